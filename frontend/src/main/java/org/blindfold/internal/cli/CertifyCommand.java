@@ -1,0 +1,90 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Certifier;
+import org.blindfold.internal.evidence.Diagnostics;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.report.JsonReport;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.strategy.Refusal;
+import org.blindfold.internal.run.Resources;
+import java.util.Set;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.json.StrategyFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code certify}. */
+@Command(
+        name = "certify",
+        description = "Re-check a strategy file on a model, without the game solvers.",
+        footer = {"  blindfold check models/rover.json --strategy s.json", "  blindfold certify models/rover.json s.json"})
+final class CertifyCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or - for standard input.")
+    private String model = "";
+
+    @Parameters(index = "1", paramLabel = "STRATEGY", description = "A file written by check --strategy, or by hand.")
+    private String strategy = "";
+
+    @Option(names = "--json", description = "Print one line of JSON.")
+    private boolean json;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    CertifyCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() {
+        Resources resources = options.resources();
+        return forEach(List.of(model), json, path -> {
+            LoadedModel loaded = LoadedModel.read(path);
+            loaded.warnings().forEach(warning -> warn(path, warning));
+            return forEach(List.of(strategy), json, file -> certify(loaded.model(), StrategyFile.read(SourceText.read(file).text(), loaded.model()), resources));
+        });
+    }
+
+    private Exit certify(Model loaded, Certificate certificate, Resources resources) {
+        List<String> claims = certificate.claims().stream().map(FormulaPrinter::print).toList();
+        Map<String, Object> report = JsonReport.head(model);
+        report.putAll(JsonOutput.object("strategy", strategy, "semantics", certificate.semantics().code(), "formulas", claims));
+        List<String> lines = new ArrayList<>();
+        Exit exit = Exit.OK;
+        try {
+            Set<String> trusted = withChecker(loaded, resources, checker -> {
+                Diagnostics.warnings(checker.game()).forEach(warning -> warn(model, warning));
+                Certifier certifier = new Certifier(checker, certificate);
+                certifier.certify();
+                return certifier.trusted();
+            });
+            String reading = certificate.semantics().code() + (certificate.subjective() ? ", subjective" : "");
+            claims.forEach(claim -> lines.add("certified under " + reading + ": " + claim));
+            trusted.forEach(formula -> lines.add("note: where " + formula + " is false was taken from the checker; no strategy can show that"));
+            report.putAll(JsonOutput.object("certified", true, "taken_from_checker", trusted));
+        } catch (Refusal refusal) {
+            exit = Exit.NEGATIVE;
+            lines.add("refused: " + refusal.getMessage());
+            report.putAll(JsonOutput.object("certified", false, "reason", String.valueOf(refusal.getMessage())));
+            refusal.play().ifPresent(play -> {
+                play.lines().forEach(line -> lines.add("  " + line));
+                report.put("play", JsonReport.trace(play));
+            });
+        }
+        if (json) {
+            terminal.print(JsonOutput.line(report) + "\n");
+        } else {
+            lines.forEach(terminal::println);
+        }
+        return exit;
+    }
+}

@@ -1,0 +1,186 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.blindfold.internal.report.HtmlReport;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.bdd.LimitReached;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.run.Resources;
+import java.util.Set;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.run.Verification;
+
+/** The check of one model. Its output waits here until {@link #drain} lets it out. */
+final class CheckRun {
+    private final String path;
+    private final Request request;
+    private final Terminal terminal;
+    private final Runnable onOutput;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private List<Query> queries = List.of();
+    private Verification.@Nullable Survey survey;
+    private Exit exit = Exit.OK;
+    private boolean finished;
+    private int logged;
+
+    /** What the user asked for. */
+    record Request(List<String> formulas, Settings settings, Resources resources, Set<Verification.Extra> extras, boolean json, boolean strict, boolean explain) {}
+
+    CheckRun(String path, Request request, Terminal terminal, Runnable onOutput) {
+        this.path = path;
+        this.request = request;
+        this.terminal = terminal;
+        this.onOutput = onOutput;
+    }
+
+    void run(Progress progress) {
+        try {
+            check(progress);
+            finish();
+        } catch (RuntimeException | VirtualMachineError e) {
+            fail(Failure.of(e));
+        }
+        onOutput.run();
+    }
+
+    private void check(Progress progress) {
+        LoadedModel loaded = LoadedModel.read(path);
+        List<String> found = new ArrayList<>(loaded.warnings());
+        List<Query> asked = loaded.queries(request.formulas, found::add);
+        refuseIfStrict(loaded.file().looseness());
+        try (Verification verification = new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
+            Verification.Survey built = null;
+            try {
+                built = verification.survey();
+                refuseIfStrict(built.looseness());
+                found.addAll(built.warnings());
+                found.addAll(built.looseness());
+            } catch (LimitReached e) {
+                found.add(e.getMessage() + " while building the model");
+            }
+            begin(asked, built, found);
+            for (Query query : asked) {
+                onOutput.run();
+                add(verification.check(query));
+            }
+        }
+    }
+
+    private void refuseIfStrict(List<String> looseness) {
+        if (request.strict && !looseness.isEmpty()) {
+            throw new InputError(looseness.stream().map(rule -> new Problem(Place.NOWHERE, "refused by --strict: " + rule, "")).toList());
+        }
+    }
+
+    private synchronized void begin(List<Query> asked, Verification.@Nullable Survey built, List<String> found) {
+        queries = asked;
+        survey = built;
+        found.forEach(this::warn);
+        if (asked.isEmpty()) {
+            warn("the model has no formula to check; give one with --formula");
+            exit = Exit.BAD_INPUT;
+        }
+        String count = built == null ? "" : built.reachable() + (built.reachable().equals(BigInteger.ONE) ? " reachable state, " : " reachable states, ");
+        say(path + ": " + count + "semantics " + request.settings.inWords());
+    }
+
+    private synchronized void add(Outcome outcome) {
+        outcomes.add(outcome);
+        outcome.notes().forEach(this::warn);
+        exit = exit.orWorse(outcome.limited() ? Exit.LIMIT : Exit.OK);
+        if (!request.json) {
+            String line = outcomes.size() + ". " + terminal.paint(outcome.verdict()) + " " + Terminal.plain(outcome.query().text() + "  -- " + outcome.reason());
+            waiting.add(() -> terminal.print(line + "\n"));
+        }
+        Outcome.Extent states = outcome.states();
+        if (states != null) {
+            say("   holds in: " + states.holds().inWords());
+            if (states.open().count().signum() > 0) {
+                say("   not decided in: " + states.open().inWords());
+            }
+        }
+        if (request.explain) {
+            outcome.evidence().forEach(part -> part.lines().forEach(line -> say("   " + line)));
+        }
+    }
+
+    private synchronized void finish() {
+        if (request.json && !finished) {
+            String line = JsonReport.of(path, request.settings, survey, warnings, outcomes);
+            waiting.add(() -> terminal.print(line + "\n"));
+        }
+        finished = true;
+    }
+
+    /** Verdicts that were reached before a failure are kept. */
+    private synchronized void fail(Failure failure) {
+        exit = exit.orWorse(failure.exit());
+        waiting.add(() -> terminal.warn(failure.text(path)));
+        if (!outcomes.isEmpty()) {
+            cutShort("not checked: " + failure.problems().get(0).message().lines().findFirst().orElse(""));
+        } else if (request.json && !finished) {
+            waiting.add(() -> terminal.print(JsonReport.error(path, failure.problems()) + "\n"));
+        }
+        finished = true;
+    }
+
+    synchronized void interrupt() {
+        if (!finished && !queries.isEmpty()) {
+            cutShort("interrupted");
+        }
+    }
+
+    private void cutShort(String reason) {
+        List.copyOf(queries.subList(outcomes.size(), queries.size())).forEach(query -> add(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false)));
+        finish();
+    }
+
+    private void say(String line) {
+        if (!request.json) {
+            waiting.add(() -> terminal.println(line));
+        }
+    }
+
+    private void warn(String warning) {
+        warnings.add(warning);
+        waiting.add(() -> terminal.warn(path + ": warning: " + warning));
+    }
+
+    /** Prints the output so far, and returns whether that was all. */
+    synchronized boolean drain() {
+        List<Runnable> output = List.copyOf(waiting);
+        waiting.clear();
+        output.forEach(Runnable::run);
+        return finished;
+    }
+
+    synchronized void logVerdicts() {
+        for (; logged < outcomes.size(); logged++) {
+            terminal.warn(path + ": formula " + (logged + 1) + " is " + outcomes.get(logged).word());
+        }
+    }
+
+    synchronized List<Outcome> outcomes() {
+        return List.copyOf(outcomes);
+    }
+
+    synchronized HtmlReport.Section section() {
+        return new HtmlReport.Section(path, survey == null ? null : survey.reachable(), warnings, outcomes);
+    }
+
+    synchronized Exit exit(boolean requireTrue) {
+        return exit.orWorse(requireTrue && outcomes.stream().anyMatch(outcome -> outcome.verdict() != Verdict.TRUE) ? Exit.NEGATIVE : Exit.OK);
+    }
+}

@@ -1,0 +1,133 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import org.blindfold.internal.mcmas.Comparison;
+import java.time.Duration;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.report.JsonReport;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import java.util.Locale;
+import java.util.Map;
+import org.blindfold.internal.mcmas.McmasOutput;
+import org.blindfold.internal.mcmas.McmasProcess;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.blindfold.internal.mcmas.Peer;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.input.SourceText;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code compare}. */
+@Command(
+        name = "compare",
+        description = "Check models under IR, and compare verdicts, state counts and times with MCMAS.",
+        footer = {"  blindfold compare models/*.ispl --mcmas ./mcmas", "  blindfold compare models/rover.ispl --mcmas-output rover.txt"})
+final class CompareCommand extends Subcommand {
+    private static final Duration MCMAS_TIMEOUT = Duration.ofMinutes(10);
+
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file; JSON goes through the export.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(names = "--mcmas", paramLabel = "EXECUTABLE", description = "Run this MCMAS, for at most --timeout or ten minutes.")
+    private @Nullable String executable;
+
+    @Option(names = "--mcmas-output", paramLabel = "FILE", description = "Read a saved run of MCMAS on the one model instead.")
+    private @Nullable String saved;
+
+    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Compare this instead of the file's formulas; repeatable.")
+    private List<String> formulas = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    private boolean json;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    CompareCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() {
+        Resources resources = options.resources();
+        Peer peer = peer(resources);
+        return forEach(models, json, path -> {
+            Comparison comparison;
+            try (StatusLine status = new StatusLine(terminal)) {
+                comparison = Comparison.of(LoadedModel.read(path), formulas, peer, resources, status);
+            }
+            if (json) {
+                json(path, comparison);
+            } else {
+                table(path, comparison);
+            }
+            if (comparison.failure() != null) {
+                terminal.warn(path + ": " + comparison.failure());
+                return Exit.BAD_INPUT;
+            }
+            boolean limited = comparison.rows().stream().anyMatch(row -> row.ours().limited());
+            return (comparison.differs() ? Exit.NEGATIVE : Exit.OK).orWorse(limited ? Exit.LIMIT : Exit.OK);
+        });
+    }
+
+    private Peer peer(Resources resources) {
+        if (executable != null && saved == null) {
+            return new McmasProcess(executable, Objects.requireNonNullElse(resources.timeout(), MCMAS_TIMEOUT));
+        }
+        if (saved == null || executable != null || models.size() > 1) {
+            throw new InputError("give either --mcmas EXECUTABLE, or --mcmas-output FILE with one model");
+        }
+        try {
+            return Peer.recorded(SourceText.read(saved).text());
+        } catch (InputError e) {
+            throw new InputError(saved + ": " + e.getMessage());
+        }
+    }
+
+    private void table(String path, Comparison comparison) {
+        McmasOutput mcmas = comparison.mcmas();
+        String states = comparison.states().toString();
+        String layout = "%-8s %-" + Math.max("Blindfold".length(), states.length()) + "s  %-12s %s";
+        terminal.println(path + ": semantics IR");
+        terminal.println(String.format(Locale.ROOT, layout, "", "Blindfold", "MCMAS", "").stripTrailing());
+        int number = 0;
+        for (Comparison.Row row : comparison.rows()) {
+            String theirs = row.theirs() == null ? "-" : row.theirs().toString().toUpperCase(Locale.ROOT);
+            String remark = (row.differs() ? "  -- differs" : "") + (row.note().isEmpty() ? "" : "  -- " + row.note());
+            terminal.println(String.format(Locale.ROOT, layout, ++number + ".", row.ours().verdict(), theirs, row.ours().query().text() + remark));
+        }
+        terminal.println(String.format(Locale.ROOT, layout, "states", states, Objects.toString(mcmas.states(), "-"), "").stripTrailing());
+        terminal.println(String.format(Locale.ROOT, layout, "seconds", seconds(comparison.seconds()), seconds(mcmas.seconds()), "").stripTrailing());
+        comparison.notes().forEach(note -> terminal.println("note: " + note));
+    }
+
+    private static String seconds(@Nullable Double seconds) {
+        return seconds == null ? "-" : String.format(Locale.ROOT, "%.3f", seconds);
+    }
+
+    private void json(String path, Comparison comparison) {
+        List<Object> rows = new ArrayList<>();
+        for (Comparison.Row row : comparison.rows()) {
+            rows.add(JsonOutput.object(
+                    "formula", row.ours().query().text(),
+                    "verdict", row.ours().word(),
+                    "mcmas_verdict", Objects.toString(row.theirs(), "none"),
+                    "differs", row.differs(),
+                    "note", row.note()));
+        }
+        Map<String, Object> report = JsonReport.head(path);
+        report.putAll(JsonOutput.object("semantics", "IR", "differs", comparison.differs(), "reachable_states", comparison.states().toString(), "seconds", comparison.seconds()));
+        Optional.ofNullable(comparison.mcmas().states()).ifPresent(states -> report.put("mcmas_reachable_states", states.toString()));
+        Optional.ofNullable(comparison.mcmas().seconds()).ifPresent(seconds -> report.put("mcmas_seconds", seconds));
+        Optional.ofNullable(comparison.failure()).ifPresent(failure -> report.put("mcmas_failure", failure));
+        report.putAll(JsonOutput.object("notes", comparison.notes(), "results", rows));
+        terminal.print(JsonOutput.line(report) + "\n");
+    }
+}

@@ -1,0 +1,77 @@
+package org.blindfold.internal.cli;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.blindfold.internal.experiment.Design;
+import org.blindfold.internal.run.Jobs;
+import org.blindfold.internal.experiment.Journal;
+import java.util.List;
+import org.blindfold.internal.run.OutputFile;
+import java.nio.file.Path;
+import org.blindfold.internal.generate.RandomGame;
+import org.blindfold.internal.experiment.Summary;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The command {@code experiment}. */
+@Command(
+        name = "experiment",
+        description = "Measure the share of random games that submodels and auto decide, as imperfect information grows."
+                + " Run it again to resume, or to merge the shards in one folder.",
+        footer = {"  blindfold experiment --out results --jobs 2", "  blindfold experiment --out results --shard 3/8"})
+final class ExperimentCommand extends Subcommand {
+    private static final int BAR_WIDTH = 40;
+    private static final int MOST_MODELS = 10_000_000;
+
+    @Option(names = {"-o", "--out"}, required = true, paramLabel = "FOLDER", description = "Where the blocks, summary.csv and summary.svg go.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--models", paramLabel = "N", description = "Games for each share (default: 10000).")
+    private int models = 10_000;
+
+    @Option(names = "--step", paramLabel = "PERCENT", description = "The distance between shares (default: 10).")
+    private int step = 10;
+
+    @Mixin
+    private GameOptions options = new GameOptions();
+
+    @Mixin
+    private SplitOptions split = new SplitOptions();
+
+    ExperimentCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() {
+        RandomGame game = options.game(0);
+        Design design = new Design(between("--models", models, 1, MOST_MODELS), between("--step", step, 1, 100), game.states(), game.agents(), game.actions(), options.seed());
+        Journal journal = new Journal(folder, design, split.shard());
+        List<Design.Block> mine = split.shard().of(design.blocks());
+        List<Design.Block> left = mine.stream().filter(block -> !journal.has(block)).toList();
+        AtomicInteger done = new AtomicInteger(mine.size() - left.size());
+        showProgress(done.get(), mine.size());
+        Jobs.run(left.size(), split.jobs(), index -> {
+            journal.add(design.run(left.get(index)));
+            showProgress(done.incrementAndGet(), mine.size());
+        });
+        // Other shards may have finished meanwhile.
+        Journal merged = new Journal(folder, design, split.shard());
+        long missing = design.blocks().stream().filter(block -> !merged.has(block)).count();
+        if (missing > 0) {
+            terminal.warn("this shard is done; " + missing + " blocks of other shards are not in " + folder + " yet");
+            return Exit.OK;
+        }
+        Summary summary = new Summary(merged.tallies());
+        OutputFile.write(folder.resolve("summary.csv"), summary.csv());
+        OutputFile.write(folder.resolve("summary.svg"), summary.svg());
+        terminal.print(summary.csv());
+        return Exit.OK;
+    }
+
+    private void showProgress(int done, int total) {
+        int filled = BAR_WIDTH * done / Math.max(1, total);
+        terminal.status("[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + done + " of " + total + " blocks");
+    }
+}

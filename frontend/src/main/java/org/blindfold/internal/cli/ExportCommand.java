@@ -1,0 +1,110 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.report.DotWriter;
+import org.blindfold.internal.model.ExplicitTranslation;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.ispl.IsplWriter;
+import org.blindfold.internal.json.JsonModelWriter;
+import org.blindfold.internal.input.Limits;
+import java.util.List;
+import org.blindfold.internal.evidence.Listing;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.evidence.Submodel;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code export}. */
+@Command(
+        name = "export",
+        description = "Write a model, or one of its sub-models, as ISPL, JSON or DOT.",
+        footer = {"  blindfold export models/rover.json --to ispl -o rover.ispl", "  blindfold export models/rover.json --to dot --submodel 2"})
+final class ExportCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A model file, or - for standard input.")
+    private String path = "";
+
+    @Option(names = "--to", required = true, paramLabel = "ispl|json|dot", description = "The format to write.")
+    private String to = "";
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here instead of to standard output.")
+    private @Nullable Path output;
+
+    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Write this instead of the file's formulas; repeatable.")
+    private List<String> given = new ArrayList<>();
+
+    @Option(names = "--submodel", paramLabel = "N", description = "The negative sub-model of the Nth candidate that submodels lists.")
+    private @Nullable Integer candidate;
+
+    @Option(names = "--positive", description = "The positive sub-model instead.")
+    private boolean positive;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    private enum Format {
+        ISPL,
+        JSON,
+        DOT
+    }
+
+    ExportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() {
+        Format format = oneOf("--to", to, List.of(Format.values()));
+        Resources resources = options.resources();
+        if (positive && candidate == null) {
+            throw new InputError("--positive needs --submodel");
+        }
+        protect(List.of(path), output == null ? List.of() : List.of(output));
+        return forEach(List.of(path), false, file -> {
+            LoadedModel loaded = LoadedModel.read(file);
+            loaded.warnings().forEach(warning -> warn(file, warning));
+            List<Formula> formulas = loaded.queries(given, warning -> warn(file, warning)).stream().map(Query::formula).toList();
+            deliver(output, format == Format.ISPL && candidate == null
+                    ? ispl(loaded.model(), formulas)
+                    : withChecker(loaded.model(), resources, checker -> listed(checker.game(), formulas, format)));
+            return Exit.OK;
+        });
+    }
+
+    private String ispl(Model model, List<Formula> formulas) {
+        IsplWriter.Export export = IsplWriter.write(model, formulas);
+        export.warnings().forEach(warning -> warn(path, warning));
+        return export.text();
+    }
+
+    private String listed(Game game, List<Formula> formulas, Format format) {
+        if (format != Format.DOT && (game.hasFinitePlays() || game.declaredInitial().isEmpty())) {
+            throw new InputError("the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
+        }
+        if (candidate == null) {
+            Listing listing = new Listing(game, game.reachable(), Limits.LISTED_STATES);
+            return format == Format.JSON
+                    ? JsonModelWriter.write(listing.part(), formulas)
+                    : DotWriter.write(listing.part(), listing.states().stream().map(game::name).toList());
+        }
+        int number = between("--submodel", candidate, 1, Integer.MAX_VALUE);
+        List<Bdd> candidates = SubmodelsCommand.candidates(game, given.isEmpty() ? List.of() : formulas, number);
+        between("--submodel", number, 1, candidates.size());
+        Submodel submodel = Submodel.of(game, candidates.get(number - 1), positive, formulas, Limits.LISTED_STATES);
+        return switch (format) {
+            case ISPL -> ispl(new ExplicitTranslation(submodel.model()).model(), submodel.formulas());
+            case JSON -> JsonModelWriter.write(submodel.model(), submodel.formulas());
+            case DOT -> DotWriter.write(submodel.model(), List.of());
+        };
+    }
+}

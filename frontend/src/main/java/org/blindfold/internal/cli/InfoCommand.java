@@ -1,0 +1,99 @@
+package org.blindfold.internal.cli;
+
+import org.blindfold.internal.model.Agent;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.report.JsonReport;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.run.Verification;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code info}. */
+@Command(name = "info", description = "Describe models: states, agents, what they see, atoms and formulas.", footer = "  blindfold info models/rover.json")
+final class InfoCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    private boolean json;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    InfoCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    private record Facts(Verification.Survey survey, BigInteger initial, List<BigInteger> observations) {}
+
+    @Override
+    Exit run() {
+        Resources resources = options.resources();
+        return forEach(models, json, path -> {
+            LoadedModel loaded = LoadedModel.read(path);
+            List<String> warnings = new ArrayList<>(loaded.warnings());
+            List<String> formulas = loaded.queries(List.of(), warnings::add).stream().map(Query::text).toList();
+            Facts facts = withChecker(loaded.model(), resources, checker -> {
+                Game game = checker.game();
+                List<BigInteger> observations = game.everyone().stream().map(game::countObservations).toList();
+                return new Facts(Verification.Survey.of(game), game.count(game.declaredInitial()), observations);
+            });
+            warnings.addAll(facts.survey.warnings());
+            warnings.addAll(facts.survey.looseness());
+            warnings.forEach(warning -> warn(path, warning));
+            if (json) {
+                terminal.print(json(path, loaded.model(), facts, formulas, warnings) + "\n");
+            } else {
+                text(path, loaded.model(), facts, formulas);
+            }
+            return Exit.OK;
+        });
+    }
+
+    private static String json(String path, Model model, Facts facts, List<String> formulas, List<String> warnings) {
+        List<Object> agents = new ArrayList<>();
+        for (Agent agent : model.agents()) {
+            agents.add(JsonOutput.object("name", agent.name(), "actions", agent.action().values(), "observations", facts.observations.get(agents.size()).toString()));
+        }
+        Map<String, Object> report = JsonReport.head(path);
+        report.putAll(JsonOutput.object(
+                "format", model.isExplicit() ? "json" : "ispl",
+                "reachable_states", facts.survey.reachable().toString(),
+                "initial_states", facts.initial.toString(),
+                "variables", model.variables().stream().map(Variable::name).toList(),
+                "agents", agents,
+                "groups", model.groups(),
+                "atoms", model.atoms(),
+                "fairness", model.fairness().stream().map(FormulaPrinter::print).toList(),
+                "formulas", formulas,
+                "warnings", warnings));
+        return JsonOutput.line(report);
+    }
+
+    private void text(String path, Model model, Facts facts, List<String> formulas) {
+        terminal.println(path + ": " + (model.isExplicit() ? "JSON" : "ISPL with " + model.variables().size() + " variables") + ", "
+                + facts.survey.reachable() + " reachable states, " + facts.initial + " initial, " + model.agents().size() + " agents");
+        for (int i = 0; i < model.agents().size(); i++) {
+            Agent agent = model.agents().get(i);
+            String sight = facts.observations.get(i).equals(facts.survey.reachable()) ? "sees everything" : "has " + facts.observations.get(i) + " observations";
+            terminal.println("agent " + agent.name() + " " + sight + "; actions: " + String.join(", ", agent.action().values()));
+        }
+        model.groups().forEach((name, members) -> terminal.println("group " + name + ": " + String.join(", ", members)));
+        terminal.println("atoms: " + String.join(", ", model.atoms()));
+        model.fairness().forEach(constraint -> terminal.println("fairness: " + FormulaPrinter.print(constraint)));
+        formulas.forEach(formula -> terminal.println("formula: " + formula));
+    }
+}

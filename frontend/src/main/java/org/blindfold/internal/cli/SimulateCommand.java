@@ -1,0 +1,118 @@
+package org.blindfold.internal.cli;
+
+import java.io.BufferedReader;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.simulate.Dialogue;
+import org.blindfold.internal.input.InputError;
+import java.io.InputStreamReader;
+import java.util.Iterator;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.Session;
+import org.blindfold.internal.input.SourceText;
+import java.nio.charset.StandardCharsets;
+import org.blindfold.internal.json.StrategyFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code simulate}. */
+@Command(
+        name = "simulate",
+        description = "Step through a model, seeing what each agent sees. Type help for the commands.",
+        footer = {
+            "  blindfold simulate models/rover.json",
+            "  blindfold simulate models/rover.json --strategy s.json",
+            "  blindfold simulate models/rover.json --seed 7 --steps 10"
+        })
+final class SimulateCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A model file.")
+    private String path = "";
+
+    @Option(names = "--strategy", paramLabel = "FILE", description = "Let a saved strategy play its agents.")
+    private @Nullable String strategy;
+
+    @Option(names = "--script", paramLabel = "FILE", description = "Take the commands from a file; # starts a comment line.")
+    private @Nullable String script;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything left to chance (default: 0).")
+    private long seed;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Take N steps by chance, and stop.")
+    private @Nullable Integer steps;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    SimulateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Exit run() {
+        Resources resources = options.resources();
+        if (script != null && steps != null) {
+            throw new InputError("give either --script or --steps");
+        }
+        return forEach(List.of(path), false, file -> {
+            LoadedModel loaded = LoadedModel.read(file);
+            loaded.warnings().forEach(warning -> warn(file, warning));
+            if (strategy == null) {
+                return simulate(loaded.model(), null, resources);
+            }
+            return forEach(List.of(strategy), false, saved -> simulate(loaded.model(), StrategyFile.read(SourceText.read(saved).text(), loaded.model()), resources));
+        });
+    }
+
+    private Exit simulate(Model model, @Nullable Certificate certificate, Resources resources) {
+        try (Session session = new Session(model, resources, Progress.SILENT)) {
+            return session.call(checker -> {
+                Dialogue dialogue = new Dialogue(checker.game(), certificate, seed, terminal::println);
+                if (steps != null) {
+                    dialogue.execute("random " + between("--steps", steps, 1, Integer.MAX_VALUE));
+                    return Exit.OK;
+                }
+                if (script != null) {
+                    return forEach(List.of(script), false, file -> follow(dialogue, SourceText.read(file).text().lines().iterator()));
+                }
+                Iterator<String> typed = new BufferedReader(new InputStreamReader(terminal.input(), StandardCharsets.UTF_8)).lines().iterator();
+                return terminal.isTerminal(Terminal.Stream.IN) ? converse(dialogue, typed) : forEach(List.of("-"), false, file -> follow(dialogue, typed));
+            });
+        }
+    }
+
+    /** A script stops at its first mistake. */
+    private static Exit follow(Dialogue dialogue, Iterator<String> lines) {
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            try {
+                if (!line.isBlank() && !line.strip().startsWith("#") && !dialogue.execute(line)) {
+                    break;
+                }
+            } catch (InputError e) {
+                throw new InputError(new Place(number, 1), String.valueOf(e.getMessage()));
+            }
+        }
+        return Exit.OK;
+    }
+
+    private Exit converse(Dialogue dialogue, Iterator<String> typed) {
+        terminal.println("type AGENT=ACTION for each agent that you play, or help");
+        for (boolean going = true; going; ) {
+            terminal.print("> ");
+            try {
+                going = typed.hasNext() && dialogue.execute(typed.next());
+            } catch (InputError e) {
+                terminal.warn(String.valueOf(e.getMessage()));
+            }
+        }
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,116 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import org.blindfold.internal.check.Checker;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import org.blindfold.internal.input.InputError;
+import java.nio.file.InvalidPathException;
+import org.blindfold.internal.report.JsonReport;
+import java.util.List;
+import java.util.Locale;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.run.OutputFile;
+import java.nio.file.Path;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.Session;
+
+import picocli.CommandLine.Option;
+
+/** What all commands share: the terminal, help, and going on after a bad file. */
+abstract class Subcommand {
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    private boolean help;
+
+    final Terminal terminal;
+
+    Subcommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Throws {@link InputError} for a mistake in the usage. */
+    abstract Exit run();
+
+    /** Runs {@code work} for each file, reports each failure with its file, and returns the worst status. */
+    final Exit forEach(List<String> files, boolean json, Function<String, Exit> work) {
+        Exit exit = Exit.OK;
+        for (String file : files) {
+            try {
+                exit = exit.orWorse(work.apply(file));
+            } catch (RuntimeException | VirtualMachineError e) {
+                Failure failure = Failure.of(e);
+                terminal.warn(failure.text(file));
+                if (json) {
+                    terminal.print(JsonReport.error(file, failure.problems()) + "\n");
+                }
+                exit = exit.orWorse(failure.exit());
+            }
+        }
+        return exit;
+    }
+
+    /** Runs {@code task} on the encoded model, within the limits and with a status line. */
+    final <T> T withChecker(Model model, Resources resources, Function<Checker, T> task) {
+        try (StatusLine status = new StatusLine(terminal);
+                Session session = new Session(model, resources, status)) {
+            return session.call(task);
+        }
+    }
+
+    final void warn(String file, String warning) {
+        terminal.warn(file + ": warning: " + warning);
+    }
+
+    /** To the file if there is one, else to standard output. */
+    final void deliver(@Nullable Path file, String text) {
+        if (file == null) {
+            terminal.print(text);
+        } else {
+            OutputFile.write(file, text);
+        }
+    }
+
+    /** Refuses to write over an input, or two outputs to one file. */
+    static void protect(List<String> inputs, List<Path> outputs) {
+        List<String> taken = new ArrayList<>(inputs);
+        for (Path output : outputs) {
+            OutputFile.checkWritable(output);
+            for (String other : taken) {
+                if (isSameFile(output, other)) {
+                    throw new InputError("writing " + output + " would overwrite " + other);
+                }
+            }
+            taken.add(output.toString());
+        }
+    }
+
+    private static boolean isSameFile(Path file, String other) {
+        try {
+            return Files.isSameFile(file, Path.of(other));
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+
+    static int between(String option, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new InputError(option + " must be between " + min + " and " + max);
+        }
+        return value;
+    }
+
+    /** The constant whose name is {@code value} in lower case. */
+    static <E extends Enum<E>> E oneOf(String option, String value, List<E> constants) {
+        List<String> names = new ArrayList<>();
+        for (E constant : constants) {
+            names.add(JsonReport.lower(constant));
+        }
+        int index = names.indexOf(value.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new InputError(option + " must be " + String.join(" or ", names) + ", not '" + value + "'");
+        }
+        return constants.get(index);
+    }
+}

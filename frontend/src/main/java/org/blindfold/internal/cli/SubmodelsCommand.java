@@ -1,0 +1,125 @@
+package org.blindfold.internal.cli;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Candidates;
+import org.blindfold.internal.check.Evaluator;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import java.util.function.Function;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.input.Limits;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import java.util.Map;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.check.SubmodelAbilities;
+import org.blindfold.internal.solve.Truth;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code submodels}. */
+@Command(
+        name = "submodels",
+        description = "List the candidates: the maximal sets of states in which the coalitions confuse nothing.",
+        footer = {"  blindfold submodels models/rover.json", "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"})
+final class SubmodelsCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
+    private List<String> models = new ArrayList<>();
+
+    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Consider its agents only, and show where each strategic sub-formula holds; repeatable.")
+    private List<String> formulas = new ArrayList<>();
+
+    @Option(names = "--limit", paramLabel = "N", description = "List at most N candidates (default: 20).")
+    private int limit = 20;
+
+    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    private boolean json;
+
+    @Mixin
+    private ResourceOptions options = new ResourceOptions();
+
+    SubmodelsCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    private record Row(String formula, Outcome.Sample negative, Outcome.Sample positive) {}
+
+    private record Entry(Outcome.Sample kept, Outcome.Sample dropped, List<Row> rows) {}
+
+    /** For the agents that {@code given} names, or for all if it is empty. {@code export} numbers them alike. */
+    static List<Bdd> candidates(Game game, List<Formula> given, int limit) {
+        return (given.isEmpty() ? new Candidates(game, game.everyone()) : Candidates.of(game, given)).list(limit);
+    }
+
+    @Override
+    Exit run() {
+        Resources resources = options.resources();
+        between("--limit", limit, 1, Integer.MAX_VALUE - 1);
+        return forEach(models, json, path -> {
+            LoadedModel loaded = LoadedModel.read(path);
+            loaded.warnings().forEach(warning -> warn(path, warning));
+            List<Formula> given = formulas.stream().map(text -> loaded.query(text).formula()).toList();
+            List<Entry> found = withChecker(loaded.model(), resources, checker -> candidates(checker.game(), given, limit + 1).stream()
+                    .map(kept -> entry(checker.game(), kept, given))
+                    .toList());
+            List<Entry> entries = found.subList(0, Math.min(limit, found.size()));
+            if (json) {
+                json(path, entries, found.size() <= limit);
+            } else {
+                text(path, entries, found.size() <= limit);
+            }
+            return Exit.OK;
+        });
+    }
+
+    private static Entry entry(Game game, Bdd kept, List<Formula> given) {
+        try (Scope scope = game.bdds().scope()) {
+            int shown = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
+            Function<Bdd, Outcome.Sample> sample = set -> Outcome.Sample.of(game, set, shown);
+            Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(scope.adopt(kept), Settings.DEFAULT));
+            List<Row> rows = new ArrayList<>();
+            for (Formula.Strategic formula : Candidates.strategicParts(given)) {
+                Truth truth = SubmodelAbilities.inSubmodels(evaluator, formula, kept);
+                rows.add(new Row(FormulaPrinter.print(formula), sample.apply(truth.low()), sample.apply(truth.high())));
+            }
+            return new Entry(sample.apply(kept), sample.apply(game.states().minus(kept)), rows);
+        }
+    }
+
+    private void json(String path, List<Entry> entries, boolean complete) {
+        List<Object> candidates = new ArrayList<>();
+        for (Entry entry : entries) {
+            List<Map<String, Object>> rows = entry.rows.stream()
+                    .map(row -> JsonOutput.object("formula", row.formula, "negative", row.negative.names(), "positive", row.positive.names()))
+                    .toList();
+            candidates.add(JsonOutput.object("states", entry.kept.names(), "state_count", entry.kept.count().toString(), "left_out", entry.dropped.names(), "subformulas", rows));
+        }
+        Map<String, Object> report = JsonReport.head(path);
+        report.putAll(JsonOutput.object("complete", complete, "candidates", candidates));
+        terminal.print(JsonOutput.line(report) + "\n");
+    }
+
+    private void text(String path, List<Entry> entries, boolean complete) {
+        String count = entries.size() + (entries.size() == 1 ? " candidate" : " candidates");
+        terminal.println(path + ": " + (complete ? count : "the first " + count + "; --limit lists more"));
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            terminal.println((i + 1) + ". keeps " + entry.kept.inWords());
+            terminal.println("   leaves out " + entry.dropped.inWords());
+            for (Row row : entry.rows) {
+                terminal.println("   " + row.formula);
+                terminal.println("     holds in the negative sub-model in " + row.negative.inWords());
+                terminal.println("     holds in the positive sub-model in " + row.positive.inWords());
+            }
+        }
+    }
+}

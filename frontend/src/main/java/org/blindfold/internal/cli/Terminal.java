@@ -1,0 +1,136 @@
+package org.blindfold.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.HashSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import org.blindfold.internal.run.OutputError;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.blindfold.internal.check.Verdict;
+
+/** Standard output and error, in UTF-8. Colour and the status line appear only on a terminal. */
+public final class Terminal {
+    private static final String CLEAR_LINE = "\r\033[K";
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final OutputStream err;
+    private final Set<Stream> terminals;
+    private final boolean colour;
+    private boolean statusShown;
+
+    /** The standard streams. */
+    public enum Stream {
+        IN,
+        OUT,
+        ERR
+    }
+
+    /** {@code terminals} are the streams that a person is at. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Set<Stream> terminals, boolean colour) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.terminals = terminals;
+        this.colour = colour && terminals.contains(Stream.OUT);
+    }
+
+    /** The JVM cannot tell which of its streams are terminals, so the launcher lists their descriptors. */
+    static Terminal system() {
+        String descriptors = System.getProperty("blindfold.terminals", "");
+        Set<Stream> terminals = new HashSet<>();
+        List<Stream> streams = List.of(Stream.IN, Stream.OUT, Stream.ERR);
+        for (int descriptor = 0; descriptor < streams.size(); descriptor++) {
+            if (descriptors.contains(String.valueOf(descriptor))) {
+                terminals.add(streams.get(descriptor));
+            }
+        }
+        String noColour = System.getenv("NO_COLOR");
+        boolean dumb = "dumb".equals(System.getenv("TERM"));
+        if (dumb) {
+            terminals.remove(Stream.ERR);
+        }
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                terminals,
+                !dumb && (noColour == null || noColour.isEmpty()));
+    }
+
+    InputStream input() {
+        return in;
+    }
+
+    boolean isTerminal(Stream stream) {
+        return terminals.contains(stream);
+    }
+
+    boolean hasColour() {
+        return colour;
+    }
+
+    /** A verdict, padded and coloured. */
+    String paint(Verdict verdict) {
+        String padding = " ".repeat(Verdict.UNKNOWN.name().length() - verdict.name().length());
+        int code = verdict == Verdict.TRUE ? 32 : verdict == Verdict.FALSE ? 31 : 33;
+        return (colour ? "\033[1;" + code + "m" + verdict + "\033[0m" : verdict.name()) + padding;
+    }
+
+    /** Text from a model, with its control characters spelt out so that it cannot steer the terminal. */
+    static String plain(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                plain.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            } else {
+                plain.append(c);
+            }
+        }
+        return plain.toString();
+    }
+
+    /** One line on standard output. */
+    void println(String line) {
+        print(plain(line) + "\n");
+    }
+
+    /** Exactly this text on standard output; throws {@link OutputError} if that fails. */
+    synchronized void print(String text) {
+        status("");
+        try {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            throw new OutputError("to standard output", e);
+        }
+    }
+
+    /** Some lines on standard error. */
+    synchronized void warn(String lines) {
+        status("");
+        lines.lines().forEach(line -> toError(plain(line) + "\n"));
+    }
+
+    /** Replaces the status line; empty text removes it. */
+    synchronized void status(String text) {
+        if (isTerminal(Stream.ERR) && (statusShown || !text.isEmpty())) {
+            toError(CLEAR_LINE + plain(text));
+            statusShown = !text.isEmpty();
+        }
+    }
+
+    private void toError(String text) {
+        // A PrintStream drops what it cannot write; there is nowhere left to report that.
+        PrintStream stream = new PrintStream(err, true, StandardCharsets.UTF_8);
+        stream.print(text);
+        stream.flush();
+    }
+}

@@ -1,0 +1,14 @@
+package org.blindfold.internal.generate;
+
+import org.blindfold.internal.model.ExplicitModel;
+import org.blindfold.internal.model.ExplicitTranslation;
+import org.blindfold.internal.formula.Formula;
+import java.util.List;
+import org.blindfold.internal.model.Model;
+
+/** A generated model with its formulas. */
+public record Generated(ExplicitModel model, List<Formula> formulas) {
+    public Model translated() {
+        return new ExplicitTranslation(model).model();
+    }
+}

@@ -1,0 +1,26 @@
+package org.blindfold.internal.input;
+
+/** The largest inputs that are accepted. All are far above real use; they make absurd input fail quickly. */
+public final class Limits {
+    public static final int FILE_BYTES = 256 << 20;
+    public static final int FORMULA_NESTING = 1_000;
+    public static final int EXPRESSION_NESTING = 10_000;
+    public static final int JSON_NESTING = 100;
+
+    /** State variables and agents together. */
+    public static final int VARIABLES = 20_000;
+
+    /** The magnitude of an integer literal or bound. */
+    public static final long INTEGER = 0xFFFF_FFFFL;
+
+    /** The width of an intermediate result of arithmetic. */
+    public static final int ARITHMETIC_BITS = 512;
+
+    /** The states that an export or a listing may write out one by one. */
+    public static final int LISTED_STATES = 10_000;
+
+    /** The states of an ISPL model that a message spells out. */
+    public static final int SHOWN_STATES = 100;
+
+    private Limits() {}
+}

@@ -1,0 +1,27 @@
+package org.blindfold.internal.input;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.formula.Query;
+import java.util.Set;
+
+/**
+ * What a reader makes of a file.
+ *
+ * @param formulas reads the file's own formulas, which may fail even though the model is fine
+ * @param looseness the warnings that {@code --strict} turns into errors
+ */
+public record ModelFile(Model model, Formulas formulas, List<String> warnings, List<String> looseness, Set<Trait> traits) {
+    /** Reads formulas on demand. */
+    public interface Formulas {
+        List<Query> read(Consumer<String> warn);
+    }
+
+    /** Features of the text that the model no longer shows, but that matter to MCMAS. */
+    public enum Trait {
+        OWN_FORMULA_SYNTAX,
+        EMPTY_PROTOCOL,
+        BIT_NOT_IN_EVALUATION
+    }
+}

@@ -1,0 +1,80 @@
+package org.blindfold.internal.ispl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import org.blindfold.internal.input.InputError;
+import java.util.List;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Problem;
+import java.util.Set;
+import org.blindfold.internal.model.Variable;
+
+import org.antlr.v4.runtime.Token;
+
+/** Collects the errors and warnings of one file, so that several are reported at once. */
+final class Faults {
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> spoilt = new HashSet<>();
+    private final Set<String> messages = new HashSet<>();
+
+    /** Ends a statement that uses something already reported. */
+    static final class AlreadyReported extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Runs the check of one statement, and returns whether it passed. The same message is kept only once. */
+    boolean attempt(Runnable statement) {
+        try {
+            statement.run();
+            return true;
+        } catch (InputError e) {
+            e.problems().stream().filter(problem -> messages.add(problem.message())).forEach(problems::add);
+        } catch (AlreadyReported e) {
+            return false;
+        }
+        if (problems.size() >= Parsing.MOST_PROBLEMS) {
+            throwIfAny();
+        }
+        return false;
+    }
+
+    void require(boolean condition, Token token, String message) {
+        if (!condition) {
+            attempt(() -> {
+                throw new InputError(Parsing.place(token), message);
+            });
+        }
+    }
+
+    void warn(Token token, String message) {
+        warnings.add("line " + token.getLine() + ": " + message);
+    }
+
+    void spoil(String variable) {
+        spoilt.add(variable);
+    }
+
+    Variable usable(Variable variable) {
+        if (spoilt.contains(variable.name())) {
+            throw new AlreadyReported();
+        }
+        return variable;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    boolean any() {
+        return !problems.isEmpty();
+    }
+
+    void throwIfAny() {
+        if (any()) {
+            problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
+            throw new InputError(problems);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.blindfold.internal.run;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.blindfold.internal.bdd.LimitReached;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Threads whose stack is deep enough for the nesting limits and for BDDs over many variables. */
+public final class DeepStack {
+    /** Only reserved: pages are used as they are needed. */
+    private static final long BYTES = 512L << 20;
+
+    private DeepStack() {}
+
+    public static Thread thread(Runnable work) {
+        Thread thread = new Thread(null, work, "blindfold", BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Runs {@code work} on such a thread and waits for it. */
+    public static <T> T call(Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        thread(task).start();
+        return await(task, null).orElseThrow();
+    }
+
+    /**
+     * The task's result, or empty if it takes longer than {@code patience}. What the task throws is thrown here, with
+     * an exhausted heap or stack as {@link LimitReached}. An interrupt ends the wait like a timeout.
+     */
+    static <T> Optional<T> await(Future<T> task, @Nullable Duration patience) {
+        try {
+            return Optional.of(patience == null ? task.get() : task.get(patience.toNanos(), TimeUnit.NANOSECONDS));
+        } catch (TimeoutException e) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof OutOfMemoryError || e.getCause() instanceof StackOverflowError) {
+                throw new LimitReached(LimitReached.Kind.MEMORY);
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.blindfold.internal.run;
+
+import java.util.function.Consumer;
+import org.blindfold.internal.input.FormulaReader;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.ispl.IsplReader;
+import org.blindfold.internal.json.JsonModelReader;
+import java.util.List;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.input.ModelFile;
+import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.input.SourceText;
+import java.util.stream.Stream;
+
+/** A model file of either format, told apart by its content. */
+public record LoadedModel(SourceText source, ModelFile file) {
+    public static LoadedModel read(String path) {
+        return of(SourceText.read(path));
+    }
+
+    public static LoadedModel of(SourceText source) {
+        String text = source.text();
+        try {
+            return new LoadedModel(source, isJson(text) ? JsonModelReader.read(text) : IsplReader.read(text));
+        } catch (InputError e) {
+            throw e.quoting(text);
+        }
+    }
+
+    /** JSON begins with a bracket, perhaps after comments; ISPL never does. */
+    private static boolean isJson(String text) {
+        int i = 0;
+        while (i >= 0 && i < text.length()) {
+            char c = text.charAt(i);
+            if (text.startsWith("//", i)) {
+                i = text.indexOf('\n', i);
+            } else if (text.startsWith("/*", i)) {
+                int end = text.indexOf("*/", i + 2);
+                i = end < 0 ? end : end + 2;
+            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B') {
+                i++;
+            } else {
+                return c == '{' || c == '[';
+            }
+        }
+        return false;
+    }
+
+    public Model model() {
+        return file.model();
+    }
+
+    /** What was noticed while reading. */
+    public List<String> warnings() {
+        return Stream.of(source.warnings(), file.warnings(), file.looseness()).flatMap(List::stream).toList();
+    }
+
+    /** The formulas {@code given} by the user, or if there are none, the file's own. */
+    public List<Query> queries(List<String> given, Consumer<String> warn) {
+        if (!given.isEmpty()) {
+            return given.stream().map(this::query).toList();
+        }
+        try {
+            return file.formulas().read(warn);
+        } catch (InputError e) {
+            throw e.quoting(source.text());
+        }
+    }
+
+    public Query query(String text) {
+        try {
+            return FormulaReader.read(text, model());
+        } catch (InputError e) {
+            Problem problem = e.quoting(text).problems().get(0);
+            throw new InputError(List.of(new Problem(problem.place(), "in the given formula: " + problem.message(), problem.sourceLine())));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.blindfold.internal.run;
+
+import org.blindfold.internal.bdd.Bdd;
+import java.math.BigInteger;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.evidence.Evidence;
+import org.blindfold.internal.game.Game;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.evidence.Picture;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.check.Verdict;
+
+/**
+ * The result for one formula.
+ *
+ * @param limited whether time or memory ran out, for the verdict or for what was wanted with it
+ * @param notes why something that was wanted is missing
+ */
+public record Outcome(
+        Query query,
+        Verdict verdict,
+        String reason,
+        double seconds,
+        boolean limited,
+        @Nullable Extent states,
+        List<Evidence> evidence,
+        List<Certificate.Strategy> strategies,
+        @Nullable Picture picture,
+        List<String> notes) {
+
+    /** Some states of a set, and how many it has. */
+    public record Sample(BigInteger count, List<String> names) {
+        public static Sample of(Game game, Bdd set, int limit) {
+            return new Sample(game.count(set), game.listStates(set, limit).stream().map(game::name).toList());
+        }
+
+        /** The names, and how many more there are. */
+        public String inWords() {
+            BigInteger more = count.subtract(BigInteger.valueOf(names.size()));
+            String separator = names.stream().anyMatch(name -> name.contains(", ")) ? "; " : ", ";
+            return count.signum() == 0 ? "no state" : String.join(separator, names) + (more.signum() > 0 ? " and " + more + " more" : "");
+        }
+    }
+
+    /** Where a formula holds, and where that is not known. */
+    public record Extent(Sample holds, Sample open) {}
+
+    /** A verdict with nothing more. */
+    public static Outcome bare(Query query, Verdict verdict, String reason, double seconds, boolean limited) {
+        return new Outcome(query, verdict, reason, seconds, limited, null, List.of(), List.of(), null, List.of());
+    }
+
+    /** The verdict in lower case. */
+    public String word() {
+        return verdict.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,48 @@
+package org.blindfold.internal.run;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** Writes a file whole or not at all. */
+public final class OutputFile {
+    private OutputFile() {}
+
+    /** Fails early, before a long run, if the file's folder is missing or the name is a folder's. */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file) || folder == null) {
+            throw new OutputError(file.toString(), new IOException("it is a folder"));
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new OutputError(file.toString(), new NoSuchFileException(folder.toString()));
+        }
+    }
+
+    public static void write(Path file, String text) {
+        checkWritable(file);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe cannot be replaced.
+                Files.write(file, bytes);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file;
+            Path draft = target.resolveSibling(".blindfold-" + java.util.UUID.randomUUID() + ".tmp");
+            draft.toFile().deleteOnExit();
+            try {
+                Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new OutputError(file.toString(), e);
+        }
+    }
+}

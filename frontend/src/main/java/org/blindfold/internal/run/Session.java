@@ -1,0 +1,128 @@
+package org.blindfold.internal.run;
+
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.bdd.Scope;
+import java.util.function.Supplier;
+import org.blindfold.internal.game.TooLarge;
+
+/**
+ * One model, encoded on a worker thread that the calling thread watches. A task that runs out of time is cancelled at
+ * its next BDD operation, or aborted if that does not come soon. After an abort, or when memory runs out, the tables are
+ * thrown away and the next task encodes the model again.
+ */
+public final class Session implements AutoCloseable {
+    private static final Duration GRACE = Duration.ofMillis(250);
+
+    private final Model model;
+    private final Resources resources;
+    private final Progress progress;
+    private @Nullable Worker worker;
+    private @Nullable LimitReached unbuildable;
+
+    public Session(Model model, Resources resources, Progress progress) {
+        this.model = model;
+        this.resources = resources;
+        this.progress = progress;
+    }
+
+    /** Runs {@code task} in a scope of its own, or throws {@link LimitReached}. */
+    public <T> T call(Function<Checker, T> task) {
+        Worker current = ready();
+        Checker checker = Objects.requireNonNull(current.checker);
+        return current.run(() -> {
+            try (Scope scope = current.bdds.scope()) {
+                T result = task.apply(checker);
+                scope.keepOnly();
+                return result;
+            }
+        });
+    }
+
+    private Worker ready() {
+        if (unbuildable != null) {
+            throw unbuildable;
+        }
+        if (worker != null) {
+            return worker;
+        }
+        try {
+            Worker fresh = new Worker();
+            worker = fresh;
+            fresh.checker = fresh.run(() -> new Checker(fresh.bdds, model, progress));
+            return fresh;
+        } catch (LimitReached e) {
+            unbuildable = e;
+            close();
+            throw e;
+        }
+    }
+
+    /** Whether the limits were reached before the model was even built. */
+    public boolean isUnbuildable() {
+        return unbuildable != null;
+    }
+
+    @Override
+    public void close() {
+        Worker closing = worker;
+        worker = null;
+        if (closing != null) {
+            Future<Boolean> closed = closing.executor.submit(closing.bdds::close, true);
+            closing.executor.shutdown();
+            if (!closing.aborted) {
+                DeepStack.await(closed, null);
+            }
+        }
+    }
+
+    private final class Worker {
+        final BddManager bdds = open();
+        final ExecutorService executor = Executors.newSingleThreadExecutor(DeepStack::thread);
+        @Nullable Checker checker;
+        boolean aborted;
+
+        private BddManager open() {
+            try {
+                return resources.backend().open(model.isSmall(), resources.memoryBytes());
+            } catch (OutOfMemoryError e) {
+                throw new LimitReached(LimitReached.Kind.MEMORY);
+            }
+        }
+
+        <T> T run(Supplier<T> task) {
+            bdds.setCancelled(false);
+            Future<T> future = executor.submit(task::get);
+            try {
+                Optional<T> result = DeepStack.await(future, resources.timeout());
+                if (result.isEmpty()) {
+                    bdds.setCancelled(true);
+                    result = DeepStack.await(future, GRACE);
+                }
+                if (result.isPresent()) {
+                    return result.get();
+                }
+            } catch (RuntimeException e) {
+                if (e instanceof LimitReached limit ? limit.kind() == LimitReached.Kind.MEMORY : !(e instanceof TooLarge)) {
+                    close();
+                }
+                throw e;
+            }
+            aborted = true;
+            bdds.abort();
+            close();
+            throw new LimitReached(LimitReached.Kind.TIME);
+        }
+    }
+}

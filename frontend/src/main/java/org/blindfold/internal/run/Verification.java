@@ -1,0 +1,136 @@
+package org.blindfold.internal.run;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.blindfold.internal.bdd.Backend;
+import java.math.BigInteger;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.evidence.Diagnostics;
+import org.blindfold.internal.evidence.Evidence;
+import org.blindfold.internal.evidence.Explainer;
+import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.input.Limits;
+import java.util.List;
+import org.blindfold.internal.model.Model;
+import java.util.Optional;
+import org.blindfold.internal.evidence.Picture;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.formula.Query;
+import java.util.Set;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.check.Verdict;
+
+/** Checks formulas on one model, and gathers what is wanted beside the verdicts. */
+public final class Verification implements AutoCloseable {
+    private final Session session;
+    private final Settings settings;
+    private final Set<Extra> extras;
+
+    /** What can be wanted beside a verdict. */
+    public enum Extra {
+        STATES,
+        EXPLANATION,
+        STRATEGIES,
+        PICTURE
+    }
+
+    /** What building the model showed; {@code looseness} is what {@code --strict} refuses. */
+    public record Survey(BigInteger reachable, Backend backend, List<String> warnings, List<String> looseness) {
+        public static Survey of(Game game) {
+            return new Survey(
+                    game.count(game.reachable()),
+                    game.bdds().backend(),
+                    Diagnostics.warnings(game),
+                    game.model().isExplicit() ? Diagnostics.looseness(game) : List.of());
+        }
+    }
+
+    public Verification(Model model, Settings settings, Resources resources, Set<Extra> extras, Progress progress) {
+        this.session = new Session(model, resources, progress);
+        this.extras = extras;
+        boolean evidence = extras.contains(Extra.EXPLANATION) || extras.contains(Extra.STRATEGIES);
+        this.settings = new Settings(settings.semantics(), settings.method(), settings.subjective(), settings.effort(), evidence);
+    }
+
+    /** Builds the model, or throws {@link LimitReached}. */
+    public Survey survey() {
+        return session.call(checker -> Survey.of(checker.game()));
+    }
+
+    /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
+    public Outcome check(Query query) {
+        long start = System.nanoTime();
+        AtomicReference<Outcome> reached = new AtomicReference<>();
+        try {
+            return session.call(checker -> {
+                long begun = System.nanoTime();
+                Decision decision = checker.check(query.formula(), settings);
+                Outcome bare = Outcome.bare(query, decision.verdict(), decision.reason(), secondsSince(begun), false);
+                reached.set(bare);
+                return extras.isEmpty() ? bare : enrich(bare, checker, decision);
+            });
+        } catch (LimitReached e) {
+            Outcome bare = reached.get();
+            if (bare != null) {
+                List<String> notes = List.of(e.getMessage() + " while gathering the evidence for " + query.text());
+                return new Outcome(query, bare.verdict(), bare.reason(), bare.seconds(), true, null, List.of(), List.of(), null, notes);
+            }
+            String reason = e.getMessage() + (session.isUnbuildable() ? " while building the model" : "")
+                    + (e.kind() == LimitReached.Kind.TIME ? "; try a higher --timeout" : "; try a higher --memory");
+            return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
+        }
+    }
+
+    private Outcome enrich(Outcome bare, Checker checker, Decision decision) {
+        Game game = checker.game();
+        List<String> notes = new ArrayList<>();
+        List<Evidence> evidence = extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
+        List<Certificate.Strategy> strategies = List.of();
+        Picture picture = null;
+        try {
+            if (extras.contains(Extra.STRATEGIES) && decision.verdict() == Verdict.TRUE) {
+                strategies = new Extraction(game, settings).strategies(decision);
+            }
+            if (extras.contains(Extra.PICTURE)) {
+                picture = Picture.of(checker, settings, decision, evidence);
+            }
+        } catch (TooLarge e) {
+            notes.add("the evidence for " + bare.query().text() + " is left out: " + e.getMessage());
+        }
+        Outcome.Extent states = null;
+        if (extras.contains(Extra.STATES)) {
+            Truth truth = checker.everywhere(decision, settings);
+            int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
+            states = new Outcome.Extent(Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
+        }
+        return new Outcome(bare.query(), bare.verdict(), bare.reason(), bare.seconds(), false, states, evidence, strategies, picture, notes);
+    }
+
+    /** The strategies of all the outcomes that have some; empty if none has. */
+    public static Optional<Certificate> certificate(List<Outcome> outcomes, Settings settings) {
+        List<Outcome> proved = outcomes.stream().filter(outcome -> !outcome.strategies().isEmpty()).toList();
+        return proved.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Certificate(
+                        settings.semantics(),
+                        settings.subjective(),
+                        proved.stream().map(outcome -> outcome.query().formula()).toList(),
+                        proved.stream().flatMap(outcome -> outcome.strategies().stream()).distinct().toList()));
+    }
+
+    /** Rounded to microseconds. */
+    public static double secondsSince(long nanoTime) {
+        return Math.round((System.nanoTime() - nanoTime) / 1e3) / 1e6;
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

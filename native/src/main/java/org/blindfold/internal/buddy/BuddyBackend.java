@@ -1,0 +1,78 @@
+package org.blindfold.internal.buddy;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.blindfold.internal.bdd.Kernel;
+import org.blindfold.internal.bdd.NativeBackend;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.blindfold.internal.bdd.TableSize;
+import java.util.concurrent.TimeUnit;
+
+import com.sun.jna.NativeLibrary;
+
+/** Loads BuDDy once, and lends its global state to one kernel at a time. */
+public final class BuddyBackend implements NativeBackend {
+    /** The system property that names another copy of the library. */
+    private static final String LIBRARY_PROPERTY = "blindfold.buddy";
+
+    private static final long POLL_MILLISECONDS = 100;
+    private static final int POLLS_FOR_ABORTED = 20;
+
+    private static final Semaphore TURN = new Semaphore(1);
+    private static final AtomicBoolean HELD_BY_ABORTED = new AtomicBoolean();
+
+    private final @Nullable NativeLibrary library;
+    private final String failure;
+
+    public BuddyBackend() {
+        NativeLibrary loaded = null;
+        String message = "";
+        String name = System.getProperty(LIBRARY_PROPERTY, "libbdd.so.0");
+        try {
+            loaded = BuddyLibrary.load(name);
+        } catch (LinkageError e) {
+            message = "the BuDDy library " + name + " does not load; install it (on Debian and Ubuntu: "
+                    + "apt-get install libbdd0c2) or use --backend java";
+        }
+        library = loaded;
+        failure = message;
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return library == null ? Optional.of(failure) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Kernel> open(TableSize size, boolean wait) {
+        if (library == null || !takeTurn(wait)) {
+            return Optional.empty();
+        }
+        Runnable release = () -> {
+            HELD_BY_ABORTED.set(false);
+            TURN.release();
+        };
+        return Optional.of(new BuddyKernel(library, size, () -> HELD_BY_ABORTED.set(true), release));
+    }
+
+    /** An aborted operation gives way at its next collection, which is worth a short wait but may never come. */
+    private static boolean takeTurn(boolean wait) {
+        try {
+            int polls = 0;
+            while (!TURN.tryAcquire()) {
+                boolean worthWaiting = HELD_BY_ABORTED.get() ? polls++ < POLLS_FOR_ABORTED : wait;
+                if (!worthWaiting) {
+                    return false;
+                }
+                if (TURN.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    break;
+                }
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

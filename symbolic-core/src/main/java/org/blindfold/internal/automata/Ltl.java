@@ -1,0 +1,91 @@
+package org.blindfold.internal.automata;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/**
+ * A path formula in negation normal form over numbered leaves, which occur positively only. So making a leaf true in
+ * more states never makes a path violate the formula.
+ *
+ * @param leaf the number of a {@link Kind#LEAF}, else -1
+ */
+public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
+    /** The operators. {@code F} and {@code G} are {@code U} and {@code R} with one operand. */
+    public enum Kind {
+        LEAF,
+        AND,
+        OR,
+        NEXT,
+        UNTIL,
+        RELEASE
+    }
+
+    public static Ltl leaf(int index) {
+        return new Ltl(Kind.LEAF, List.of(), index);
+    }
+
+    public static Ltl of(Kind kind, Ltl... operands) {
+        return new Ltl(kind, List.of(operands), -1);
+    }
+
+    /** A conjunction or disjunction, flattened. */
+    public static Ltl junction(Kind kind, List<Ltl> operands) {
+        Set<Ltl> flat = new LinkedHashSet<>();
+        operands.forEach(operand -> flat.addAll(operand.kind == kind ? operand.operands : List.of(operand)));
+        return flat.size() == 1 ? flat.iterator().next() : new Ltl(kind, List.copyOf(flat), -1);
+    }
+
+    public Ltl first() {
+        return operands.get(0);
+    }
+
+    /** The operand that an until waits for, or that a release maintains. */
+    public Ltl last() {
+        return operands.get(operands.size() - 1);
+    }
+
+    /** The negation, provided that every leaf is complemented too. */
+    public Ltl dual() {
+        Kind dual =
+                switch (kind) {
+                    case LEAF, NEXT -> kind;
+                    case AND -> Kind.OR;
+                    case OR -> Kind.AND;
+                    case UNTIL -> Kind.RELEASE;
+                    case RELEASE -> Kind.UNTIL;
+                };
+        return new Ltl(dual, operands.stream().map(Ltl::dual).toList(), leaf);
+    }
+
+    public boolean uses(Kind wanted) {
+        return kind == wanted || operands.stream().anyMatch(operand -> operand.uses(wanted));
+    }
+
+    /** Whether this is one temporal operator over leaves, as in ATL. */
+    public boolean isSimple() {
+        return kind.compareTo(Kind.NEXT) >= 0 && first().kind == Kind.LEAF && last().kind == Kind.LEAF;
+    }
+
+    public BitSet leaves() {
+        BitSet leaves = new BitSet();
+        if (kind == Kind.LEAF) {
+            leaves.set(leaf);
+        }
+        operands.forEach(operand -> leaves.or(operand.leaves()));
+        return leaves;
+    }
+
+    // Written out because the generated versions take long to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ltl ltl && kind == ltl.kind && leaf == ltl.leaf && operands.equals(ltl.operands);
+    }
+
+    @Override
+    public int hashCode() {
+        return (operands.hashCode() * 31 + kind.ordinal()) * 31 + leaf;
+    }
+}

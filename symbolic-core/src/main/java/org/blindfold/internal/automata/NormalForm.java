@@ -1,0 +1,88 @@
+package org.blindfold.internal.automata;
+
+import java.util.ArrayList;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaKey;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A path formula in negation normal form, whose leaves are its maximal state formulas. */
+public final class NormalForm {
+    private final List<Formula> leaves = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Ltl ltl;
+
+    public NormalForm(Formula path) {
+        ltl = convert(path, true);
+    }
+
+    public Ltl ltl() {
+        return ltl;
+    }
+
+    /** The state formula of each leaf, by number. A formula and its negation are different leaves. */
+    public List<Formula> leaves() {
+        return leaves;
+    }
+
+    private Ltl convert(Formula formula, boolean positive) {
+        if (formula.isState()) {
+            return leaf(positive ? formula : new Formula.Not(formula));
+        }
+        if (formula instanceof Formula.Not not) {
+            return convert(not.operand(), !positive);
+        }
+        if (formula instanceof Formula.Connected connected) {
+            return connect(connected, positive);
+        }
+        Formula.Temporal temporal = (Formula.Temporal) formula;
+        Ltl.Kind until = positive ? Ltl.Kind.UNTIL : Ltl.Kind.RELEASE;
+        Ltl.Kind release = positive ? Ltl.Kind.RELEASE : Ltl.Kind.UNTIL;
+        Formula first = temporal.first();
+        Formula last = temporal.last();
+        return switch (temporal.tense()) {
+            case X -> Ltl.of(Ltl.Kind.NEXT, convert(first, positive));
+            case F -> Ltl.of(until, convert(first, positive));
+            case G -> Ltl.of(release, convert(first, positive));
+            case U -> Ltl.of(until, convert(first, positive), convert(last, positive));
+            case R -> Ltl.of(release, convert(first, positive), convert(last, positive));
+            case W -> Ltl.of(release, convert(last, positive), convert(Formula.or(first, last), positive));
+        };
+    }
+
+    private Ltl connect(Formula.Connected connected, boolean positive) {
+        List<Formula> operands = connected.operands();
+        Formula left = operands.get(0);
+        Formula right = operands.get(1);
+        if (connected.connective() == Formula.Connective.IMPLIES) {
+            return convert(Formula.or(new Formula.Not(left), right), positive);
+        }
+        if (connected.connective() == Formula.Connective.IFF) {
+            Formula neither = Formula.and(new Formula.Not(left), new Formula.Not(right));
+            return convert(Formula.or(Formula.and(left, right), neither), positive);
+        }
+        List<Formula> states = new ArrayList<>();
+        List<Ltl> converted = new ArrayList<>();
+        for (Formula operand : operands) {
+            if (operand.isState()) {
+                states.add(operand);
+            } else {
+                converted.add(convert(operand, positive));
+            }
+        }
+        if (!states.isEmpty()) {
+            Formula merged = states.size() == 1 ? states.get(0) : new Formula.Connected(connected.connective(), states);
+            converted.add(0, convert(merged, positive));
+        }
+        boolean conjunction = (connected.connective() == Formula.Connective.AND) == positive;
+        return Ltl.junction(conjunction ? Ltl.Kind.AND : Ltl.Kind.OR, converted);
+    }
+
+    private Ltl leaf(Formula formula) {
+        return Ltl.leaf(numbers.computeIfAbsent(FormulaKey.of(formula), key -> {
+            leaves.add(formula);
+            return leaves.size() - 1;
+        }));
+    }
+}

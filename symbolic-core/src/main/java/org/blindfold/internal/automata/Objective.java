@@ -1,0 +1,42 @@
+package org.blindfold.internal.automata;
+
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.game.Game;
+import java.util.List;
+
+/**
+ * A path formula with the states in which each leaf counts as true.
+ *
+ * <p>A play that ends is judged as if it went on in a sink: one where every leaf is false if some agent had no action,
+ * and one where every leaf is true if the joint action had no successor. Under fairness it is unfair, and so won.
+ */
+public record Objective(Ltl ltl, List<Bdd> leaves) {
+    /** The opposite objective; complements are taken within {@code states}. */
+    public Objective negated(Bdd states) {
+        return new Objective(ltl.dual(), leaves.stream().map(states::minus).toList());
+    }
+
+    public Bdd states(Ltl leaf) {
+        return leaves.get(leaf.leaf());
+    }
+
+    /**
+     * Whether this is {@code F} or {@code U} of a goal that holds nowhere. As in MCMAS, no coalition achieves that,
+     * not even by a move without a successor, unless there is fairness to prevent.
+     */
+    public boolean isHopeless(Game game) {
+        return ltl.isSimple()
+                && ltl.kind() == Ltl.Kind.UNTIL
+                && game.fairness().isEmpty()
+                && states(ltl.last()).isEmpty();
+    }
+
+    /** A bit near the variables that {@code part} reads. Sets over the whole state anchor at the top. */
+    int anchor(Ltl part, Bdd reachable) {
+        return part.leaves().stream()
+                .map(leaf -> Field.anchorOf(leaves.get(leaf).simplify(reachable)))
+                .min()
+                .orElse(0);
+    }
+}

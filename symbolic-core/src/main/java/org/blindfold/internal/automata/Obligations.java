@@ -1,0 +1,84 @@
+package org.blindfold.internal.automata;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import java.util.function.IntFunction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/**
+ * One bit for each formula that a path may still owe at its next position. A set of obligations is met by the
+ * expansion laws {@code a U b = b | a & X (a U b)} and {@code a R b = b & (a | X (a R b))}, provided that no until is
+ * put off for ever.
+ */
+final class Obligations {
+    private final BddManager bdds;
+    private final Map<Ltl, Field> bits = new LinkedHashMap<>();
+
+    Obligations(BddManager bdds, Ltl formula, ToIntFunction<Ltl> anchor) {
+        this.bdds = bdds;
+        collect(formula, anchor);
+    }
+
+    private void collect(Ltl formula, ToIntFunction<Ltl> anchor) {
+        if (formula.kind() == Ltl.Kind.NEXT) {
+            add(formula.first(), anchor);
+        } else if (formula.kind() == Ltl.Kind.UNTIL || formula.kind() == Ltl.Kind.RELEASE) {
+            add(formula, anchor);
+        }
+        formula.operands().forEach(operand -> collect(operand, anchor));
+    }
+
+    void add(Ltl formula, ToIntFunction<Ltl> anchor) {
+        if (!bits.containsKey(formula)) {
+            bits.put(formula, Field.borrow(bdds, 2, anchor.applyAsInt(formula)));
+        }
+    }
+
+    Set<Ltl> formulas() {
+        return bits.keySet();
+    }
+
+    List<Field> fields() {
+        return List.copyOf(bits.values());
+    }
+
+    Bdd owed(Ltl formula) {
+        return Objects.requireNonNull(bits.get(formula)).bit(0);
+    }
+
+    Bdd nothingOwed() {
+        return bdds.all(bits.values().stream().map(bit -> bit.is(0)).toList());
+    }
+
+    /** Where {@code formula} holds, given the leaves now and that the obligations will be met. */
+    Bdd holds(Ltl formula, IntFunction<Bdd> leaves) {
+        if (formula.kind() == Ltl.Kind.NEXT) {
+            return owed(formula.first());
+        }
+        List<Bdd> operands = new ArrayList<>();
+        formula.operands().forEach(operand -> operands.add(holds(operand, leaves)));
+        boolean unary = operands.size() == 1;
+        return switch (formula.kind()) {
+            case AND -> bdds.all(operands);
+            case OR -> bdds.any(operands);
+            case UNTIL -> unary ? operands.get(0).or(owed(formula)) : operands.get(1).or(operands.get(0).and(owed(formula)));
+            case RELEASE -> unary ? operands.get(0).and(owed(formula)) : operands.get(1).and(operands.get(0).or(owed(formula)));
+            default -> leaves.apply(formula.leaf());
+        };
+    }
+
+    /** For each until, where it is not being put off. A run must meet each of these infinitely often. */
+    List<Bdd> fulfilments(IntFunction<Bdd> leaves) {
+        return bits.keySet().stream()
+                .filter(formula -> formula.kind() == Ltl.Kind.UNTIL)
+                .map(until -> owed(until).implies(holds(until.last(), leaves)))
+                .toList();
+    }
+}

@@ -1,0 +1,195 @@
+package org.blindfold.internal.bdd;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+import org.blindfold.internal.bdd.Kernel.Operator;
+
+/** A Boolean function, usually read as a set. Operations borrow their arguments; see {@link Scope} for ownership. */
+public final class Bdd {
+    private static final int FREED = -1;
+
+    private final BddManager manager;
+    private Scope owner;
+    private int handle;
+
+    Bdd(BddManager manager, Scope owner, int handle) {
+        this.manager = manager;
+        this.owner = owner;
+        this.handle = handle;
+    }
+
+    public BddManager manager() {
+        return manager;
+    }
+
+    public boolean isEmpty() {
+        return handle() == Kernel.FALSE;
+    }
+
+    public boolean isFull() {
+        return handle() == Kernel.TRUE;
+    }
+
+    public Bdd not() {
+        return manager.wrap(kernel().not(handle()));
+    }
+
+    public Bdd and(Bdd other) {
+        return apply(Operator.AND, other);
+    }
+
+    public Bdd or(Bdd other) {
+        return apply(Operator.OR, other);
+    }
+
+    public Bdd xor(Bdd other) {
+        return apply(Operator.XOR, other);
+    }
+
+    public Bdd iff(Bdd other) {
+        return apply(Operator.IFF, other);
+    }
+
+    public Bdd minus(Bdd other) {
+        // The libraries' difference has no short cuts, and walks both operands even when one is constant.
+        if (isEmpty() || other.isFull() || equals(other)) {
+            return manager.empty();
+        }
+        return other.isEmpty() ? copy() : apply(Operator.MINUS, other);
+    }
+
+    public Bdd implies(Bdd other) {
+        return ite(other, manager.full());
+    }
+
+    public Bdd ite(Bdd then, Bdd otherwise) {
+        return manager.wrap(kernel().ite(handle(), of(then), of(otherwise)));
+    }
+
+    public boolean intersects(Bdd other) {
+        return !and(other).isEmpty();
+    }
+
+    public boolean contains(Bdd other) {
+        return and(other).equals(other);
+    }
+
+    /** Quantifies the variables of {@code cube}, a conjunction of positive literals. */
+    public Bdd exists(Bdd cube) {
+        return cube.isFull() ? copy() : manager.wrap(kernel().exists(handle(), of(cube)));
+    }
+
+    /** The relational product: {@code and(other).exists(cube)} without the intermediate result. */
+    public Bdd andExists(Bdd other, Bdd cube) {
+        return cube.isFull() ? and(other) : manager.wrap(kernel().andExists(handle(), of(other), of(cube)));
+    }
+
+    /** A function that agrees with this one on {@code care} and is no larger. */
+    public Bdd simplify(Bdd care) {
+        if (care.isEmpty()) {
+            return manager.empty();
+        }
+        Bdd simpler = manager.wrap(kernel().simplify(handle(), of(care)));
+        return simpler.nodeCount() <= nodeCount() ? simpler : copy();
+    }
+
+    /** Renames current variables to next ones. This function must mention no next variable. */
+    public Bdd toNext() {
+        return manager.wrap(kernel().shift(handle(), true));
+    }
+
+    /** Renames next variables to current ones, which this function must not mention. */
+    public Bdd toCurrent() {
+        return manager.wrap(kernel().shift(handle(), false));
+    }
+
+    /** One element, with a value for every variable of {@code cube}; empty if there is none. */
+    public Bdd pick(Bdd cube) {
+        return isEmpty() ? this : manager.wrap(kernel().satisfyOne(handle(), of(cube)));
+    }
+
+    /** The exact number of assignments to {@code variables}, which must include the support. */
+    public BigInteger count(BitSet variables) {
+        return graph().count(variables, kernel());
+    }
+
+    public int nodeCount() {
+        return kernel().nodeCount(handle());
+    }
+
+    public BitSet support() {
+        return handle() <= Kernel.TRUE ? new BitSet() : kernel().support(handle());
+    }
+
+    /** A copy of the diagram's nodes. */
+    public NodeGraph graph() {
+        return new NodeGraph(kernel(), handle());
+    }
+
+    /** The same function, owned by the innermost scope. */
+    public Bdd copy() {
+        return manager.wrap(kernel().retain(handle()));
+    }
+
+    private Bdd apply(Operator operator, Bdd other) {
+        return manager.wrap(kernel().apply(operator, handle(), of(other)));
+    }
+
+    private Kernel kernel() {
+        return manager.kernel();
+    }
+
+    private int of(Bdd other) {
+        if (other.manager != manager) {
+            throw new IllegalArgumentException("the diagrams belong to different managers");
+        }
+        return other.handle();
+    }
+
+    private int handle() {
+        if (handle == FREED) {
+            throw new IllegalStateException("a diagram was used after its scope closed");
+        }
+        return handle;
+    }
+
+    Scope owner() {
+        handle();
+        return owner;
+    }
+
+    boolean belongsTo(Scope scope) {
+        return owner == scope;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Ownership is of the wrapper, not of the function.
+    boolean isAmong(Bdd[] others) {
+        for (Bdd other : others) {
+            if (other == this) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void moveTo(Scope scope) {
+        owner = scope;
+    }
+
+    void free() {
+        manager.release(handle);
+        handle = FREED;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bdd bdd && bdd.manager == manager && bdd.handle() == handle();
+    }
+
+    @Override
+    public int hashCode() {
+        return handle();
+    }
+}

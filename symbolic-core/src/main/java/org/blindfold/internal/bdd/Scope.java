@@ -1,0 +1,74 @@
+package org.blindfold.internal.bdd;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * The one rule of ownership: a new diagram belongs to the innermost open scope and is freed when that scope closes.
+ * Whatever must live longer is moved outwards with {@link #export} or {@link #adopt}. Using a freed diagram throws.
+ */
+public final class Scope implements AutoCloseable {
+    private final BddManager manager;
+    private final @Nullable Scope parent;
+    private final int depth;
+    private final List<Bdd> owned = new ArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
+
+    Scope(BddManager manager, @Nullable Scope parent) {
+        this.manager = manager;
+        this.parent = parent;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+    }
+
+    void register(Bdd bdd) {
+        owned.add(bdd);
+    }
+
+    void onClose(Runnable closer) {
+        closers.add(closer);
+    }
+
+    /** Makes {@code bdd} live at least as long as this scope. */
+    public Bdd adopt(Bdd bdd) {
+        if (bdd.owner().depth > depth) {
+            bdd.moveTo(this);
+            owned.add(bdd);
+        }
+        return bdd;
+    }
+
+    /** Hands {@code bdd} to the enclosing scope. */
+    public Bdd export(Bdd bdd) {
+        return outer().adopt(bdd);
+    }
+
+    /** The enclosing scope. */
+    public Scope outer() {
+        return Objects.requireNonNull(parent);
+    }
+
+    /** Frees all that this scope owns except {@code survivors}; a loop calls this once a round. */
+    public void keepOnly(Bdd... survivors) {
+        int kept = 0;
+        for (int i = 0; i < owned.size(); i++) {
+            Bdd bdd = owned.get(i);
+            if (bdd.belongsTo(this)) {
+                if (bdd.isAmong(survivors)) {
+                    owned.set(kept++, bdd);
+                } else {
+                    bdd.free();
+                }
+            }
+        }
+        owned.subList(kept, owned.size()).clear();
+    }
+
+    @Override
+    public void close() {
+        manager.leave(this, outer());
+        keepOnly();
+        closers.forEach(Runnable::run);
+    }
+}

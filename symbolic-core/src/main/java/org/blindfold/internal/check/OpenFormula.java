@@ -1,0 +1,44 @@
+package org.blindfold.internal.check;
+
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.blindfold.internal.solve.Truth;
+
+/** The innermost strategic sub-formula that keeps a verdict unknown, with what is known of it. */
+public record OpenFormula(Formula formula, Truth truth, Set<String> tried) {
+    /** {@code formula} should be open in some of {@code states}. */
+    public static OpenFormula find(Evaluator evaluator, Formula formula, Bdd states) {
+        OpenFormula found = search(evaluator, formula, states);
+        return found != null ? found : new OpenFormula(formula, evaluator.known(formula), Set.of());
+    }
+
+    private static @Nullable OpenFormula search(Evaluator evaluator, Formula formula, Bdd states) {
+        Bdd open = formula.isState() ? states.and(evaluator.known(formula).open()) : states;
+        if (open.isEmpty()) {
+            return null;
+        }
+        Bdd inner = formula instanceof Formula.Modal ? evaluator.game().states() : open;
+        for (Formula operand : formula.operands()) {
+            OpenFormula found = search(evaluator, operand, inner);
+            if (found != null) {
+                return found;
+            }
+        }
+        if (formula instanceof Formula.Strategic strategic) {
+            Findings findings = evaluator.findings(strategic.dual() ? strategic.negated() : strategic);
+            return new OpenFormula(formula, evaluator.known(formula), findings.tried());
+        }
+        return null;
+    }
+
+    String reason() {
+        StringJoiner attempts = new StringJoiner(", ").add("all paths").add("perfect information");
+        tried.forEach(attempts::add);
+        return FormulaPrinter.print(formula) + " stayed open after trying " + attempts.add("sub-models")
+                + "; try a higher --effort, or --semantics ir for an exact answer without memory";
+    }
+}

@@ -1,0 +1,160 @@
+package org.blindfold.internal.check;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.strategy.Controller;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import java.util.List;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.PathQuantifiers;
+import org.blindfold.internal.solve.PerfectInformation;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.uniform.UniformSearch;
+
+/** Semantics iR and ir: fixpoint bounds everywhere, then searches on the states that matter. */
+final class UniformAbilities implements Abilities {
+    /** After this many rounds of deciding nested formulas only where a strategy goes, they are decided everywhere. */
+    private static final int LAZY_ROUNDS = 3;
+
+    private final Settings settings;
+
+    /** A strategy that wins if some leaves, which are still open, turn out true where it goes. */
+    private record Hope(Finding.Win win, Bdd states) {}
+
+    UniformAbilities(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void narrow(Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+        Task task = new Task(formula, findings, evaluator);
+        if (depth == Evaluator.Depth.BOUNDS) {
+            task.bound(open);
+        } else {
+            task.search(open);
+        }
+    }
+
+    /** The work on one formula. */
+    private final class Task {
+        private final Formula.Strategic formula;
+        private final Findings findings;
+        private final Evaluator evaluator;
+        private final Game game;
+        private final List<Integer> members;
+        private final List<Integer> doubters;
+
+        Task(Formula.Strategic formula, Findings findings, Evaluator evaluator) {
+            this.formula = formula;
+            this.findings = findings;
+            this.evaluator = evaluator;
+            game = evaluator.game();
+            List<Integer> named = game.model().coalition(formula.names());
+            doubters = settings.doubters(named);
+            // An agent that never has two actions plays the same for either side.
+            members = named.stream().filter(game::hasChoice).toList();
+        }
+
+        private Goal goal() {
+            return evaluator.goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS);
+        }
+
+        private Bdd stillOpen(Bdd states) {
+            return states.and(findings.truth().open());
+        }
+
+        /** Under the subjective reading one strategy must win from all confusable states, so each must be winnable. */
+        private void limit(Bdd winnable) {
+            findings.limit(game.knownToAll(doubters, winnable), "lost even with perfect information");
+        }
+
+        void bound(Bdd open) {
+            Goal goal = goal();
+            limit(new PerfectInformation(game, members).solve(goal.high(), game.states()).high());
+            if (!stillOpen(open).isEmpty()) {
+                Bdd inevitable = new PathQuantifiers(game).allPlays(goal.low());
+                findings.prove(game.knownToAll(doubters, inevitable), "won on every path", Plans.anything(evaluator));
+                findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+            }
+        }
+
+        /**
+         * Plays as if every open leaf were true. A loss is then a loss, and a win is a win once the leaves are proved
+         * wherever its strategy goes. At the end, what stays open is counted as false, and only wins are taken.
+         */
+        void search(Bdd wanted) {
+            boolean everywhere = false;
+            for (int round = 1; !stillOpen(wanted).isEmpty(); round++) {
+                Goal goal = goal();
+                List<Hope> hopes = play(goal.high(), stillOpen(wanted), true, goal);
+                if (goal.isExact() || stillOpen(wanted).isEmpty()) {
+                    return;
+                }
+                if (everywhere) {
+                    play(goal.low(), stillOpen(wanted), false, goal);
+                    return;
+                }
+                everywhere = round == LAZY_ROUNDS || hopes.isEmpty();
+                // With dead ends, an until also depends on whether its goal holds in any state at all.
+                Bdd all = game.deadEnds().isEmpty() ? evaluator.future(game.confusable(doubters, wanted)) : game.states();
+                Bdd needed = everywhere ? all : game.bdds().any(hopes.stream().map(hope -> hope.win.visited()).toList());
+                game.effort().withHalf(() -> evaluator.goal(formula.body(), needed, Evaluator.Depth.SEARCH));
+                Goal refined = goal();
+                hopes.stream().filter(hope -> isProved(hope.win, goal.high(), refined)).forEach(this::accept);
+            }
+        }
+
+        /** If all that the strategy assumed of the states on its way is now proved, its plays are judged the same. */
+        private boolean isProved(Finding.Win win, Objective assumed, Goal goal) {
+            for (int leaf = 0; leaf < assumed.leaves().size(); leaf++) {
+                if (!goal.leaves().get(leaf).low().contains(assumed.leaves().get(leaf).and(win.visited()))) {
+                    return false;
+                }
+            }
+            return !goal.low().isHopeless(game);
+        }
+
+        private void accept(Hope hope) {
+            Finding.Win win = hope.win;
+            findings.prove(hope.states, win.reason(), settings.evidence() ? starts -> win : null);
+        }
+
+        private List<Hope> play(Objective objective, Bdd open, boolean lossesCount, Goal goal) {
+            List<Hope> hopes = new ArrayList<>();
+            try (Scope scope = game.bdds().scope()) {
+                Contest contest = Contest.of(new ParityGame(game, members, objective));
+                Bdd winnable = contest.parity().startStates(contest.solution().winning());
+                if (lossesCount) {
+                    limit(winnable);
+                }
+                boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
+                UniformSearch search = new UniformSearch(contest, recall, doubters, settings.effort());
+                search.settle(open.and(game.knownToAll(doubters, winnable)), (finding, states) -> {
+                    if (finding instanceof Finding.Win win) {
+                        Hope hope = new Hope(detach(win), scope.export(states));
+                        if (isProved(win, objective, goal)) {
+                            accept(hope);
+                        } else {
+                            hopes.add(hope);
+                        }
+                    } else if (lossesCount) {
+                        findings.refute(states, finding.reason());
+                    }
+                });
+                findings.tried().addAll(search.tried());
+            }
+            return hopes;
+        }
+
+        /** A copy of {@code win} that outlives its search. */
+        private Finding.Win detach(Finding.Win win) {
+            List<Controller> controllers = settings.evidence() ? win.controllers().get() : List.of();
+            controllers.forEach(controller -> controller.keepIn(findings.owner()));
+            return new Finding.Win(win.reason(), findings.keep(win.states()), findings.keep(win.visited()), () -> controllers);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.blindfold.internal.encode;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import java.util.Collection;
+import org.blindfold.internal.bdd.Field;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import java.util.Objects;
+import java.util.Set;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.order.VariableOrder;
+
+/** Gives every variable its bits, with spare bits in between for automata and memories that concern it. */
+public final class Layout {
+    private static final int SPARE_AT_TOP = 16;
+    private static final int SPARE_BESIDE_STATE = 1;
+    private static final int SPARE_BESIDE_ACTION = 3;
+
+    private final BddManager bdds;
+    private final Map<Variable, Field> fields = new IdentityHashMap<>();
+    private final List<int[]> blocks = new ArrayList<>();
+    private boolean blocksDeclared;
+
+    public Layout(BddManager bdds, Model model) {
+        this.bdds = bdds;
+        Set<Variable> state = new HashSet<>(model.variables());
+        List<Integer> spare = new ArrayList<>();
+        int next = 0;
+        for (List<Variable> group : VariableOrder.of(model)) {
+            int start = next;
+            int spares = state.contains(group.get(0)) ? SPARE_BESIDE_STATE : SPARE_BESIDE_ACTION;
+            if (start == 0) {
+                spares = SPARE_AT_TOP;
+            }
+            for (int i = 0; i < spares; i++) {
+                spare.add(next++);
+            }
+            next = interleave(group, next);
+            blocks.add(new int[] {start, next - 1});
+        }
+        bdds.declare(next);
+        spare.forEach(bdds::offer);
+    }
+
+    /** Bits of equal significance stand together, which keeps adders and comparators linear. */
+    private int interleave(List<Variable> group, int first) {
+        int[][] bits = new int[group.size()][];
+        int widest = 0;
+        for (int v = 0; v < bits.length; v++) {
+            bits[v] = new int[Field.width(group.get(v).size())];
+            widest = Math.max(widest, bits[v].length);
+        }
+        int next = first;
+        for (int fromEnd = widest; fromEnd > 0; fromEnd--) {
+            for (int[] field : bits) {
+                if (fromEnd <= field.length) {
+                    field[field.length - fromEnd] = next++;
+                }
+            }
+        }
+        for (int v = 0; v < bits.length; v++) {
+            fields.put(group.get(v), new Field(bdds, bits[v]));
+        }
+        return next;
+    }
+
+    public Field field(Variable variable) {
+        return Objects.requireNonNull(fields.get(variable));
+    }
+
+    /** The current BDD variables of the given model variables. */
+    public BitSet variablesOf(Collection<Variable> variables) {
+        return Field.variablesOf(variables.stream().map(this::field).toList());
+    }
+
+    /** Searches for a better order by moving whole groups. */
+    public void sift() {
+        if (!blocksDeclared) {
+            blocksDeclared = true;
+            for (int i = blocks.size() - 1; i >= 0; i--) {
+                bdds.block(blocks.get(i)[0], blocks.get(i)[1]);
+            }
+        }
+        bdds.sift();
+    }
+}

@@ -1,0 +1,38 @@
+package org.blindfold.internal.evidence;
+
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Game;
+import java.util.List;
+import org.blindfold.internal.automata.Objective;
+import java.util.Optional;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.automata.Tableau;
+
+/** Single paths that satisfy an objective. */
+final class Witness {
+    private Witness() {}
+
+    /**
+     * A shortest path after which the objective is settled, or else a fair lasso.
+     *
+     * @param mayEnd whether the path need not have an infinite continuation
+     */
+    static Optional<Paths.Lasso> find(Game game, Arena arena, Objective objective, Bdd from, boolean mayEnd) {
+        Tableau tableau = new Tableau(game, arena, objective);
+        Paths paths = new Paths(tableau.product(), game.progress());
+        Bdd start = tableau.start().and(from);
+        List<Bdd> finite = mayEnd ? paths.shortest(start, game.states(), tableau.settled().and(game.states())) : List.of();
+        if (finite.isEmpty()) {
+            Bdd cycles = paths.fairCycles(paths.forward(start, game.states()).and(game.states()), tableau.recurring());
+            if (!cycles.intersects(start)) {
+                return Optional.empty();
+            }
+            finite = paths.shortest(start, cycles, tableau.settled().and(cycles));
+            if (finite.isEmpty()) {
+                return Optional.of(tableau.project(paths.lasso(start, cycles, tableau.recurring())));
+            }
+        }
+        return Optional.of(tableau.project(new Paths.Lasso(finite, -1)));
+    }
+}

@@ -1,0 +1,197 @@
+package org.blindfold.internal.game;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import org.blindfold.internal.bdd.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.bdd.Scope;
+
+/**
+ * The steps of a game as one coalition sees them, perhaps in product with automata or memories. A <i>position</i>
+ * gives values to the state and to those extra fields; a <i>move</i> is a position with an action for each member.
+ * The other agents and all nondeterminism are hostile. Results lie within the reachable states.
+ *
+ * <p>An arena lasts as long as the scope that it was made in.
+ */
+public final class Arena {
+    private final Base base;
+    private final BddManager bdds;
+    private final Scope owner;
+    private final List<Field> fields;
+    private final List<Part> extraParts;
+    private final BitSet positionVariables;
+    private @Nullable Schedule toMoves;
+    private @Nullable Schedule backward;
+    private @Nullable Schedule forward;
+    private @Nullable Bdd positionCube;
+    private @Nullable Bdd fieldCube;
+
+    /**
+     * What an arena shares with its products.
+     *
+     * @param parts the transition relation with all protocols, correct on {@code states}
+     * @param legal the coalition's enabled moves, in the states where every agent has an action
+     */
+    record Base(
+            List<Part> parts,
+            BitSet stateVariables,
+            BitSet ownActions,
+            BitSet allActions,
+            Bdd states,
+            Bdd legal,
+            Bdd actionCube,
+            Effort effort) {}
+
+    Arena(Base base, List<Field> fields, List<Part> extraParts, Scope owner) {
+        this.base = base;
+        this.bdds = base.states.manager();
+        this.owner = owner;
+        this.fields = fields;
+        this.extraParts = extraParts;
+        positionVariables = Field.variablesOf(fields);
+        positionVariables.or(base.stateVariables);
+    }
+
+    /** The product with more fields, whose steps are constrained by {@code relations}. */
+    public Arena extend(List<Field> moreFields, List<Bdd> relations) {
+        List<Field> allFields = new ArrayList<>(fields);
+        allFields.addAll(moreFields);
+        List<Part> parts = new ArrayList<>(extraParts);
+        relations.forEach(relation -> parts.add(Part.of(relation)));
+        return new Arena(base, allFields, parts, bdds.innermost());
+    }
+
+    public BddManager bdds() {
+        return bdds;
+    }
+
+    /** All positions. */
+    public Bdd positions() {
+        return base.states;
+    }
+
+    /** The fields that this product adds to the state. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** The moves whose actions are enabled. There are none where any agent lacks an action. */
+    public Bdd legalMoves() {
+        return base.legal;
+    }
+
+    /** The positions that have one of {@code moves}. */
+    public Bdd sources(Bdd moves) {
+        return moves.exists(base.actionCube);
+    }
+
+    /** The states of the given positions. */
+    public Bdd states(Bdd positions) {
+        if (fieldCube == null) {
+            fieldCube = owner.adopt(bdds.cube(Field.variablesOf(fields)));
+        }
+        return positions.exists(fieldCube);
+    }
+
+    /** One of the given positions. */
+    public Bdd pick(Bdd positions) {
+        return positions.pick(positionCube());
+    }
+
+    private Bdd positionCube() {
+        if (positionCube == null) {
+            positionCube = owner.adopt(bdds.cube(positionVariables));
+        }
+        return positionCube;
+    }
+
+    /** One joint action of the coalition that occurs in {@code moves}, all of which start from one position. */
+    public Bdd pickAction(Bdd moves) {
+        return actions(moves).pick(base.actionCube);
+    }
+
+    /** The coalition's joint actions that occur in {@code moves}. */
+    public Bdd actions(Bdd moves) {
+        return moves.exists(positionCube());
+    }
+
+    /** The successors of some positions or moves. */
+    public Bdd post(Bdd from) {
+        if (forward == null) {
+            forward = schedule(true, true);
+        }
+        return base.effort.charge(forward.apply(from).toCurrent());
+    }
+
+    /** The positions in {@code care} with some successor in {@code target}. */
+    public Bdd pre(Bdd target, Bdd care) {
+        if (backward == null) {
+            backward = schedule(false, true);
+        }
+        return base.effort.charge(backward.apply(target.toNext()).and(care));
+    }
+
+    /** The moves that may lead into {@code target}; outside the reachable states the result means nothing. */
+    public Bdd mayReach(Bdd target) {
+        return base.effort.charge(toMoves().apply(target.toNext()));
+    }
+
+    /** The moves at a few {@code positions} that may lead into {@code target}; cheaper than {@link #mayReach}. */
+    public Bdd into(Bdd positions, Bdd target) {
+        return toMoves().apply(positions.and(target.toNext()));
+    }
+
+    private Schedule toMoves() {
+        if (toMoves == null) {
+            toMoves = schedule(false, false);
+        }
+        return toMoves;
+    }
+
+    /** Those of {@code moves} all of whose successors, if they have any, are in {@code target}. */
+    public Bdd forcing(Bdd target, Bdd moves) {
+        return moves.minus(mayReach(base.states.minus(target)));
+    }
+
+    /** The {@code candidates} at which one of {@code moves} forces the next position into {@code target}. */
+    public Bdd force(Bdd target, Bdd moves, Bdd candidates) {
+        if (candidates.isEmpty()) {
+            return candidates;
+        }
+        try (Scope scope = bdds.scope()) {
+            Bdd harmless = mayReach(base.states.minus(target)).not();
+            return scope.export(moves.andExists(harmless, base.actionCube).and(candidates));
+        }
+    }
+
+    /** The positions at which {@code moves} has more than one value for {@code action}. */
+    public Bdd withChoice(Bdd moves, Field action) {
+        List<Bdd> free = new ArrayList<>();
+        for (int bit = 0; bit < action.width(); bit++) {
+            free.add(sources(moves.and(action.bit(bit))).and(sources(moves.minus(action.bit(bit)))));
+        }
+        return bdds.any(free);
+    }
+
+    /** An extra part comes next to the operand if it reads the same side of the step, and otherwise last. */
+    private Schedule schedule(boolean isForward, boolean dropOwnActions) {
+        BitSet present = isForward ? positionVariables : Field.next(positionVariables);
+        BitSet quantified = (BitSet) base.allActions.clone();
+        if (!dropOwnActions) {
+            quantified.andNot(base.ownActions);
+        }
+        quantified.or(present);
+        BitSet nextState = Field.next(base.stateVariables);
+        List<Part> parts = new ArrayList<>();
+        List<Part> last = new ArrayList<>();
+        for (Part part : extraParts) {
+            (part.support().intersects(nextState) == isForward ? last : parts).add(part);
+        }
+        parts.addAll(Schedule.order(base.parts, present, quantified));
+        parts.addAll(last);
+        return new Schedule(bdds, parts, quantified, owner);
+    }
+}

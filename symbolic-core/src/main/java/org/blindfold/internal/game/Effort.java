@@ -1,0 +1,81 @@
+package org.blindfold.internal.game;
+
+import org.blindfold.internal.bdd.Bdd;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The budget of the open-ended searches, in units of work so that verdicts repeat. One unit is an image computation on
+ * small diagrams; large ones cost more. Fixpoints outside {@link #attempt} always finish and are not charged.
+ */
+public final class Effort {
+    /** A budget that never runs out. */
+    public static final long UNLIMITED = Long.MAX_VALUE / 4;
+
+    private static final int NODES_PER_UNIT = 40;
+
+    private long left = UNLIMITED;
+    private long floor;
+    private boolean searching;
+
+    private static final class Spent extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Spent() {
+            super(null, null, false, false);
+        }
+    }
+
+    public void reset(long units) {
+        left = units;
+        floor = 0;
+    }
+
+    public boolean isSpent() {
+        return left <= floor;
+    }
+
+    /** Runs a search until it ends, or until it has used {@code allowance} or the budget; then the result is empty. */
+    public <T> Optional<T> attempt(long allowance, Supplier<Optional<T>> search) {
+        long outerFloor = floor;
+        boolean nested = searching;
+        floor = Math.max(floor, left - allowance);
+        searching = true;
+        try {
+            return isSpent() ? Optional.empty() : search.get();
+        } catch (Spent e) {
+            return Optional.empty();
+        } finally {
+            floor = outerFloor;
+            searching = nested;
+        }
+    }
+
+    /** Runs {@code work} with half of what is left, so that its caller keeps the rest. */
+    public void withHalf(Runnable work) {
+        long outerFloor = floor;
+        floor += Math.max(0, left - floor) / 2;
+        try {
+            work.run();
+        } finally {
+            floor = outerFloor;
+        }
+    }
+
+    /** Charges for having computed {@code result}, and returns it. */
+    public Bdd charge(Bdd result) {
+        if (searching) {
+            charge(1 + result.nodeCount() / NODES_PER_UNIT);
+        }
+        return result;
+    }
+
+    public void charge(long units) {
+        if (searching) {
+            left -= units;
+            if (isSpent()) {
+                throw new Spent();
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.blindfold.internal.game;
+
+import org.blindfold.internal.bdd.Bdd;
+import java.util.BitSet;
+
+/** One conjunct of a relation, with the variables that it mentions. */
+record Part(Bdd relation, BitSet support) {
+    static Part of(Bdd relation) {
+        return new Part(relation, relation.support());
+    }
+}

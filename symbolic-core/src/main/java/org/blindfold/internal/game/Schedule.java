@@ -1,0 +1,80 @@
+package org.blindfold.internal.game;
+
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import java.util.List;
+import org.blindfold.internal.bdd.Scope;
+
+/** Conjoins the parts of a relation one by one, and quantifies each variable right after its last part. */
+final class Schedule {
+    private final BddManager bdds;
+    private final List<Part> parts;
+    private final Bdd[] cubes;
+
+    /** The cubes belong to {@code owner}. */
+    Schedule(BddManager bdds, List<Part> parts, BitSet quantified, Scope owner) {
+        this.bdds = bdds;
+        this.parts = parts.isEmpty() ? List.of(Part.of(bdds.full())) : parts;
+        cubes = new Bdd[this.parts.size()];
+        BitSet left = (BitSet) quantified.clone();
+        for (int i = cubes.length - 1; i >= 0; i--) {
+            BitSet last = (BitSet) left.clone();
+            if (i > 0) {
+                last.and(this.parts.get(i).support());
+            }
+            left.andNot(last);
+            cubes[i] = owner.adopt(bdds.cube(last));
+        }
+    }
+
+    Bdd apply(Bdd operand) {
+        try (Scope scope = bdds.scope()) {
+            Bdd result = operand;
+            for (int i = 0; i < cubes.length; i++) {
+                result = result.andExists(parts.get(i).relation(), cubes[i]);
+                scope.keepOnly(result);
+            }
+            return scope.export(result);
+        }
+    }
+
+    /**
+     * Orders parts greedily: next comes the one that lets the most variables go and brings in the fewest.
+     *
+     * @param present the variables of the operand
+     */
+    static List<Part> order(List<Part> parts, BitSet present, BitSet quantified) {
+        if (parts.size() < 2) {
+            return parts;
+        }
+        int[] uses = new int[quantified.length()];
+        for (Part part : parts) {
+            part.support().stream().filter(quantified::get).forEach(variable -> uses[variable]++);
+        }
+        BitSet seen = (BitSet) present.clone();
+        List<Part> waiting = new ArrayList<>(parts);
+        List<Part> ordered = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            int best = 0;
+            double bestScore = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < waiting.size(); i++) {
+                BitSet support = waiting.get(i).support();
+                double score = 0;
+                for (int v = support.nextSetBit(0); v >= 0; v = support.nextSetBit(v + 1)) {
+                    score += (quantified.get(v) ? 1.0 / uses[v] : 0) - (seen.get(v) ? 0 : 1);
+                }
+                if (score > bestScore) {
+                    best = i;
+                    bestScore = score;
+                }
+            }
+            Part part = waiting.remove(best);
+            ordered.add(part);
+            seen.or(part.support());
+            part.support().stream().filter(quantified::get).forEach(variable -> uses[variable]--);
+        }
+        return ordered;
+    }
+}

@@ -1,0 +1,67 @@
+package org.blindfold.internal.game;
+
+import org.blindfold.internal.model.Agent;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import org.blindfold.internal.bdd.Field;
+import java.util.HashMap;
+import org.blindfold.internal.encode.Layout;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.bdd.Scope;
+
+/** Builds and keeps the views of a model's agents and groups. */
+final class Views {
+    private final BddManager bdds;
+    private final Model model;
+    private final Layout layout;
+    private final Scope owner;
+    private final Map<List<Integer>, View> views = new HashMap<>();
+
+    Views(BddManager bdds, Model model, Layout layout) {
+        this.bdds = bdds;
+        this.model = model;
+        this.layout = layout;
+        this.owner = bdds.innermost();
+    }
+
+    View pooled(List<Integer> agents) {
+        View view = views.get(agents);
+        if (view == null) {
+            view = build(agents);
+            views.put(agents, view);
+        }
+        return view;
+    }
+
+    View everything() {
+        return new View(bdds, new BitSet(), null, bdds.innermost());
+    }
+
+    private View build(List<Integer> agents) {
+        BitSet hidden = layout.variablesOf(model.variables());
+        Bdd relation = null;
+        for (int agent : agents) {
+            Agent.Sight sight = model.agents().get(agent).sight();
+            if (sight instanceof Agent.Classes classes && !classes.classes().isEmpty()) {
+                relation = relation == null ? equivalence(classes) : relation.and(equivalence(classes));
+            } else {
+                hidden.andNot(layout.variablesOf(sight.variables()));
+            }
+        }
+        return new View(bdds, hidden, hidden.isEmpty() ? null : relation, owner);
+    }
+
+    private Bdd equivalence(Agent.Classes classes) {
+        Field field = layout.field(classes.variable());
+        List<Bdd> squares = new ArrayList<>(List.of(field.unchanged()));
+        for (List<Integer> codes : classes.classes()) {
+            Bdd members = bdds.any(codes.stream().map(code -> field.is(code)).toList());
+            squares.add(members.and(members.toNext()));
+        }
+        return bdds.any(squares);
+    }
+}

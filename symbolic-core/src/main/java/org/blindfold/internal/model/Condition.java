@@ -1,0 +1,82 @@
+package org.blindfold.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** A Boolean expression over state and action variables. */
+public sealed interface Condition {
+    /** Always true. */
+    Condition TRUE = new All(List.of());
+
+    /** Never true. */
+    Condition FALSE = new Any(List.of());
+
+    /** The direct Boolean operands. */
+    default List<Condition> operands() {
+        return List.of();
+    }
+
+    /** The variable has this code. */
+    record Is(Variable variable, long code) implements Condition {}
+
+    /** Two enumerations hold values of the same name. */
+    record SameName(Variable left, Variable right) implements Condition {}
+
+    /** The relations between numbers. */
+    enum Relation {
+        EQUAL("="),
+        UNEQUAL("<>"),
+        LESS("<"),
+        AT_MOST("<="),
+        GREATER(">"),
+        AT_LEAST(">=");
+
+        private final String symbol;
+
+        Relation(String symbol) {
+            this.symbol = symbol;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+    }
+
+    /** A comparison of numbers. */
+    record Compare(Relation relation, Term left, Term right) implements Condition {}
+
+    /** Negation. */
+    record Not(Condition operand) implements Condition {
+        @Override
+        public List<Condition> operands() {
+            return List.of(operand);
+        }
+    }
+
+    /** Conjunction. */
+    record All(List<Condition> operands) implements Condition {}
+
+    /** Disjunction. */
+    record Any(List<Condition> operands) implements Condition {}
+
+    /** An odd number of the operands hold; there is at least one. */
+    record Odd(List<Condition> operands) implements Condition {}
+
+    /** The variable has one of these codes. */
+    static Condition among(Variable variable, Collection<Integer> codes) {
+        List<Condition> options = new ArrayList<>();
+        for (int code : codes) {
+            options.add(new Is(variable, code));
+        }
+        return any(options);
+    }
+
+    static Condition any(List<Condition> operands) {
+        return operands.size() == 1 ? operands.get(0) : new Any(operands);
+    }
+
+    static Condition all(List<Condition> operands) {
+        return operands.size() == 1 ? operands.get(0) : new All(operands);
+    }
+}

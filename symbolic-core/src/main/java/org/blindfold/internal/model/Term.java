@@ -1,0 +1,29 @@
+package org.blindfold.internal.model;
+
+import java.util.function.Consumer;
+import java.util.List;
+
+/** An arithmetic expression. Division is exact, so values are rational; {@code 0/0} is 0 and {@code 1/0} infinite. */
+public sealed interface Term {
+    /** A whole number. */
+    record Literal(long value) implements Term {}
+
+    /** The value of an integer variable. */
+    record Value(Variable variable) implements Term {}
+
+    /** Operators of one precedence level, applied from left to right. */
+    record Chain(Term first, List<Link> links) implements Term {}
+
+    /** One of {@code + - * /} with its right operand. */
+    record Link(char operator, Term operand) {}
+
+    /** Passes each variable that the term reads to {@code visitor}. */
+    default void forEachVariable(Consumer<Variable> visitor) {
+        if (this instanceof Value value) {
+            visitor.accept(value.variable());
+        } else if (this instanceof Chain chain) {
+            chain.first().forEachVariable(visitor);
+            chain.links().forEach(link -> link.operand().forEachVariable(visitor));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.blindfold.internal.order;
+
+import org.blindfold.internal.model.Agent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.bdd.Field;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import java.util.Objects;
+import java.util.Set;
+import org.blindfold.internal.model.Term;
+import java.util.TreeSet;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
+
+/**
+ * Which variables a model uses together, as a hypergraph. A variable with many values, such as a turn counter, also
+ * gets one extra node for each value tested, which links the lines that speak of the same value.
+ */
+final class Dependencies {
+    private static final int FEWEST_VALUES_TO_SPLIT = 5;
+    private static final int LARGEST_CONTEXT = 6;
+
+    /** Numbers this wide are interleaved with their partners; apart, relating them takes 2^width nodes. */
+    private static final int FEWEST_BITS_TO_INTERLEAVE = 4;
+
+    private final List<Variable> variables;
+    private final Map<Variable, Integer> nodes = new IdentityHashMap<>();
+    private final Map<Long, Integer> valueNodes = new HashMap<>();
+    private final Set<List<Integer>> edges = new LinkedHashSet<>();
+    private final int[] partner;
+
+    Dependencies(Model model, List<Variable> variables) {
+        this.variables = variables;
+        for (Variable variable : variables) {
+            nodes.put(variable, nodes.size());
+        }
+        partner = new int[variables.size()];
+        Arrays.setAll(partner, i -> i);
+        for (Agent agent : model.agents()) {
+            for (Agent.Permission permission : agent.protocol()) {
+                Set<Integer> context = new TreeSet<>(List.of(node(agent.action())));
+                if (permission.actions().size() == 1) {
+                    addValue(agent.action(), permission.actions().get(0), context);
+                }
+                visit(permission.guard(), context);
+            }
+        }
+        for (Update update : model.updates()) {
+            for (Update.Line line : update.lines()) {
+                Set<Integer> context = new TreeSet<>();
+                line.assignments().forEach(assignment -> addAssignment(assignment, context));
+                visit(line.guard(), context);
+            }
+        }
+        model.labels().values().forEach(label -> visit(label, Set.of()));
+        visit(model.initial(), Set.of());
+    }
+
+    /** Nodes below the number of variables are the variables; the rest stand for values. */
+    int nodeCount() {
+        return variables.size() + valueNodes.size();
+    }
+
+    Set<List<Integer>> edges() {
+        return edges;
+    }
+
+    /** The first of the variables whose bits are interleaved with this one's. */
+    int leader(int node) {
+        int leader = node;
+        while (leader < partner.length && partner[leader] != leader) {
+            leader = partner[leader];
+        }
+        return leader;
+    }
+
+    private int node(Variable variable) {
+        return Objects.requireNonNull(nodes.get(variable));
+    }
+
+    /** Each disjunct counts as a line of its own, together with the conjuncts around it. */
+    private void visit(Condition condition, Set<Integer> context) {
+        if (condition instanceof Condition.Not || condition instanceof Condition.Any) {
+            Set<Integer> siblings = new TreeSet<>();
+            for (Condition operand : condition.operands()) {
+                visit(operand, context);
+                addAtom(operand, siblings);
+            }
+            addEdge(siblings);
+            return;
+        }
+        Set<Integer> edge = new TreeSet<>(context);
+        List<Condition> nested = new ArrayList<>();
+        collect(condition, edge, nested);
+        addEdge(edge);
+        for (Condition operand : nested) {
+            visit(operand, edge.size() <= LARGEST_CONTEXT ? edge : context);
+        }
+    }
+
+    private void collect(Condition condition, Set<Integer> edge, List<Condition> nested) {
+        if (condition instanceof Condition.Any) {
+            nested.add(condition);
+        } else if (!addAtom(condition, edge)) {
+            condition.operands().forEach(operand -> collect(operand, edge, nested));
+        }
+    }
+
+    private boolean addAtom(Condition condition, Set<Integer> edge) {
+        if (condition instanceof Condition.Is is) {
+            addValue(is.variable(), is.code(), edge);
+        } else if (condition instanceof Condition.SameName same) {
+            relate(List.of(same.left(), same.right()), edge);
+        } else if (condition instanceof Condition.Compare compare) {
+            if (compare.left() instanceof Term.Value value && compare.right() instanceof Term.Literal literal) {
+                addValue(value.variable(), literal.value() - value.variable().low(), edge);
+            } else {
+                List<Variable> related = new ArrayList<>();
+                compare.left().forEachVariable(related::add);
+                compare.right().forEachVariable(related::add);
+                relate(related, edge);
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void addAssignment(Assignment assignment, Set<Integer> edge) {
+        List<Variable> related = new ArrayList<>(List.of(assignment.target()));
+        if (assignment instanceof Assignment.Fixed fixed) {
+            addValue(fixed.target(), fixed.code(), edge);
+        } else if (assignment instanceof Assignment.Logical logical) {
+            visit(logical.value(), Set.of(node(logical.target())));
+        } else if (assignment instanceof Assignment.Arithmetic arithmetic) {
+            arithmetic.value().forEachVariable(related::add);
+        } else if (assignment instanceof Assignment.Copy copy) {
+            related.add(copy.source());
+        }
+        relate(related, edge);
+    }
+
+    private void addValue(Variable variable, long code, Set<Integer> edge) {
+        if (variable.size() > 1) {
+            edge.add(node(variable));
+        }
+        if (variable.size() >= FEWEST_VALUES_TO_SPLIT) {
+            int fresh = nodeCount();
+            edge.add(valueNodes.computeIfAbsent(code * variables.size() + node(variable), key -> fresh));
+        }
+    }
+
+    private void relate(List<Variable> related, Set<Integer> edge) {
+        int first = -1;
+        for (Variable variable : related) {
+            edge.add(node(variable));
+            if (Field.width(variable.size()) >= FEWEST_BITS_TO_INTERLEAVE) {
+                int leader = leader(node(variable));
+                first = first < 0 ? leader : first;
+                partner[Math.max(first, leader)] = Math.min(first, leader);
+                first = Math.min(first, leader);
+            }
+        }
+    }
+
+    private void addEdge(Set<Integer> edge) {
+        if (edge.size() > 1) {
+            edges.add(List.copyOf(edge));
+        }
+    }
+}

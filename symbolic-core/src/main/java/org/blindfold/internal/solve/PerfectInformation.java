@@ -1,0 +1,86 @@
+package org.blindfold.internal.solve;
+
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Game;
+import java.util.List;
+import org.blindfold.internal.automata.Ltl;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Scope;
+
+/**
+ * Where a coalition that sees everything wins. Exact under IR, and an upper bound otherwise because a uniform strategy
+ * is a strategy.
+ */
+public final class PerfectInformation {
+    private final Game game;
+    private final List<Integer> members;
+
+    public PerfectInformation(Game game, List<Integer> members) {
+        this.game = game;
+        this.members = members;
+    }
+
+    /** Exact at least on {@code care}. */
+    public Truth solve(Objective objective, Bdd care) {
+        try (Scope scope = game.bdds().scope()) {
+            Truth truth;
+            if (objective.isHopeless(game)) {
+                truth = Truth.exactly(game.bdds().empty());
+            } else if (objective.ltl().isSimple() && game.fairness().isEmpty()) {
+                truth = byFixpoint(objective, care);
+            } else {
+                ParityGame parity = new ParityGame(game, members, objective);
+                truth = Truth.exactly(parity.startStates(parity.solve().winning()));
+            }
+            return new Truth(scope.export(truth.low()), scope.export(truth.high()));
+        }
+    }
+
+    private Truth byFixpoint(Objective objective, Bdd care) {
+        Ltl ltl = objective.ltl();
+        Arena arena = game.arena(members);
+        Bdd last = objective.states(ltl.last());
+        if (ltl.kind() == Ltl.Kind.NEXT) {
+            return Truth.exactly(arena.force(last, arena.legalMoves(), game.states()));
+        }
+        boolean until = ltl.kind() == Ltl.Kind.UNTIL;
+        Bdd neutral = until ? game.states() : game.bdds().empty();
+        Bdd first = ltl.operands().size() == 1 ? neutral : objective.states(ltl.first());
+        return until ? reach(arena, first, last, care) : stay(arena, first, last, care);
+    }
+
+    /** The least fixpoint. Each round's states win within that many steps, so stopping early gives a lower bound. */
+    private Truth reach(Arena arena, Bdd through, Bdd goal, Bdd care) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd won = goal;
+            for (int round = 1; !won.contains(care); round++) {
+                Bdd more = arena.force(won, arena.legalMoves(), through.minus(won));
+                if (more.isEmpty()) {
+                    return Truth.exactly(scope.export(won));
+                }
+                won = won.or(more);
+                scope.keepOnly(won);
+                game.progress().step("game", round, won);
+            }
+            return new Truth(scope.export(won), game.states());
+        }
+    }
+
+    /** The greatest fixpoint. A dropped state loses within that many steps, so stopping early gives an upper bound. */
+    private Truth stay(Arena arena, Bdd released, Bdd safe, Bdd care) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd kept = safe;
+            for (int round = 1; kept.intersects(care); round++) {
+                Bdd next = arena.force(kept, arena.legalMoves(), kept).or(kept.and(released));
+                if (next.equals(kept)) {
+                    return Truth.exactly(scope.export(kept));
+                }
+                kept = next;
+                scope.keepOnly(kept);
+                game.progress().step("game", round, kept);
+            }
+            return new Truth(game.bdds().empty(), scope.export(kept));
+        }
+    }
+}

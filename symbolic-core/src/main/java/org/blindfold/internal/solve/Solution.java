@@ -1,0 +1,83 @@
+package org.blindfold.internal.solve;
+
+import org.blindfold.internal.game.Arena;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import java.util.function.BinaryOperator;
+import java.util.List;
+import org.blindfold.internal.automata.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.bdd.Scope;
+
+/** Who wins a {@link ParityGame} where, and how. It lasts as long as the scope that it was made in. */
+public final class Solution {
+    private final ParityGame parity;
+    private final Arena arena;
+    private final Scope owner;
+    private final Bdd moves;
+    private final Bdd exits;
+    private final Bdd contested;
+    private final Bdd winning;
+    private @Nullable Bdd safeMoves;
+    private @Nullable Bdd progressMoves;
+
+    Solution(ParityGame parity, Bdd moves, Bdd region, Bdd winningSink) {
+        this.parity = parity;
+        this.arena = parity.arena();
+        this.owner = arena.bdds().innermost();
+        this.moves = moves;
+        Monitor monitor = parity.monitor();
+        exits = monitor.won().and(region).or(winningSink);
+        contested = region.minus(monitor.won()).minus(monitor.lost());
+        winning = solver(0, this::force).winning(contested, exits).or(exits);
+    }
+
+    private Bdd force(Bdd target, Bdd candidates) {
+        return arena.force(target, moves, candidates);
+    }
+
+    private ParitySolver solver(int goodParity, BinaryOperator<Bdd> force) {
+        return new ParitySolver(
+                arena.bdds(), parity.monitor().priorities(), goodParity, force, parity.game().progress());
+    }
+
+    /** The positions that the coalition wins. */
+    public Bdd winning() {
+        return winning;
+    }
+
+    /** The moves that the coalition was allowed. */
+    public Bdd moves() {
+        return moves;
+    }
+
+    /** The moves that keep a position winning. No winning strategy plays any other before the objective is met. */
+    public Bdd safeMoves() {
+        if (safeMoves == null) {
+            safeMoves = owner.adopt(arena.forcing(winning, moves.and(winning)));
+        }
+        return safeMoves;
+    }
+
+    /** Safe moves such that every play which, from some point on, uses only these is won. */
+    public Bdd progressMoves() {
+        if (progressMoves == null) {
+            try (Scope scope = arena.bdds().scope()) {
+                List<Bdd> parts = new ArrayList<>();
+                for (ParitySolver.Step step : solver(0, this::force).strategy(winning.and(contested), exits)) {
+                    parts.add(arena.forcing(step.target(), moves.and(step.region())));
+                }
+                progressMoves = owner.adopt(scope.export(arena.bdds().any(parts)));
+            }
+        }
+        return progressMoves;
+    }
+
+    /** How the opponents win elsewhere: whatever the coalition plays in a step's region, they can reach its target. */
+    public List<ParitySolver.Step> opponentSteps() {
+        Bdd losing = arena.positions().minus(winning);
+        BinaryOperator<Bdd> answer =
+                (target, candidates) -> candidates.minus(force(arena.positions().minus(target), candidates));
+        return solver(1, answer).strategy(losing.and(contested), losing.minus(contested));
+    }
+}

@@ -1,0 +1,30 @@
+package org.blindfold.internal.strategy;
+
+import org.blindfold.internal.formula.Formula;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.check.Settings;
+
+/**
+ * Strategies that prove some formulas, in names only, so that they can be tried on any model.
+ *
+ * @param claims the formulas that are said to hold in all initial states
+ * @param strategies for the strategic sub-formulas that the claims rest on
+ */
+public record Certificate(Settings.Semantics semantics, boolean subjective, List<Formula> claims, List<Strategy> strategies) {
+    /** Stands for any memory state in {@link Rule#memory}, and for the present one in {@link Rule#next}. */
+    public static final int ANY = -1;
+
+    /**
+     * One controller for each member, which together make {@code formula} true in some states.
+     *
+     * @param from those states; null for the initial ones
+     */
+    public record Strategy(Formula.Strategic formula, @Nullable List<Cube> from, List<Machine> controllers) {}
+
+    /** A controller with memory states {@code 0..memory-1}, which starts in 0 and applies its first matching rule. */
+    public record Machine(String agent, int memory, List<Rule> rules) {}
+
+    /** In memory state {@code memory}, on observing {@code when}: play {@code action} and remember {@code next}. */
+    public record Rule(int memory, Cube when, String action, int next) {}
+}

@@ -1,0 +1,25 @@
+package org.blindfold.internal.strategy;
+
+import org.blindfold.internal.bdd.Bdd;
+import java.util.List;
+import org.blindfold.internal.bdd.Scope;
+
+/**
+ * One agent's strategy as a Mealy machine that starts in memory state 0. It may be partial: observations that no rule
+ * covers occur only once the objective is met. The guards of one memory state are disjoint.
+ *
+ * @param rules for each memory state
+ */
+public record Controller(int agent, List<List<Rule>> rules) {
+    /** In the states {@code guard}, a union of the agent's classes, play {@code action} and remember {@code next}. */
+    public record Rule(Bdd guard, int action, int next) {}
+
+    /** A controller for which any enabled action will do. */
+    public static Controller indifferent(int agent) {
+        return new Controller(agent, List.of(List.of()));
+    }
+
+    public void keepIn(Scope scope) {
+        rules.forEach(memory -> memory.forEach(rule -> scope.adopt(rule.guard)));
+    }
+}

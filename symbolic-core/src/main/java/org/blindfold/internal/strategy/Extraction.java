@@ -1,0 +1,144 @@
+package org.blindfold.internal.strategy;
+
+import org.blindfold.internal.model.Agent;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Claims;
+import java.util.Collections;
+import java.util.Comparator;
+import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.check.Evaluator;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.check.Findings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Settings;
+import java.util.TreeMap;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.game.View;
+
+/** Writes down the strategies behind decided formulas, nested ones included. */
+public final class Extraction {
+    private final Game game;
+    private final Settings settings;
+
+    /** A strategy in names, with the states that it starts from and those that its plays meet while they matter. */
+    public record Extracted(Certificate.Strategy strategy, Bdd states, Bdd visited) {}
+
+    /** The settings must be those of the check, with evidence on. */
+    public Extraction(Game game, Settings settings) {
+        this.game = game;
+        this.settings = settings;
+    }
+
+    /** All the strategies that a TRUE verdict rests on, outermost first. */
+    public List<Certificate.Strategy> strategies(Decision decision) {
+        List<Certificate.Strategy> strategies = new ArrayList<>();
+        for (Decision.Ground ground : decision.grounds()) {
+            Evaluator evaluator = ground.evaluator();
+            if (decision.formula().contains(part -> part instanceof Formula.Strategic)) {
+                evaluator.decide(decision.formula(), ground.states());
+                collect(evaluator, new Claims(evaluator).of(decision.formula(), true, ground.states()), strategies);
+            }
+        }
+        return strategies;
+    }
+
+    private void collect(Evaluator evaluator, List<Claims.Claim> list, List<Certificate.Strategy> strategies) {
+        Claims claims = new Claims(evaluator);
+        for (Claims.Claim claim : list) {
+            Bdd met = game.bdds().empty();
+            if (!(claim.formula() instanceof Formula.Strategic)) {
+                met = claims.horizon(claim);
+            } else if (claim.value()) {
+                for (Extracted extracted : of(evaluator, claim)) {
+                    strategies.add(extracted.strategy);
+                    met = met.or(extracted.visited);
+                }
+            }
+            collect(evaluator, claims.inside(claim, met), strategies);
+        }
+    }
+
+    /** The strategies for one true strategic claim: one for each proof that covers some of its states. */
+    public List<Extracted> of(Evaluator evaluator, Claims.Claim claim) {
+        Formula.Strategic formula = (Formula.Strategic) claim.formula();
+        List<Integer> members = game.model().coalition(formula.names());
+        List<Extracted> extracted = new ArrayList<>();
+        for (Findings.Proof proof : evaluator.findings(formula).proofs(true)) {
+            Bdd states = proof.states().and(claim.states());
+            if (!states.isEmpty()) {
+                try (Scope scope = game.bdds().scope()) {
+                    Finding.Win win = Objects.requireNonNull(proof.plan()).from(game.confusable(settings.doubters(members), states));
+                    Map<Integer, Controller> controllers = new TreeMap<>();
+                    members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
+                    win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));
+                    List<Cube> from = states.equals(game.initial())
+                            ? null
+                            : new Cubes(game, game.model().variables()).cover(states, game.states().minus(states));
+                    List<Certificate.Machine> machines = controllers.values().stream().map(this::machine).toList();
+                    extracted.add(new Extracted(new Certificate.Strategy(formula, from, machines), states, scope.export(win.visited())));
+                }
+            }
+        }
+        return extracted;
+    }
+
+    private Certificate.Machine machine(Controller raw) {
+        try (Scope scope = game.bdds().scope()) {
+            Controller controller = Minimiser.minimise(raw);
+            Agent agent = game.model().agents().get(controller.agent());
+            boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
+            View view = informed ? game.perfectView() : game.view(controller.agent());
+            Bdd occurring = scope.adopt(view.blur(game.reachable()));
+            Cubes cubes = new Cubes(game, informed ? game.model().variables() : agent.sight().variables());
+            List<Certificate.Rule> rules = new ArrayList<>();
+            Bdd unmatched = game.bdds().empty();
+            for (int memory = 0; memory < controller.rules().size(); memory++) {
+                List<Controller.Rule> row = controller.rules().get(memory);
+                Bdd free = occurring;
+                for (int i = 0; i < row.size(); i++) {
+                    Controller.Rule rule = row.get(i);
+                    Bdd later = game.bdds().any(row.subList(i + 1, row.size()).stream().map(Controller.Rule::guard).toList());
+                    Bdd off = free.and(later.or(enabled(controller.agent(), rule.action()).not()));
+                    for (Cube cube : cubes.cover(rule.guard().and(free), off)) {
+                        rules.add(new Certificate.Rule(memory, cube, agent.action().valueName(rule.action()), rule.next()));
+                        free = free.minus(cubes.encode(cube, misfit -> {}));
+                    }
+                }
+                unmatched = unmatched.or(free);
+            }
+            addDefaults(controller.agent(), unmatched, cubes, rules);
+            return new Certificate.Machine(agent.name(), controller.rules().size(), rules);
+        }
+    }
+
+    /** Once the objective is met any action will do, but it must be enabled. */
+    private void addDefaults(int agent, Bdd unmatched, Cubes cubes, List<Certificate.Rule> rules) {
+        Variable action = game.model().agents().get(agent).action();
+        Map<Integer, Bdd> enabled = new LinkedHashMap<>();
+        for (int code = 0; code < action.size(); code++) {
+            enabled.put(code, enabled(agent, code));
+        }
+        Bdd free = unmatched.and(game.bdds().any(List.copyOf(enabled.values())));
+        while (!free.isEmpty()) {
+            Bdd left = free;
+            Map.Entry<Integer, Bdd> best = Collections.max(enabled.entrySet(), Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
+            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()))) {
+                rules.add(new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
+            }
+            free = free.minus(best.getValue());
+        }
+    }
+
+    private Bdd enabled(int agent, int action) {
+        Field field = game.action(agent);
+        return game.protocol(agent).andExists(field.is(action), game.bdds().cube(field.variables()));
+    }
+}

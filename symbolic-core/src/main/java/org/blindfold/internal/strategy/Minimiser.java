@@ -1,0 +1,110 @@
+package org.blindfold.internal.strategy;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.blindfold.internal.bdd.Scope;
+import java.util.stream.Stream;
+
+/**
+ * Merges the memory states of a controller that never disagree where both are defined. The result does the same on
+ * every history that the original covers. An exact minimum is NP-hard, so the merging is greedy.
+ */
+final class Minimiser {
+    private static final int MOST_PARTNERS = 64;
+
+    private Minimiser() {}
+
+    static Controller minimise(Controller controller) {
+        int size = controller.rules().size();
+        Partition partition = new Partition(controller);
+        List<Integer> kept = new ArrayList<>();
+        for (int state = 0; state < size; state++) {
+            for (int i = 0; i < Math.min(kept.size(), MOST_PARTNERS) && partition.find(state) == state; i++) {
+                partition.tryToMerge(kept.get(i), state);
+            }
+            if (partition.find(state) == state) {
+                kept.add(state);
+            }
+        }
+        kept.removeIf(state -> partition.find(state) != state);
+        Map<Integer, Integer> numbers = new HashMap<>();
+        kept.forEach(state -> numbers.put(state, numbers.size()));
+        List<List<Controller.Rule>> rules = new ArrayList<>();
+        for (int state : kept) {
+            Map<List<Integer>, Bdd> guards = new LinkedHashMap<>();
+            for (Controller.Rule rule : partition.rules.get(state)) {
+                int next = Objects.requireNonNull(numbers.get(partition.find(rule.next())));
+                guards.merge(List.of(rule.action(), next), rule.guard(), Bdd::or);
+            }
+            rules.add(guards.entrySet().stream()
+                    .map(entry -> new Controller.Rule(entry.getValue(), entry.getKey().get(0), entry.getKey().get(1)))
+                    .toList());
+        }
+        return new Controller(controller.agent(), rules);
+    }
+
+    /** Blocks of memory states; each is led by its least state, which holds the rules of them all. */
+    private static final class Partition {
+        private final int[] leader;
+        private final List<List<Controller.Rule>> rules;
+
+        Partition(Controller controller) {
+            rules = new ArrayList<>(controller.rules());
+            leader = IntStream.range(0, rules.size()).toArray();
+        }
+
+        int find(int state) {
+            return leader[state] == state ? state : find(leader[state]);
+        }
+
+        /** Merges two blocks and all that this forces, or changes nothing if some actions then clash. */
+        void tryToMerge(int first, int second) {
+            Deque<Runnable> undo = new ArrayDeque<>();
+            Deque<int[]> pairs = new ArrayDeque<>();
+            pairs.add(new int[] {first, second});
+            while (!pairs.isEmpty()) {
+                int[] pair = pairs.pop();
+                int a = Math.min(find(pair[0]), find(pair[1]));
+                int b = Math.max(find(pair[0]), find(pair[1]));
+                if (a != b) {
+                    List<Controller.Rule> before = rules.get(a);
+                    if (!agree(before, rules.get(b), pairs)) {
+                        undo.forEach(Runnable::run);
+                        return;
+                    }
+                    leader[b] = a;
+                    rules.set(a, Stream.concat(before.stream(), rules.get(b).stream()).toList());
+                    undo.push(() -> {
+                        leader[b] = b;
+                        rules.set(a, before);
+                    });
+                }
+            }
+        }
+
+        private static boolean agree(List<Controller.Rule> left, List<Controller.Rule> right, Deque<int[]> forced) {
+            for (Controller.Rule one : left) {
+                try (Scope scope = one.guard().manager().scope()) {
+                    for (Controller.Rule other : right) {
+                        if (one.guard().intersects(other.guard())) {
+                            if (one.action() != other.action()) {
+                                return false;
+                            }
+                            forced.push(new int[] {one.next(), other.next()});
+                        }
+                    }
+                    scope.keepOnly();
+                }
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.blindfold.internal.uniform;
+
+import org.blindfold.internal.bdd.Bdd;
+import java.util.Optional;
+
+/** One way to prove or refute that a single uniform strategy wins a {@link Contest} from all of some states. */
+interface Bound {
+    /** What is tried, for messages. */
+    String name();
+
+    /** The most work that one call may take at the default effort. */
+    long allowance();
+
+    /** Empty if this bound cannot tell. The result lasts as long as the innermost scope. */
+    Optional<Finding> decide(Bdd starts);
+}

@@ -1,0 +1,22 @@
+package org.blindfold.internal.uniform;
+
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.strategy.Controller;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What a bound proved. */
+public sealed interface Finding {
+    /** How it was proved, in words. */
+    String reason();
+
+    /**
+     * One uniform strategy wins from all of {@code states}.
+     *
+     * @param visited the states that its plays meet until the objective is settled; no others' leaves matter to it
+     */
+    record Win(String reason, Bdd states, Bdd visited, Supplier<List<Controller>> controllers) implements Finding {}
+
+    /** No uniform strategy wins from all the states that were asked about. */
+    record Loss(String reason) implements Finding {}
+}

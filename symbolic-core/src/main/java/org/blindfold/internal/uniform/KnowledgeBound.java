@@ -1,0 +1,148 @@
+package org.blindfold.internal.uniform;
+
+import org.blindfold.internal.game.Arena;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.strategy.Controller;
+import java.util.Deque;
+import org.blindfold.internal.game.Effort;
+import java.util.function.Function;
+import org.blindfold.internal.game.Game;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+import org.blindfold.internal.uniform.KnowledgeGraph.Vertex;
+
+/**
+ * The knowledge-set game of the coalition with its observations pooled. Sharing can only help, so a loss here is a
+ * loss. If all members see the same, each can follow the game alone, so a win is a win as well and the bound is exact.
+ * The graph is explored on demand, and kept from one start to the next.
+ */
+final class KnowledgeBound implements Bound {
+    private static final int FIRST_QUOTA = 32;
+
+    private final Contest contest;
+    private final KnowledgeGraph graph;
+    private @Nullable Boolean exact;
+
+    KnowledgeBound(Contest contest) {
+        this.contest = contest;
+        this.graph = new KnowledgeGraph(contest);
+    }
+
+    /** Whether each member alone tells apart all that the members together do. */
+    boolean isExact() {
+        if (exact == null) {
+            Game game = contest.game();
+            exact = contest.members().size() < 2 || seeTheSame(game, contest.members());
+        }
+        return exact;
+    }
+
+    private static boolean seeTheSame(Game game, List<Integer> members) {
+        Bdd classes = game.pooledView(members).representatives(game.reachable());
+        return members.stream().allMatch(member -> game.view(member).representatives(classes).equals(classes));
+    }
+
+    @Override
+    public String name() {
+        return isExact() ? "the knowledge-set game" : "the knowledge-set game with pooled observations";
+    }
+
+    @Override
+    public long allowance() {
+        return isExact() ? Effort.UNLIMITED : 200_000;
+    }
+
+    @Override
+    public Optional<Finding> decide(Bdd starts) {
+        Vertex root = graph.root(starts);
+        int grown = 0;
+        while (true) {
+            ExplicitParityGame sure = graph.solve(false);
+            if (sure.wins(root.id)) {
+                return isExact() ? Optional.of(win(starts, root, sure)) : Optional.empty();
+            }
+            ExplicitParityGame hoped = graph.solve(true);
+            if (!hoped.wins(root.id)) {
+                return Optional.of(new Finding.Loss("lost in " + name()));
+            }
+            grown += grow(undecided(root, sure, hoped), hoped, Math.max(FIRST_QUOTA, grown));
+        }
+    }
+
+    /** The vertices that the verdict still depends on, nearest first. */
+    private static List<Vertex> undecided(Vertex root, ExplicitParityGame sure, ExplicitParityGame hoped) {
+        Set<Vertex> seen = new HashSet<>(List.of(root));
+        List<Vertex> found = new ArrayList<>(seen);
+        for (int i = 0; i < found.size(); i++) {
+            for (Vertex next : found.get(i).successors) {
+                if (hoped.wins(next.id) && !sure.wins(next.id) && seen.add(next)) {
+                    found.add(next);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Gives an action to the vertices that have no promising one; if all have, gives each another. */
+    private int grow(List<Vertex> undecided, ExplicitParityGame hoped, int quota) {
+        List<Vertex> open = undecided.stream().filter(Vertex::canGrow).toList();
+        Deque<Vertex> queue = new ArrayDeque<>();
+        open.stream()
+                .filter(vertex -> vertex.successors.stream().noneMatch(choice -> hoped.wins(choice.id)))
+                .forEach(queue::add);
+        if (queue.isEmpty()) {
+            queue.addAll(open);
+        }
+        Set<Vertex> queued = new HashSet<>(queue);
+        int grown = 0;
+        for (; grown < quota && !queue.isEmpty(); grown++) {
+            for (Vertex next : graph.grow(queue.remove()).successors) {
+                if (next.successors.isEmpty() && next.canGrow() && queued.add(next)) {
+                    queue.add(next);
+                }
+            }
+        }
+        return grown;
+    }
+
+    /** Each member remembers the last choice vertex; its observation then tells it the knowledge vertex. */
+    private Finding win(Bdd starts, Vertex root, ExplicitParityGame sure) {
+        List<Vertex> choices = new ArrayList<>(List.of(root));
+        Map<Vertex, Integer> memory = new HashMap<>(Map.of(root, 0));
+        List<Bdd> moves = new ArrayList<>();
+        for (int i = 0; i < choices.size(); i++) {
+            for (Vertex knowledge : choices.get(i).successors) {
+                Vertex choice = graph.vertex(sure.choice(knowledge.id));
+                if (memory.putIfAbsent(choice, choices.size()) == null) {
+                    choices.add(choice);
+                    moves.add(knowledge.positions().and(choice.actions));
+                }
+            }
+        }
+        Arena arena = contest.arena();
+        Bdd visited = starts.or(arena.states(arena.post(arena.bdds().any(moves))));
+        Function<Player, Controller> controller = player -> {
+            List<List<Controller.Rule>> rules = new ArrayList<>();
+            for (Vertex before : choices) {
+                List<Controller.Rule> row = new ArrayList<>();
+                for (Vertex knowledge : before.successors) {
+                    Vertex choice = graph.vertex(sure.choice(knowledge.id));
+                    row.addAll(player.rules(knowledge.positions().and(choice.actions), Objects.requireNonNull(memory.get(choice))));
+                }
+                rules.add(row);
+            }
+            return new Controller(player.agent(), rules);
+        };
+        return new Finding.Win(
+                "won in " + name(), starts, visited, () -> Player.forgetful(contest).stream().map(controller).toList());
+    }
+}

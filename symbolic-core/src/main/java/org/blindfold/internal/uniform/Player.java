@@ -1,0 +1,129 @@
+package org.blindfold.internal.uniform;
+
+import org.blindfold.internal.game.Arena;
+import java.util.ArrayList;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import org.blindfold.internal.strategy.Controller;
+import org.blindfold.internal.bdd.Field;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.blindfold.internal.automata.Monitor;
+import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.View;
+
+/** A member of the coalition with what it may base a decision on: its view, and some fields as its memory. */
+final class Player {
+    private final Contest contest;
+    private final int agent;
+    private final View view;
+    private final List<Field> memory;
+    private final List<Bdd> updates;
+    private final Bdd unseenFields;
+    private @Nullable Bdd otherActions;
+    private final Scope owner;
+
+    Player(Contest contest, int agent, View view, List<Field> memory, List<Bdd> updates) {
+        this.contest = contest;
+        this.agent = agent;
+        this.view = view;
+        this.memory = memory;
+        this.updates = updates;
+        BitSet unseen = Field.variablesOf(contest.arena().fields());
+        unseen.andNot(Field.variablesOf(memory));
+        unseenFields = contest.arena().bdds().cube(unseen);
+        owner = contest.arena().bdds().innermost();
+    }
+
+    /** Every member with its own view and no memory. */
+    static List<Player> forgetful(Contest contest) {
+        return contest.members().stream()
+                .map(agent -> new Player(contest, agent, contest.game().view(agent), List.of(), List.of()))
+                .toList();
+    }
+
+    /** Every member with the given view, running its own copy of the monitor. */
+    static List<Player> monitoring(Contest contest, IntFunction<View> views) {
+        Monitor monitor = contest.parity().monitor();
+        return contest.members().stream()
+                .map(agent -> new Player(contest, agent, views.apply(agent), monitor.fields(), monitor.updates()))
+                .toList();
+    }
+
+    int agent() {
+        return agent;
+    }
+
+    Field action() {
+        return contest.game().action(agent);
+    }
+
+    /** All that this player confuses with some member of {@code set}. Actions stay. */
+    Bdd blur(Bdd set) {
+        return view.blur(set.exists(unseenFields));
+    }
+
+    /** The given moves without the other members' actions. */
+    Bdd ownPart(Bdd moves) {
+        if (otherActions == null) {
+            BitSet others = Field.variablesOf(contest.members().stream().map(contest.game()::action).toList());
+            others.andNot(action().variables());
+            otherActions = owner.adopt(moves.manager().cube(others));
+        }
+        return moves.exists(otherActions);
+    }
+
+    /** Whether, on {@code positions}, the next value of the memory follows from what the player sees and remembers. */
+    boolean canTrack(Bdd positions) {
+        for (int i = 0; i < memory.size(); i++) {
+            Field field = memory.get(i);
+            Bdd next = positions.manager().cube(Field.next(field.variables()));
+            for (int bit = 0; bit < field.width(); bit++) {
+                Bdd set = positions.andExists(updates.get(i).and(field.bit(bit).toNext()), next);
+                if (blur(set).intersects(positions.minus(set))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The controller that makes {@code moves}, which are uniform for this player. */
+    Controller controller(Bdd moves) {
+        BddManager bdds = moves.manager();
+        Bdd nextCube = bdds.cube(Field.next(Field.variablesOf(memory)));
+        List<Bdd> values = new ArrayList<>(List.of(bdds.all(memory.stream().map(field -> field.is(0)).toList())));
+        List<List<Controller.Rule>> rules = new ArrayList<>();
+        Bdd own = ownPart(moves);
+        for (int state = 0; state < values.size(); state++) {
+            rules.add(new ArrayList<>());
+            Bdd rest = own.and(values.get(state));
+            for (Bdd update : updates) {
+                rest = rest.and(update);
+            }
+            while (!rest.isEmpty()) {
+                BitSet ones = rest.pick(nextCube).graph().firstAssignment().get(1, Integer.MAX_VALUE);
+                Bdd value = bdds.all(memory.stream().map(field -> field.is(field.read(ones))).toList());
+                if (!values.contains(value)) {
+                    values.add(value);
+                }
+                rules.get(state).addAll(rules(rest.andExists(value.toNext(), nextCube), values.indexOf(value)));
+                rest = rest.minus(value.toNext());
+            }
+        }
+        return new Controller(agent, rules);
+    }
+
+    /** The rules that make {@code moves} and then remember {@code next}. */
+    List<Controller.Rule> rules(Bdd moves, int next) {
+        Arena arena = contest.arena();
+        return action().listValues(moves).stream()
+                .map(action -> {
+                    Bdd states = arena.states(arena.sources(moves.and(action().is(action))));
+                    return new Controller.Rule(view.blur(states), action, next);
+                })
+                .toList();
+    }
+}

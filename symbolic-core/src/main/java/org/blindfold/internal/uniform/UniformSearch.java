@@ -1,0 +1,121 @@
+package org.blindfold.internal.uniform;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.blindfold.internal.bdd.Bdd;
+import java.util.Deque;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.game.Game;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.blindfold.internal.bdd.Scope;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Runs the bounds, from cheap to dear, on the states that are asked about. */
+public final class UniformSearch {
+    /** The memories to try, as pairs of remembered observations and a period of counting. */
+    private static final int[][] MEMORIES = {{0, 1}, {1, 1}, {0, 2}, {2, 1}, {1, 2}, {0, 3}, {3, 1}, {2, 2}, {0, 4}};
+
+    private final Game game;
+    private final List<Integer> doubters;
+    private final double scale;
+    private final List<Bound> constructions = new ArrayList<>();
+    private final List<Bound> searches = new ArrayList<>();
+    private final Set<String> tried = new LinkedHashSet<>();
+    private final boolean recall;
+
+    /** Hears each finding, with the states that it decides. Both last only until the call returns. */
+    public interface Listener {
+        void found(Finding finding, Bdd states);
+    }
+
+    /**
+     * Prepares the search for one objective.
+     *
+     * @param recall whether strategies have memory
+     * @param doubters the agents whose confusion about the first state counts; none for the objective reading
+     * @param scale the effort, as a multiple of the default
+     */
+    public UniformSearch(Contest contest, boolean recall, List<Integer> doubters, double scale) {
+        this.game = contest.game();
+        this.doubters = doubters;
+        this.scale = scale;
+        this.recall = recall;
+        constructions.add(new GreedyBound(contest, false));
+        if (recall) {
+            constructions.add(new GreedyBound(contest, true));
+            constructions.add(new ClockBound(contest));
+            searches.add(new KnowledgeBound(contest));
+        }
+        searches.add(new MemorylessBound(contest, !recall));
+        if (recall) {
+            searches.add(new HorizonBound(contest));
+            Arrays.stream(MEMORIES).forEach(memory -> searches.add(new FiniteMemoryBound(contest, memory[0], memory[1])));
+        }
+    }
+
+    /** The names of the bounds that have run. */
+    public Set<String> tried() {
+        return tried;
+    }
+
+    /**
+     * Decides as much of {@code open}, which must be won under perfect information, as the effort allows. One strategy
+     * is tried for all states together; where that fails, for each half, down to single states.
+     */
+    public void settle(Bdd open, Listener listener) {
+        try (Scope scope = game.bdds().scope()) {
+            Deque<Bdd> waiting = new ArrayDeque<>(List.of(open));
+            Bdd decided = game.bdds().empty();
+            for (int round = 1; !waiting.isEmpty() && !game.effort().isSpent(); round++) {
+                Bdd states = waiting.pop().minus(decided);
+                if (!states.isEmpty()) {
+                    game.progress().step("strategy search", round, states);
+                    boolean single = states.equals(game.arena().pick(states));
+                    Bdd found = attempt(constructions, states, listener);
+                    if (found.isEmpty() && single) {
+                        found = attempt(searches, states, listener);
+                    } else if (found.isEmpty()) {
+                        halve(states, waiting);
+                    }
+                    decided = decided.or(found);
+                }
+                scope.keepOnly(Stream.concat(waiting.stream(), Stream.of(decided)).toArray(Bdd[]::new));
+            }
+        }
+    }
+
+    private void halve(Bdd states, Deque<Bdd> waiting) {
+        for (int variable : Field.variablesOf(game.model().variables().stream().map(game::field).toList()).stream().toArray()) {
+            Bdd half = states.and(game.bdds().variable(variable));
+            if (!half.isEmpty() && !half.equals(states)) {
+                waiting.push(half);
+                waiting.push(states.minus(half));
+                return;
+            }
+        }
+    }
+
+    private Bdd attempt(List<Bound> bounds, Bdd states, Listener listener) {
+        Bdd starts = game.confusable(doubters, states);
+        for (Bound bound : bounds) {
+            try (Scope scope = game.bdds().scope()) {
+                long allowance = recall ? (long) Math.min((double) Effort.UNLIMITED, scale * bound.allowance()) : Effort.UNLIMITED;
+                Optional<Finding> finding = game.effort().attempt(allowance, () -> {
+                    tried.add(bound.name());
+                    return bound.decide(starts);
+                });
+                if (finding.isPresent()) {
+                    Bdd decided = finding.get() instanceof Finding.Win win ? game.knownToAll(doubters, win.states()) : states;
+                    listener.found(finding.get(), decided);
+                    return scope.export(decided);
+                }
+            }
+        }
+        return game.bdds().empty();
+    }
+}
