@@ -21,4 +21,30 @@
       <version>5.18.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- The core's tests, run again on BuDDy. -->
+    <testSourceDirectory>${project.basedir}/../symbolic-core/src/test/java</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <blindfold.backend>BUDDY</blindfold.backend>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,31 +17,20 @@ import java.util.Set;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.json.StrategyFile;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code certify}. */
-@Command(
-        name = "certify",
-        description = "Re-check a strategy file on a model, without the game solvers.",
-        footer = {"  blindfold check models/rover.json --strategy s.json", "  blindfold certify models/rover.json s.json"})
 final class CertifyCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or - for standard input.")
     private String model = "";
-
-    @Parameters(index = "1", paramLabel = "STRATEGY", description = "A file written by check --strategy, or by hand.")
     private String strategy = "";
-
-    @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     CertifyCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Re-check a strategy file on a model, without the game solvers.", "  blindfold check models/rover.json --strategy s.json", "  blindfold certify models/rover.json s.json"));
+usage.parameter("MODEL", "A model file, or - for standard input.", value -> model = value);
+usage.parameter("STRATEGY", "A file written by check --strategy, or by hand.", value -> strategy = value);
+usage.flag("--json", "Print one line of JSON.", value -> json = value);
+options = new ResourceOptions(usage);
     }
 
     @Override

@@ -17,68 +17,42 @@ import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.run.Verification;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code check}. */
-@Command(
-        name = "check",
-        description = "Verify the formulas of JSON or ISPL models.",
-        footer = {
-            "  blindfold check models/rover.json --explain",
-            "  blindfold check models/rover.json -f '<<rover,mechanic>> F pl' --strategy s.json",
-            "  blindfold check --semantics IR --json --jobs 2 models/*.ispl"
-        })
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
-    private List<String> models = new ArrayList<>();
-
-    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Check this instead of the file's formulas; repeatable.")
-    private List<String> formulas = new ArrayList<>();
-
-    @Option(names = "--semantics", paramLabel = "iR|IR|ir", description = "iR: own observations, perfect recall (default). IR: perfect information. ir: no memory.")
+    private List<String> models = List.of();
+    private List<String> formulas = List.of();
     private String semantics = "iR";
-
-    @Option(names = "--method", paramLabel = "auto|submodels", description = "Under iR: every method (default), or the paper's alone.")
     private String method = "auto";
-
-    @Option(names = "--subjective", description = "A strategy must also win from the states that a member confuses with the first.")
     private boolean subjective;
-
-    @Option(names = "--effort", paramLabel = "FACTOR", description = "Multiply the work that searches may do under iR (default: 1).")
     private double effort = 1;
-
-    @Option(names = "--json", description = "Print one line of JSON for each model.")
     private boolean json;
-
-    @Option(names = "--require-true", description = "Exit with status 1 unless every formula is true.")
     private boolean requireTrue;
-
-    @Option(names = "--strict", description = "Refuse JSON models that rely on the format's loose rules.")
     private boolean strict;
-
-    @Option(names = "--states", description = "List where each formula holds.")
     private boolean states;
-
-    @Option(names = "--explain", description = "Show the strategy, counterexample or other evidence.")
     private boolean explain;
-
-    @Option(names = "--strategy", paramLabel = "FILE", description = "Write the winning strategies, for certify and simulate.")
     private @Nullable Path strategy;
-
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with the verdicts, the model and the evidence.")
     private @Nullable Path report;
-
-    @Mixin
-    private ResourceOptions resources = new ResourceOptions();
-
-    @Mixin
-    private SplitOptions split = new SplitOptions();
+    private final ResourceOptions resources;
+    private final SplitOptions split;
 
     CheckCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Verify the formulas of JSON or ISPL models.", "  blindfold check models/rover.json --explain", "  blindfold check models/rover.json -f '<<rover,mechanic>> F pl' --strategy s.json", "  blindfold check --semantics IR --json --jobs 2 models/*.ispl"));
+usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+usage.repeated("-f --formula=TEXT", "Check this instead of the file's formulas; repeatable.", value -> formulas = value);
+usage.value("--semantics=iR|IR|ir", String.class, "iR: own observations, perfect recall (default). IR: perfect information. ir: no memory.", value -> semantics = value);
+usage.value("--method=auto|submodels", String.class, "Under iR: every method (default), or the paper's alone.", value -> method = value);
+usage.flag("--subjective", "A strategy must also win from the states that a member confuses with the first.", value -> subjective = value);
+usage.value("--effort=FACTOR", Double.class, "Multiply the work that searches may do under iR (default: 1).", value -> effort = value);
+usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+usage.flag("--require-true", "Exit with status 1 unless every formula is true.", value -> requireTrue = value);
+usage.flag("--strict", "Refuse JSON models that rely on the format's loose rules.", value -> strict = value);
+usage.flag("--states", "List where each formula holds.", value -> states = value);
+usage.flag("--explain", "Show the strategy, counterexample or other evidence.", value -> explain = value);
+usage.value("--strategy=FILE", Path.class, "Write the winning strategies, for certify and simulate.", value -> strategy = value);
+usage.value("--report=FILE.html", Path.class, "Write a page with the verdicts, the model and the evidence.", value -> report = value);
+resources = new ResourceOptions(usage);
+split = new SplitOptions(usage);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.blindfold.internal.cli;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.math.BigInteger;
 import org.blindfold.internal.report.HtmlReport;
@@ -61,17 +63,11 @@ final class CheckRun {
         List<Query> asked = loaded.queries(request.formulas, found::add);
         refuseIfStrict(loaded.file().looseness());
         try (Verification verification = new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
-            Verification.Survey built = null;
-            try {
-                built = verification.survey();
-                refuseIfStrict(built.looseness());
-                found.addAll(built.warnings());
-                found.addAll(built.looseness());
-            } catch (LimitReached e) {
-                found.add(e.getMessage() + " while building the model");
-            }
-            begin(asked, built, found);
-            for (Query query : asked) {
+            Optional<Verification.Survey> built = verification.survey(found);
+ built.ifPresent(model -> refuseIfStrict(model.looseness()));
+            begin(asked, built.orElse(null), found);
+
+    for (Query query : asked) {
                 onOutput.run();
                 add(verification.check(query));
             }

@@ -19,39 +19,26 @@ import org.blindfold.internal.mcmas.Peer;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.input.SourceText;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code compare}. */
-@Command(
-        name = "compare",
-        description = "Check models under IR, and compare verdicts, state counts and times with MCMAS.",
-        footer = {"  blindfold compare models/*.ispl --mcmas ./mcmas", "  blindfold compare models/rover.ispl --mcmas-output rover.txt"})
 final class CompareCommand extends Subcommand {
     private static final Duration MCMAS_TIMEOUT = Duration.ofMinutes(10);
 
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file; JSON goes through the export.")
-    private List<String> models = new ArrayList<>();
-
-    @Option(names = "--mcmas", paramLabel = "EXECUTABLE", description = "Run this MCMAS, for at most --timeout or ten minutes.")
+    private List<String> models = List.of();
     private @Nullable String executable;
-
-    @Option(names = "--mcmas-output", paramLabel = "FILE", description = "Read a saved run of MCMAS on the one model instead.")
     private @Nullable String saved;
-
-    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Compare this instead of the file's formulas; repeatable.")
-    private List<String> formulas = new ArrayList<>();
-
-    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    private List<String> formulas = List.of();
     private boolean json;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     CompareCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Check models under IR, and compare verdicts, state counts and times with MCMAS.", "  blindfold compare models/*.ispl --mcmas ./mcmas", "  blindfold compare models/rover.ispl --mcmas-output rover.txt"));
+usage.parameters("MODEL", "A model file; JSON goes through the export.", value -> models = value);
+usage.value("--mcmas=EXECUTABLE", String.class, "Run this MCMAS, for at most --timeout or ten minutes.", value -> executable = value);
+usage.value("--mcmas-output=FILE", String.class, "Read a saved run of MCMAS on the one model instead.", value -> saved = value);
+usage.repeated("-f --formula=TEXT", "Compare this instead of the file's formulas; repeatable.", value -> formulas = value);
+usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+options = new ResourceOptions(usage);
     }
 
     @Override

@@ -10,37 +10,26 @@ import java.nio.file.Path;
 import org.blindfold.internal.generate.RandomGame;
 import org.blindfold.internal.experiment.Summary;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The command {@code experiment}. */
-@Command(
-        name = "experiment",
-        description = "Measure the share of random games that submodels and auto decide, as imperfect information grows."
-                + " Run it again to resume, or to merge the shards in one folder.",
-        footer = {"  blindfold experiment --out results --jobs 2", "  blindfold experiment --out results --shard 3/8"})
 final class ExperimentCommand extends Subcommand {
     private static final int BAR_WIDTH = 40;
     private static final int MOST_MODELS = 10_000_000;
 
-    @Option(names = {"-o", "--out"}, required = true, paramLabel = "FOLDER", description = "Where the blocks, summary.csv and summary.svg go.")
     private Path folder = Path.of("");
-
-    @Option(names = "--models", paramLabel = "N", description = "Games for each share (default: 10000).")
     private int models = 10_000;
-
-    @Option(names = "--step", paramLabel = "PERCENT", description = "The distance between shares (default: 10).")
     private int step = 10;
-
-    @Mixin
-    private GameOptions options = new GameOptions();
-
-    @Mixin
-    private SplitOptions split = new SplitOptions();
+    private final GameOptions options;
+    private final SplitOptions split;
 
     ExperimentCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Measure the share of random games that submodels and auto decide, as imperfect information grows."
+                + " Run it again to resume, or to merge the shards in one folder.", "  blindfold experiment --out results --jobs 2", "  blindfold experiment --out results --shard 3/8"));
+usage.required("-o --out=FOLDER", "Where the blocks, summary.csv and summary.svg go.", value -> folder = Path.of(value));
+usage.value("--models=N", Integer.class, "Games for each share (default: 10000).", value -> models = value);
+usage.value("--step=PERCENT", Integer.class, "The distance between shares (default: 10).", value -> step = value);
+options = new GameOptions(usage);
+split = new SplitOptions(usage);
     }
 
     @Override

@@ -20,37 +20,16 @@ import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.evidence.Submodel;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code export}. */
-@Command(
-        name = "export",
-        description = "Write a model, or one of its sub-models, as ISPL, JSON or DOT.",
-        footer = {"  blindfold export models/rover.json --to ispl -o rover.ispl", "  blindfold export models/rover.json --to dot --submodel 2"})
 final class ExportCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", description = "A model file, or - for standard input.")
     private String path = "";
-
-    @Option(names = "--to", required = true, paramLabel = "ispl|json|dot", description = "The format to write.")
     private String to = "";
-
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here instead of to standard output.")
     private @Nullable Path output;
-
-    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Write this instead of the file's formulas; repeatable.")
-    private List<String> given = new ArrayList<>();
-
-    @Option(names = "--submodel", paramLabel = "N", description = "The negative sub-model of the Nth candidate that submodels lists.")
+    private List<String> given = List.of();
     private @Nullable Integer candidate;
-
-    @Option(names = "--positive", description = "The positive sub-model instead.")
     private boolean positive;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     private enum Format {
         ISPL,
@@ -59,7 +38,14 @@ final class ExportCommand extends Subcommand {
     }
 
     ExportCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Write a model, or one of its sub-models, as ISPL, JSON or DOT.", "  blindfold export models/rover.json --to ispl -o rover.ispl", "  blindfold export models/rover.json --to dot --submodel 2"));
+usage.parameter("MODEL", "A model file, or - for standard input.", value -> path = value);
+usage.required("--to=ispl|json|dot", "The format to write.", value -> to = value);
+usage.value("-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
+usage.repeated("-f --formula=TEXT", "Write this instead of the file's formulas; repeatable.", value -> given = value);
+usage.value("--submodel=N", Integer.class, "The negative sub-model of the Nth candidate that submodels lists.", value -> candidate = value);
+usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
+options = new ResourceOptions(usage);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.blindfold.internal.cli;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.generate.RandomGame;
 
-import picocli.CommandLine.Option;
 
 /** The options that shape random games. */
 final class GameOptions {
@@ -12,17 +11,17 @@ final class GameOptions {
     private static final int MOST_ACTIONS = 20;
     private static final long MOST_ENTRIES = 5_000_000;
 
-    @Option(names = "--states", paramLabel = "N", description = "States of a random game (default: 10).")
     private int states = 10;
-
-    @Option(names = "--agents", paramLabel = "N", description = "Agents of a random game (default: 3).")
     private int agents = 3;
-
-    @Option(names = "--actions", paramLabel = "N", description = "Actions of each agent in a random game (default: 2).")
     private int actions = 2;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same models (default: 1).")
     private long seed = 1;
+
+    GameOptions(Usage usage) {
+usage.value("--states=N", Integer.class, "States of a random game (default: 10).", value -> states = value);
+usage.value("--agents=N", Integer.class, "Agents of a random game (default: 3).", value -> agents = value);
+usage.value("--actions=N", Integer.class, "Actions of each agent in a random game (default: 2).", value -> actions = value);
+usage.value("--seed=N", Long.class, "The same seed gives the same models (default: 1).", value -> seed = value);
+    }
 
     RandomGame game(int hiddenPercent) {
         RandomGame game = new RandomGame(

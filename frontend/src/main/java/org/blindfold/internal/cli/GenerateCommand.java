@@ -12,49 +12,20 @@ import java.nio.file.Path;
 import org.blindfold.internal.generate.RoverFleet;
 import org.blindfold.internal.generate.RoverMission;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code generate}. */
-@Command(
-        name = "generate",
-        description = "Write a seeded rover mission or random game, with formulas.",
-        footer = {
-            "  blindfold generate rover --rovers 27 -o relay.json",
-            "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl",
-            "  blindfold generate random --states 12 --hidden 50 --seed 7"
-        })
 final class GenerateCommand extends Subcommand {
     private static final int MOST = 3000;
 
-    @Parameters(paramLabel = "rover|random", description = "The kind of model.")
     private String kind = "";
-
-    @Option(names = {"--to", "--format"}, paramLabel = "json|ispl", description = "The format (default: by the output's name, else json).")
     private @Nullable String to;
-
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here instead of to standard output.")
     private @Nullable Path output;
-
-    @Option(names = "--rovers", paramLabel = "N", description = "Rovers (default: 1).")
     private int rovers = 1;
-
-    @Option(names = "--mechanics", paramLabel = "N", description = "Mechanics (default: one for each rover).")
     private @Nullable Integer mechanics;
-
-    @Option(names = "--sites", paramLabel = "N", description = "Sites that a rover can photograph (default: 2).")
     private int sites = 2;
-
-    @Option(names = "--fleet", description = "The rovers work at once instead of in turn; ISPL only.")
     private boolean fleet;
-
-    @Option(names = "--hidden", paramLabel = "PERCENT", description = "In a random game, the states that each agent confuses (default: 50).")
     private int hidden = 50;
-
-    @Mixin
-    private GameOptions game = new GameOptions();
+    private final GameOptions game;
 
     private enum Kind {
         ROVER,
@@ -67,7 +38,16 @@ final class GenerateCommand extends Subcommand {
     }
 
     GenerateCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Write a seeded rover mission or random game, with formulas.", "  blindfold generate rover --rovers 27 -o relay.json", "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl", "  blindfold generate random --states 12 --hidden 50 --seed 7"));
+usage.parameter("rover|random", "The kind of model.", value -> kind = value);
+usage.value("--to --format=json|ispl", String.class, "The format (default: by the output's name, else json).", value -> to = value);
+usage.value("-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
+usage.value("--rovers=N", Integer.class, "Rovers (default: 1).", value -> rovers = value);
+usage.value("--mechanics=N", Integer.class, "Mechanics (default: one for each rover).", value -> mechanics = value);
+usage.value("--sites=N", Integer.class, "Sites that a rover can photograph (default: 2).", value -> sites = value);
+usage.flag("--fleet", "The rovers work at once instead of in turn; ISPL only.", value -> fleet = value);
+usage.value("--hidden=PERCENT", Integer.class, "In a random game, the states that each agent confuses (default: 50).", value -> hidden = value);
+game = new GameOptions(usage);
     }
 
     @Override

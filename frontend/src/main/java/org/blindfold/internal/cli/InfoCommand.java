@@ -16,25 +16,18 @@ import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.run.Verification;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code info}. */
-@Command(name = "info", description = "Describe models: states, agents, what they see, atoms and formulas.", footer = "  blindfold info models/rover.json")
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
-    private List<String> models = new ArrayList<>();
-
-    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    private List<String> models = List.of();
     private boolean json;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     InfoCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Describe models: states, agents, what they see, atoms and formulas.", "  blindfold info models/rover.json"));
+usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+options = new ResourceOptions(usage);
     }
 
     private record Facts(Verification.Survey survey, BigInteger initial, List<BigInteger> observations) {}

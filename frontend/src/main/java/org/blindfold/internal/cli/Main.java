@@ -1,5 +1,7 @@
 package org.blindfold.internal.cli;
 
+import java.util.Arrays;
+
 import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.input.InputError;
 import java.util.List;
@@ -20,6 +22,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli would otherwise look for Groovy and load the SQL and time classes.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(Terminal.system(), arguments));
     }
 
@@ -48,58 +53,50 @@ public final class Main {
         if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
             throw new InputError(Suggestions.unknown("command", first, COMMANDS) + "\nTry 'blindfold --help'.");
         }
-        // Describing a command to picocli is slow, so only the one that is named is described.
-        CommandLine root = commandLine(terminal, COMMANDS.contains(first) ? List.of(first) : COMMANDS);
-        List<CommandLine> parsed;
+        // Describing a command to picocli is slow, so one that is named is described alone.
+        Subcommand command = COMMANDS.contains(first) ? create(first, terminal) : null;
+        CommandLine line = command == null ? commandLine(terminal) : commandLine(command, "blindfold " + first);
         try {
-            parsed = root.parseArgs(arguments).asCommandLineList();
+            line.parseArgs(command == null ? arguments : Arrays.copyOfRange(arguments, 1, arguments.length));
         } catch (CommandLine.ParameterException e) {
             List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
             throw new InputError(e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
-                    + "\nTry '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    + "\nTry '" + line.getCommandName() + " --help'.");
         }
-        CommandLine chosen = parsed.get(parsed.size() - 1);
-        if (root.isVersionHelpRequested()) {
+        if (line.isVersionHelpRequested()) {
             terminal.println("blindfold " + version());
-            return Exit.OK;
-        }
-        if (chosen.getCommand() instanceof Subcommand command && !chosen.isUsageHelpRequested()) {
+        } else if (line.isUsageHelpRequested()) {
+            terminal.print(line.getUsageMessage(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        } else if (command == null) {
+            terminal.warn(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.BAD_INPUT;
+        } else {
+            command.usage.bind();
             return command.run();
         }
-        if (!chosen.isUsageHelpRequested()) {
-            terminal.warn(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return Exit.BAD_INPUT;
-        }
-        terminal.print(chosen.getUsageMessage(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         return Exit.OK;
     }
 
-    /** The whole command line, for the generators of the manual page and the completion script. */
+    /** The whole command line, with every command. */
     static CommandLine commandLine(Terminal terminal) {
-        return commandLine(terminal, COMMANDS);
-    }
-
-    private static CommandLine commandLine(Terminal terminal, List<String> commands) {
-        CommandSpec spec = CommandSpec.create().name("blindfold");
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
-        spec.usageMessage()
-                .description("Verifies ATL* under imperfect information and perfect recall, on JSON and ISPL models.")
-                .footer(
+        CommandSpec spec = new Usage(
+                        "Verifies ATL* under imperfect information and perfect recall, on JSON and ISPL models.",
                         "  blindfold check models/rover.json",
                         "  blindfold check --help",
                         "",
                         "Exit status: 0 all was checked; 1 a formula is not true (with --require-true), a strategy is",
-                        "refused or MCMAS differs; 2 bad input or usage; 3 time or memory ran out; 4 a fault in Blindfold.");
-        CommandLine root = new CommandLine(spec);
-        for (String name : commands) {
-            root.addSubcommand(name, create(name, terminal));
-        }
-        spec.usageMessage().footerHeading("%nExamples:%n");
-        for (CommandLine command : root.getSubcommands().values()) {
-            command.getCommandSpec().usageMessage().footerHeading("%nExamples:%n").abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(HELP_WIDTH / 3);
-        }
+                        "refused or MCMAS differs; 2 bad input or usage; 3 time or memory ran out; 4 a fault in Blindfold.")
+                .spec();
+        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+        CommandLine root = new CommandLine(spec.name("blindfold"));
+        COMMANDS.forEach(name -> root.addSubcommand(name, commandLine(create(name, terminal), name)));
         return root.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    private static CommandLine commandLine(Subcommand command, String name) {
+        CommandSpec spec = command.usage.spec().name(name);
+        spec.usageMessage().width(HELP_WIDTH).abbreviateSynopsis(true).longOptionsMaxWidth(HELP_WIDTH / 3);
+        return new CommandLine(spec).setExpandAtFiles(false);
     }
 
     private static Subcommand create(String name, Terminal terminal) {

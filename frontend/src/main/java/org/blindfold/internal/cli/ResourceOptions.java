@@ -11,21 +11,21 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.blindfold.internal.run.Resources;
 
-import picocli.CommandLine.Option;
 
 /** The options that choose a back end and set limits. */
 final class ResourceOptions {
     private static final double LONGEST_SECONDS = 1e9;
     private static final long LEAST_MEMORY = 1 << 20;
 
-    @Option(names = "--backend", paramLabel = "auto|java|buddy", description = "The BDD library (default: auto).")
     private String backend = "auto";
-
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each formula, and for building the model.")
     private @Nullable String timeout;
-
-    @Option(names = "--memory", paramLabel = "SIZE", description = "The memory for BDDs, such as 500M or 4G.")
     private @Nullable String memory;
+
+    ResourceOptions(Usage usage) {
+usage.value("--backend=auto|java|buddy", String.class, "The BDD library (default: auto).", value -> backend = value);
+usage.value("--timeout=SECONDS", String.class, "The time for each formula, and for building the model.", value -> timeout = value);
+usage.value("--memory=SIZE", String.class, "The memory for BDDs, such as 500M or 4G.", value -> memory = value);
+    }
 
     Resources resources() {
         Backend chosen = Subcommand.oneOf("--backend", backend, List.of(Backend.AUTO, Backend.JAVA, Backend.BUDDY));

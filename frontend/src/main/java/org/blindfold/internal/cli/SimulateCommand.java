@@ -18,41 +18,24 @@ import org.blindfold.internal.input.SourceText;
 import java.nio.charset.StandardCharsets;
 import org.blindfold.internal.json.StrategyFile;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code simulate}. */
-@Command(
-        name = "simulate",
-        description = "Step through a model, seeing what each agent sees. Type help for the commands.",
-        footer = {
-            "  blindfold simulate models/rover.json",
-            "  blindfold simulate models/rover.json --strategy s.json",
-            "  blindfold simulate models/rover.json --seed 7 --steps 10"
-        })
 final class SimulateCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", description = "A model file.")
     private String path = "";
-
-    @Option(names = "--strategy", paramLabel = "FILE", description = "Let a saved strategy play its agents.")
     private @Nullable String strategy;
-
-    @Option(names = "--script", paramLabel = "FILE", description = "Take the commands from a file; # starts a comment line.")
     private @Nullable String script;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything left to chance (default: 0).")
     private long seed;
-
-    @Option(names = "--steps", paramLabel = "N", description = "Take N steps by chance, and stop.")
     private @Nullable Integer steps;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     SimulateCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("Step through a model, seeing what each agent sees. Type help for the commands.", "  blindfold simulate models/rover.json", "  blindfold simulate models/rover.json --strategy s.json", "  blindfold simulate models/rover.json --seed 7 --steps 10"));
+usage.parameter("MODEL", "A model file.", value -> path = value);
+usage.value("--strategy=FILE", String.class, "Let a saved strategy play its agents.", value -> strategy = value);
+usage.value("--script=FILE", String.class, "Take the commands from a file; # starts a comment line.", value -> script = value);
+usage.value("--seed=N", Long.class, "The seed of everything left to chance (default: 0).", value -> seed = value);
+usage.value("--steps=N", Integer.class, "Take N steps by chance, and stop.", value -> steps = value);
+options = new ResourceOptions(usage);
     }
 
     @Override

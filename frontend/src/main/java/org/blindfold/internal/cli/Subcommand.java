@@ -17,17 +17,16 @@ import java.nio.file.Path;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Session;
 
-import picocli.CommandLine.Option;
+
 
 /** What all commands share: the terminal, help, and going on after a bad file. */
 abstract class Subcommand {
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
-    private boolean help;
-
     final Terminal terminal;
+    final Usage usage;
 
-    Subcommand(Terminal terminal) {
+    Subcommand(Terminal terminal, Usage usage) {
         this.terminal = terminal;
+        this.usage = usage;
     }
 
     /** Throws {@link InputError} for a mistake in the usage. */

@@ -21,34 +21,22 @@ import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.SubmodelAbilities;
 import org.blindfold.internal.solve.Truth;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command {@code submodels}. */
-@Command(
-        name = "submodels",
-        description = "List the candidates: the maximal sets of states in which the coalitions confuse nothing.",
-        footer = {"  blindfold submodels models/rover.json", "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"})
 final class SubmodelsCommand extends Subcommand {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
-    private List<String> models = new ArrayList<>();
-
-    @Option(names = {"-f", "--formula"}, paramLabel = "TEXT", description = "Consider its agents only, and show where each strategic sub-formula holds; repeatable.")
-    private List<String> formulas = new ArrayList<>();
-
-    @Option(names = "--limit", paramLabel = "N", description = "List at most N candidates (default: 20).")
+    private List<String> models = List.of();
+    private List<String> formulas = List.of();
     private int limit = 20;
-
-    @Option(names = "--json", description = "Print one line of JSON for each model.")
     private boolean json;
-
-    @Mixin
-    private ResourceOptions options = new ResourceOptions();
+    private final ResourceOptions options;
 
     SubmodelsCommand(Terminal terminal) {
-        super(terminal);
+        super(terminal, new Usage("List the candidates: the maximal sets of states in which the coalitions confuse nothing.", "  blindfold submodels models/rover.json", "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"));
+usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+usage.repeated("-f --formula=TEXT", "Consider its agents only, and show where each strategic sub-formula holds; repeatable.", value -> formulas = value);
+usage.value("--limit=N", Integer.class, "List at most N candidates (default: 20).", value -> limit = value);
+usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+options = new ResourceOptions(usage);
     }
 
     private record Row(String formula, Outcome.Sample negative, Outcome.Sample positive) {}

@@ -63,6 +63,19 @@ public final class Verification implements AutoCloseable {
         return session.call(checker -> Survey.of(checker.game()));
     }
 
+    /** Builds the model and adds its warnings to the list; empty, with a warning, if a limit is reached. */
+    public Optional<Survey> survey(List<String> warnings) {
+        try {
+            Survey survey = survey();
+            warnings.addAll(survey.warnings);
+            warnings.addAll(survey.looseness);
+            return Optional.of(survey);
+        } catch (LimitReached e) {
+            warnings.add(e.getMessage() + " while building the model");
+            return Optional.empty();
+        }
+    }
+
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
     public Outcome check(Query query) {
         long start = System.nanoTime();

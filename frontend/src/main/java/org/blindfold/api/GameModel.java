@@ -1,0 +1,149 @@
+package org.blindfold.api;
+
+import java.util.ArrayList;
+import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.json.JsonOutput;
+import java.util.List;
+import org.blindfold.internal.run.LoadedModel;
+import java.util.Map;
+import java.nio.file.Path;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.formula.Query;
+import java.util.Set;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.input.SourceText;
+import java.util.function.Supplier;
+import org.blindfold.internal.run.Verification;
+
+/** A model, ready to be checked. It holds no native resources: each check builds its own BDDs and frees them. */
+public final class GameModel {
+    private final LoadedModel loaded;
+    private final String source;
+
+    private GameModel(String source, Supplier<SourceText> text) {
+        this.source = source;
+        this.loaded = reading(source, () -> LoadedModel.of(text.get()));
+    }
+
+    /**
+     * {@return the model in a JSON or ISPL file}
+     *
+     * @param file in any common encoding
+     * @throws InvalidInputException if it cannot be read, or is at fault
+     */
+    public static GameModel load(Path file) {
+        return new GameModel(file.toString(), () -> SourceText.read(file));
+    }
+
+    /**
+     * {@return the model in a text}
+     *
+     * @param text JSON or ISPL
+     * @throws InvalidInputException if it is at fault
+     */
+    public static GameModel parse(String text) {
+        return new GameModel("model", () -> SourceText.of(text));
+    }
+
+    /** {@return a builder for a model with listed states} */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * {@return the result for one formula}
+     *
+     * @param formula in Blindfold's own syntax
+     * @param options its meaning and budget
+     * @throws InvalidInputException if the formula is at fault
+     */
+    public Result check(String formula, Options options) {
+        return check(List.of(reading("formula", () -> loaded.query(formula))), options, new ArrayList<>()).get(0);
+    }
+
+    /**
+     * {@return the results for the model's own formulas, in order}
+     *
+     * @param options their meaning, and the budget of each
+     * @throws InvalidInputException if a formula is at fault
+     */
+    public List<Result> checkAll(Options options) {
+        List<String> warnings = new ArrayList<>();
+        return check(reading(source, () -> loaded.queries(List.of(), warnings::add)), options, warnings);
+    }
+
+    private List<Result> check(List<Query> queries, Options options, List<String> warnings) {
+        Settings settings = options.settings();
+        Set<Verification.Extra> extras = settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
+        warnings.addAll(loaded.warnings());
+        try (Verification verification = new Verification(loaded.model(), settings, options.resources(), extras, Progress.SILENT)) {
+            verification.survey(warnings);
+            return queries.stream().map(query -> new Result(verification.check(query), settings, warnings)).toList();
+        }
+    }
+
+    private static <T> T reading(String source, Supplier<T> read) {
+        try {
+            return DeepStack.call(read);
+        } catch (InputError e) {
+            throw new InvalidInputException(e, source);
+        }
+    }
+
+    /** Builds what a JSON model can say, by the same rules. Not thread-safe. */
+    public static final class Builder {
+        private final List<Object> states = new ArrayList<>();
+        private final List<Object> agents = new ArrayList<>();
+        private final List<Object> transitions = new ArrayList<>();
+
+        private Builder() {}
+
+        /**
+         * {@return this builder, with one more state}
+         *
+         * @param name also an atom
+         * @param initial whether plays may begin here
+         * @param labels the atoms that hold here
+         */
+        public Builder state(String name, boolean initial, String... labels) {
+            states.add(JsonOutput.object("name", name, "initial", initial, "labels", List.of(labels)));
+            return this;
+        }
+
+        /**
+         * {@return this builder, with one more agent}
+         *
+         * @param name its name
+         * @param actions all its actions
+         * @param confused lists of states that it cannot tell apart
+         */
+        public Builder agent(String name, List<String> actions, List<List<String>> confused) {
+            agents.add(JsonOutput.object("name", name, "actions", List.copyOf(actions), "indistinguishableStates", confused.stream().map(List::copyOf).toList()));
+            return this;
+        }
+
+        /**
+         * {@return this builder, with one more transition}
+         *
+         * @param from a state
+         * @param to a state
+         * @param actions for each agent, its action
+         */
+        public Builder transition(String from, String to, Map<String, String> actions) {
+            List<Object> joint = new ArrayList<>();
+            actions.forEach((agent, action) -> joint.add(JsonOutput.object("agent", agent, "action", action)));
+            transitions.add(JsonOutput.object("fromState", from, "toState", to, "agentActions", List.of(joint)));
+            return this;
+        }
+
+        /**
+         * {@return the model}
+         *
+         * @throws InvalidInputException if a name is unknown or used twice, or no state is initial
+         */
+        public GameModel build() {
+            return parse(JsonOutput.pretty(JsonOutput.object("states", states, "agents", agents, "transitions", transitions)));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.blindfold.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.json.StrategyFile;
+import org.blindfold.internal.run.Verification;
+
+/** The verdict on one formula, with its evidence if {@link Options#withEvidence} asked for that. */
+public final class Result {
+    private final Outcome outcome;
+    private final Settings settings;
+    private final List<String> warnings;
+
+    /** TRUE and FALSE are proofs. */
+    public enum Verdict {
+        /** The formula holds in every initial state. */
+        TRUE,
+        /** It fails in some initial state. */
+        FALSE,
+        /** Neither was proved; {@link Result#reason()} says why. */
+        UNKNOWN
+    }
+
+    Result(Outcome outcome, Settings settings, List<String> warnings) {
+        this.outcome = outcome;
+        this.settings = settings;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** {@return the verdict} */
+    public Verdict verdict() {
+        return Verdict.valueOf(outcome.verdict().name());
+    }
+
+    /** {@return what decided the formula, or why nothing did, in words that may change between releases} */
+    public String reason() {
+        return outcome.reason();
+    }
+
+    /** {@return whether time or memory ran out} */
+    public boolean hitLimit() {
+        return outcome.limited();
+    }
+
+    /** {@return what may make the verdict meaningless, such as a deadlock} */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** {@return the lines that {@code --explain} prints; none without evidence} */
+    public List<String> explanation() {
+        return outcome.evidence().stream().flatMap(part -> part.lines().stream()).toList();
+    }
+
+    /** {@return the strategy file that {@code --strategy} writes, if the formula is true by some coalition's strategy} */
+    public Optional<String> strategy() {
+        return Verification.certificate(List.of(outcome), settings).map(StrategyFile::write);
+    }
+
+    @Override
+    public String toString() {
+        return verdict() + ": " + reason();
+    }
+}

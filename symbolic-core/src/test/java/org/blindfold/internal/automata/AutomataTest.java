@@ -1,0 +1,115 @@
+package org.blindfold.internal.automata;
+
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import java.util.BitSet;
+import org.blindfold.internal.check.Checker;
+import java.util.Collections;
+import org.blindfold.internal.check.Evaluator;
+import net.jqwik.api.ForAll;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.game.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.PathQuantifiers;
+import java.util.function.Predicate;
+import net.jqwik.api.Property;
+import java.util.Random;
+import java.util.Set;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.testing.Table;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.Example;
+
+/** The tableau and the deterministic monitors, against each other and against the definition of LTL. */
+class AutomataTest extends OnBackend {
+    /** The truth of a formula at each state of a table in which every state has the one successor {@code next}. */
+    private static boolean holds(Formula formula, Table table, int[] next, int state) {
+        Predicate<Formula> here = operand -> holds(operand, table, next, state);
+        if (formula instanceof Formula.Atom atom) {
+            return table.labels.get(atom.name()).contains(state);
+        }
+        if (formula instanceof Formula.Connected connected) {
+            boolean left = here.test(connected.operands().get(0));
+            boolean right = here.test(connected.operands().get(1));
+            return List.of(left && right, left || right, !left || right, left == right).get(connected.connective().ordinal());
+        }
+        if (!(formula instanceof Formula.Temporal temporal)) {
+            return !here.test(formula.operands().get(0));
+        }
+        Formula.Tense tense = temporal.tense();
+        if (tense == Formula.Tense.X) {
+            return holds(temporal.first(), table, next, next[state]);
+        }
+        boolean maintains = tense == Formula.Tense.G || tense == Formula.Tense.R;
+        for (int i = 0, s = state; i < table.size; i++, s = next[s]) {
+            if (holds(temporal.last(), table, next, s) != maintains) {
+                return !maintains;
+            }
+            if (temporal.operands().size() == 2 && holds(temporal.first(), table, next, s) == maintains) {
+                return maintains;
+            }
+        }
+        return maintains || tense == Formula.Tense.W;
+    }
+
+    private static Objective objective(Checker checker, Formula path) {
+        return checker.evaluator(Settings.DEFAULT).goal(path, checker.game().states(), Evaluator.Depth.BOUNDS).low();
+    }
+
+    private static Bdd byMonitor(Game game, Objective objective) {
+        ParityGame parity = new ParityGame(game, List.of(), objective);
+        return parity.startStates(parity.solve().winning());
+    }
+
+    @Property(tries = 300, seed = "3")
+    void bothFollowTheDefinitionOnLassos(@ForAll long seed) {
+        Random random = new Random(seed);
+        Table table = new Table(random, 7, 0, false);
+        int[] next = IntStream.range(0, table.size).map(s -> s + 1 < table.size ? s + 1 : random.nextInt(table.size)).toArray();
+        IntStream.range(0, table.size).forEach(s -> table.successors.set(s, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(next[s]))));
+        Formulas formulas = new Formulas(random);
+        Formula path = formulas.path(3, formulas::literal);
+        with(table, checker -> {
+            Game game = checker.game();
+            Objective objective = objective(checker, path);
+            Set<Integer> expected = table.states(s -> holds(path, table, next, s));
+            assertThat(numbers(game, new PathQuantifiers(game).some(objective, false, game.states()).low())).isEqualTo(expected);
+            assertThat(numbers(game, byMonitor(game, objective))).as(FormulaPrinter.print(path)).isEqualTo(expected);
+        });
+    }
+
+    @Property(tries = 400, seed = "4")
+    void theyAgreeOnAllPlaysOfRandomGames(@ForAll long seed) {
+        Random random = new Random(seed);
+        Formulas formulas = new Formulas(random);
+        Formula path = formulas.path(3, formulas::literal);
+        with(new Table(random, 7, 0, true), checker -> {
+            Game game = checker.game();
+            Objective objective = objective(checker, path);
+            assertThat(numbers(game, byMonitor(game, objective)))
+                    .as(FormulaPrinter.print(path))
+                    .isEqualTo(numbers(game, new PathQuantifiers(game).allPlays(objective)));
+        });
+    }
+
+    @Example
+    void commonGoalsGetSmallAutomata() {
+        List<BitSet> letters = LongStream.range(0, 4).mapToObj(bits -> BitSet.valueOf(new long[] {bits})).toList();
+        Ltl eventually = Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(1));
+        Ltl response = Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.OR, Ltl.leaf(0), eventually));
+        try (BddManager bdds = open()) {
+            assertThat(Determiniser.translate(bdds, eventually, letters).size()).isLessThanOrEqualTo(2);
+            assertThat(Determiniser.translate(bdds, Ltl.of(Ltl.Kind.UNTIL, Ltl.of(Ltl.Kind.AND, Ltl.leaf(0), eventually)), letters).size()).isLessThanOrEqualTo(3);
+            ParityAutomaton buchi = Determiniser.translate(bdds, response, letters);
+            assertThat(buchi.size()).isLessThanOrEqualTo(4);
+            assertThat(IntStream.range(0, 4 * buchi.size()).map(i -> buchi.priority(i / 4, i % 4))).containsOnly(0, 1);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.blindfold.internal.bdd;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.BitSet;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.blindfold.internal.testing.OnBackend;
+import net.jqwik.api.Property;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import net.jqwik.api.Example;
+
+/** The BDD layer against truth tables, and the traps of the two libraries. */
+class BddTest extends OnBackend {
+    private static final int BITS = 6;
+
+    /** The function whose truth table is {@code table}; bit i of a row's number is variable 2i. */
+    private static Bdd function(BddManager bdds, long table) {
+        List<Bdd> rows = new ArrayList<>();
+        Field field = new Field(bdds, new int[] {5, 4, 3, 2, 1, 0});
+        IntStream.range(0, Long.SIZE).filter(row -> (table >> row & 1) == 1).forEach(row -> rows.add(field.is(row)));
+        return bdds.any(rows);
+    }
+
+    private static BitSet current(int bits) {
+        BitSet variables = new BitSet();
+        IntStream.range(0, bits).forEach(bit -> variables.set(2 * bit));
+        return variables;
+    }
+
+    private static long exists(long table, int bit) {
+        long result = table;
+        for (int row = 0; row < Long.SIZE; row++) {
+            result |= (table >> (row ^ 1 << bit) & 1) << row;
+        }
+        return result;
+    }
+
+    @Property(tries = 60, seed = "1")
+    void operationsMatchTruthTables(@ForAll long f, @ForAll long g, @ForAll long seed) {
+        long h = new Random(seed).nextLong();
+        try (BddManager bdds = open()) {
+            bdds.declare(BITS);
+            IntStream.range(0, BITS).forEach(bit -> bdds.block(bit, bit));
+            Bdd a = function(bdds, f);
+            Bdd b = function(bdds, g);
+            Bdd c = function(bdds, h);
+            if (seed % 2 == 0) {
+                bdds.sift();
+            }
+            assertThat(List.of(a.and(b), a.or(b), a.xor(b), a.iff(b), a.minus(b), a.implies(b), a.not(), c.ite(a, b)))
+                    .isEqualTo(LongStream.of(f & g, f | g, f ^ g, ~(f ^ g), f & ~g, ~f | g, ~f, (h & f) | (~h & g))
+                            .mapToObj(table -> function(bdds, table))
+                            .toList());
+            Bdd cube = bdds.variable(2).and(bdds.variable(8));
+            assertThat(c.exists(cube)).isEqualTo(function(bdds, exists(exists(h, 1), 4)));
+            assertThat(a.andExists(c, cube)).isEqualTo(function(bdds, exists(exists(f & h, 1), 4)));
+            assertThat(c.simplify(a).and(a)).isEqualTo(c.and(a));
+            assertThat(c.toNext().toCurrent()).isEqualTo(c);
+            assertThat(c.toNext().support()).isEqualTo(Field.next(c.support()));
+            assertThat(a.count(current(BITS))).isEqualTo(Long.bitCount(f));
+            Bdd one = c.pick(bdds.cube(current(BITS)));
+            assertThat(one.and(c).count(current(BITS))).isEqualTo(1);
+        }
+    }
+
+    @Example
+    void countsExactlyBeyondDoubles() {
+        try (BddManager bdds = open()) {
+            bdds.declare(1200);
+            assertThat(bdds.cube(current(1200)).not().count(current(1200))).isEqualTo(BigInteger.TWO.pow(1200).subtract(BigInteger.ONE));
+            assertThat(bdds.full().count(new BitSet())).isEqualTo(1);
+        }
+    }
+
+    /** Two numbers are equal, in the worst order: about 2^width nodes. */
+    private static Bdd equality(BddManager bdds, int width) {
+        return bdds.all(IntStream.range(0, width).mapToObj(bit -> bdds.variable(2 * bit).iff(bdds.variable(2 * (bit + width)))).toList());
+    }
+
+    @Example
+    void keepsResultsWhileTheTableGrowsAndVariablesAreAdded() {
+        try (BddManager bdds = open()) {
+            bdds.declare(32);
+            Bdd equal = equality(bdds, 16);
+            bdds.declare(5000);
+            assertThat(equal.count(current(32))).isEqualTo(1 << 16);
+            assertThat(equality(bdds, 16)).isEqualTo(equal);
+        }
+    }
+
+    @Example
+    void aFullTableIsALimitAndNeverAWrongResult() {
+        try (BddManager bdds = BACKEND.open(true, 1 << 20)) {
+            bdds.declare(40);
+            assertThatThrownBy(() -> equality(bdds, 20)).isInstanceOf(LimitReached.class).hasMessage("memory ran out");
+        }
+    }
+
+    @Example
+    void aScopeFreesAllButWhatItExports() {
+        try (BddManager bdds = open()) {
+            bdds.declare(2);
+            Bdd lost;
+            Bdd kept;
+            try (Scope scope = bdds.scope()) {
+                lost = bdds.variable(0);
+                kept = scope.export(lost.not());
+            }
+            assertThat(bdds.liveHandles()).isEqualTo(1);
+            assertThat(kept.not()).isEqualTo(bdds.variable(0));
+            assertThatThrownBy(lost::not).hasMessageContaining("after its scope closed");
+        }
+    }
+
+    @Example
+    void refusesADiagramOfAnotherManager() {
+        try (BddManager bdds = open();
+                BddManager other = Backend.JAVA.open(true, 1 << 20)) {
+            assertThatThrownBy(() -> bdds.full().and(other.full())).hasMessageContaining("different managers");
+        }
+    }
+}

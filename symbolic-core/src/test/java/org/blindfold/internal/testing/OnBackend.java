@@ -1,0 +1,53 @@
+package org.blindfold.internal.testing;
+
+import org.blindfold.internal.bdd.Backend;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
+import java.util.function.Consumer;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Progress;
+import java.util.Set;
+import org.blindfold.internal.check.Settings;
+import java.util.TreeSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import net.jqwik.api.lifecycle.BeforeProperty;
+
+/** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
+public abstract class OnBackend {
+    protected static final Backend BACKEND = Backend.valueOf(System.getProperty("blindfold.backend", "JAVA"));
+
+    @BeforeProperty
+    protected final void requireBackend() {
+        if (Boolean.getBoolean("blindfold.requireBuddy")) {
+            assertThat(BACKEND.problem()).isEmpty();
+        }
+        assumeTrue(BACKEND.problem().isEmpty(), () -> BACKEND.problem().orElseThrow());
+    }
+
+    protected static BddManager open() {
+        return BACKEND.open(true, 1L << 30);
+    }
+
+    /** Runs {@code test} on the encoded table. */
+    protected static void with(Table table, Consumer<Checker> test) {
+        try (BddManager bdds = open()) {
+            test.accept(new Checker(bdds, table.model(), Progress.SILENT));
+        }
+    }
+
+    /** The numbers of the states in {@code set}. */
+    protected static Set<Integer> numbers(Game game, Bdd set) {
+        return new TreeSet<>(game.field(game.model().variables().get(0)).listValues(set));
+    }
+
+    protected static Bdd state(Game game, int number) {
+        return game.field(game.model().variables().get(0)).is(number);
+    }
+
+    protected static Settings settings(Settings.Semantics semantics, boolean subjective) {
+        return new Settings(semantics, Settings.Method.AUTO, subjective, 1, true);
+    }
+}

@@ -1,0 +1,127 @@
+package org.blindfold.internal.testing;
+
+import org.blindfold.internal.model.Agent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.blindfold.internal.model.Assignment;
+import java.util.stream.Collectors;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.formula.Formula;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.model.Model;
+import java.util.Random;
+import java.util.Set;
+import org.blindfold.internal.model.Term;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
+
+/** A small random game as plain tables, with agents a, b and c of two actions each, and atoms p and q. */
+public final class Table {
+    public static final List<String> AGENTS = List.of("a", "b", "c");
+
+    /** Bit i of a joint action is the action of agent i. */
+    public static final int JOINT_ACTIONS = 8;
+
+    public final int size;
+    public final int[][] observation;
+    public final List<List<List<Integer>>> enabled = new ArrayList<>();
+    public final List<List<Set<Integer>>> successors = new ArrayList<>();
+    public final Map<String, Set<Integer>> labels = new TreeMap<>();
+    public final Set<Integer> initial = new TreeSet<>(List.of(0));
+    public final List<String> fairness = new ArrayList<>();
+
+    /** An {@code awkward} game may have deadlocks, steps without a successor, fairness and two initial states. */
+    public Table(Random random, int maxSize, int observations, boolean awkward) {
+        size = 2 + random.nextInt(maxSize - 1);
+        observation = new int[AGENTS.size()][size];
+        boolean finite = awkward && random.nextBoolean();
+        for (int[] seen : observation) {
+            Arrays.setAll(seen, state -> observations == 0 ? state : random.nextInt(observations));
+            Map<Integer, List<Integer>> protocol = new HashMap<>();
+            enabled.add(Arrays.stream(seen).mapToObj(o -> protocol.computeIfAbsent(o, key -> actions(random, finite))).toList());
+        }
+        for (int state = 0; state < size; state++) {
+            int relevant = random.nextInt(JOINT_ACTIONS);
+            Map<Integer, Set<Integer>> targets = new HashMap<>();
+            successors.add(IntStream.range(0, JOINT_ACTIONS)
+                    .mapToObj(joint -> targets.computeIfAbsent(joint & relevant, key -> targets(random, finite)))
+                    .toList());
+        }
+        for (String atom : List.of("p", "q", "f", "g")) {
+            labels.put(atom, states(state -> random.nextBoolean()));
+        }
+        if (awkward && random.nextInt(3) == 0) {
+            fairness.addAll(random.nextBoolean() ? List.of("f") : List.of("f", "g"));
+        }
+        if (awkward && random.nextInt(3) == 0) {
+            initial.add(1);
+        }
+    }
+
+    private static List<Integer> actions(Random random, boolean finite) {
+        if (finite && random.nextInt(20) == 0) {
+            return List.of();
+        }
+        return random.nextInt(5) == 0 ? List.of(random.nextInt(2)) : List.of(0, 1);
+    }
+
+    private Set<Integer> targets(Random random, boolean finite) {
+        int count = finite && random.nextInt(8) == 0 ? 0 : random.nextInt(6) == 0 ? 2 : 1;
+        return random.ints(count, 0, size).boxed().collect(Collectors.toSet());
+    }
+
+    public Set<Integer> states(IntPredicate test) {
+        return IntStream.range(0, size).filter(test).boxed().collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The enabled joint actions of a state. */
+    public List<Integer> joints(int state) {
+        return IntStream.range(0, JOINT_ACTIONS)
+                .filter(joint -> IntStream.range(0, AGENTS.size()).allMatch(agent -> enabled.get(agent).get(state).contains(joint >> agent & 1)))
+                .boxed()
+                .toList();
+    }
+
+    public Model model() {
+        Variable state = Variable.enumeration("state", IntStream.range(0, size).mapToObj(s -> "s" + s).toList());
+        List<Agent> agents = new ArrayList<>();
+        for (String name : AGENTS) {
+            int agent = agents.size();
+            List<List<Integer>> classes = Arrays.stream(observation[agent]).distinct().mapToObj(o -> List.copyOf(states(s -> observation[agent][s] == o)))
+                    .filter(members -> members.size() > 1)
+                    .toList();
+            List<Agent.Permission> protocol = IntStream.range(0, size)
+                    .mapToObj(s -> new Agent.Permission(new Condition.Is(state, s), enabled.get(agent).get(s)))
+                    .toList();
+            agents.add(new Agent(name, Variable.enumeration(name, List.of("x", "y")), new Agent.Classes(state, classes), protocol, List.of()));
+        }
+        List<Update.Line> lines = new ArrayList<>();
+        for (int s = 0; s < size; s++) {
+            for (int joint : joints(s)) {
+                List<Condition> guard = new ArrayList<>(List.of(new Condition.Is(state, s)));
+                agents.forEach(agent -> guard.add(new Condition.Is(agent.action(), joint >> agents.indexOf(agent) & 1)));
+                Set<Integer> targets = successors.get(s).get(joint);
+                // A value out of range gives no successor.
+                for (int target : targets.isEmpty() ? Set.of(size) : targets) {
+                    lines.add(new Update.Line(new Condition.All(guard), List.of(new Assignment.Arithmetic(state, new Term.Literal(target))), 0));
+                }
+            }
+        }
+        Map<String, Condition> atoms = new TreeMap<>();
+        labels.forEach((atom, states) -> atoms.put(atom, Condition.among(state, states)));
+        return new Model(
+                List.of(state),
+                agents,
+                List.of(new Update(List.of(state), lines)),
+                Condition.among(state, initial),
+                atoms,
+                Map.of("ab", List.of("a", "b")),
+                fairness.stream().<Formula>map(Formula.Atom::new).toList());
+    }
+}
