@@ -1,19 +1,19 @@
 package org.blindfold.api;
 
-import java.util.ArrayList;
-import org.blindfold.internal.run.DeepStack;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.json.JsonOutput;
-import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import java.util.Map;
 import java.nio.file.Path;
-import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.formula.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.input.SourceText;
 import java.util.function.Supplier;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Verification;
 
 /** A model, ready to be checked. It holds no native resources: each check builds its own BDDs and frees them. */
@@ -59,7 +59,8 @@ public final class GameModel {
      * @throws InvalidInputException if the formula is at fault
      */
     public Result check(String formula, Options options) {
-        return check(List.of(reading("formula", () -> loaded.query(formula))), options, new ArrayList<>()).get(0);
+        return check(List.of(reading("formula", () -> loaded.query(formula))), options, new ArrayList<>())
+                .get(0);
     }
 
     /**
@@ -75,11 +76,15 @@ public final class GameModel {
 
     private List<Result> check(List<Query> queries, Options options, List<String> warnings) {
         Settings settings = options.settings();
-        Set<Verification.Extra> extras = settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
+        Set<Verification.Extra> extras =
+                settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
         warnings.addAll(loaded.warnings());
-        try (Verification verification = new Verification(loaded.model(), settings, options.resources(), extras, Progress.SILENT)) {
+        try (Verification verification =
+                new Verification(loaded.model(), settings, options.resources(), extras, Progress.SILENT)) {
             verification.survey(warnings);
-            return queries.stream().map(query -> new Result(verification.check(query), settings, warnings)).toList();
+            return queries.stream()
+                    .map(query -> new Result(verification.check(query), settings, warnings))
+                    .toList();
         }
     }
 
@@ -119,7 +124,13 @@ public final class GameModel {
          * @param confused lists of states that it cannot tell apart
          */
         public Builder agent(String name, List<String> actions, List<List<String>> confused) {
-            agents.add(JsonOutput.object("name", name, "actions", List.copyOf(actions), "indistinguishableStates", confused.stream().map(List::copyOf).toList()));
+            agents.add(JsonOutput.object(
+                    "name",
+                    name,
+                    "actions",
+                    List.copyOf(actions),
+                    "indistinguishableStates",
+                    confused.stream().map(List::copyOf).toList()));
             return this;
         }
 
@@ -143,7 +154,8 @@ public final class GameModel {
          * @throws InvalidInputException if a name is unknown or used twice, or no state is initial
          */
         public GameModel build() {
-            return parse(JsonOutput.pretty(JsonOutput.object("states", states, "agents", agents, "transitions", transitions)));
+            return parse(JsonOutput.pretty(
+                    JsonOutput.object("states", states, "agents", agents, "transitions", transitions)));
         }
     }
 }

@@ -14,7 +14,9 @@ public final class InvalidInputException extends IllegalArgumentException {
     private final int column;
 
     InvalidInputException(InputError error, String source) {
-        super(error.problems().stream().flatMap(problem -> problem.lines(source).stream()).collect(Collectors.joining("\n")));
+        super(error.problems().stream()
+                .flatMap(problem -> problem.lines(source).stream())
+                .collect(Collectors.joining("\n")));
         line = error.problems().get(0).place().line();
         column = error.problems().get(0).place().column();
     }

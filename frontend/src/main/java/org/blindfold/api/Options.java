@@ -1,9 +1,9 @@
 package org.blindfold.api;
 
-import org.blindfold.internal.bdd.Backend;
 import java.time.Duration;
-import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.run.Resources;
 
 /** What a check means, and its budget. Start from {@link #defaults()}; each {@code with} method returns a copy. */
 public final class Options {
@@ -54,7 +54,12 @@ public final class Options {
      * @param semantics not {@code PERFECT_INFORMATION} if subjective, and not {@code MEMORYLESS} by sub-models
      */
     public Options withSemantics(Semantics semantics) {
-        return with(Settings.Semantics.valueOf(semantics.name()), settings.method(), settings.subjective(), settings.effort(), settings.evidence());
+        return with(
+                Settings.Semantics.valueOf(semantics.name()),
+                settings.method(),
+                settings.subjective(),
+                settings.effort(),
+                settings.evidence());
     }
 
     /**
@@ -63,7 +68,12 @@ public final class Options {
      * @param method how iR is approached
      */
     public Options withMethod(Method method) {
-        return with(settings.semantics(), Settings.Method.valueOf(method.name()), settings.subjective(), settings.effort(), settings.evidence());
+        return with(
+                settings.semantics(),
+                Settings.Method.valueOf(method.name()),
+                settings.subjective(),
+                settings.effort(),
+                settings.evidence());
     }
 
     /**
@@ -101,7 +111,12 @@ public final class Options {
     public Options withTimeout(Duration timeout) {
         require(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
         Duration longest = Duration.ofNanos(Long.MAX_VALUE);
-        return new Options(settings, new Resources(resources.backend(), timeout.compareTo(longest) < 0 ? timeout : longest, resources.memoryBytes()));
+        return new Options(
+                settings,
+                new Resources(
+                        resources.backend(),
+                        timeout.compareTo(longest) < 0 ? timeout : longest,
+                        resources.memoryBytes()));
     }
 
     /**
@@ -125,7 +140,8 @@ public final class Options {
         return new Options(settings, new Resources(backend, resources.timeout(), resources.memoryBytes()));
     }
 
-    private Options with(Settings.Semantics semantics, Settings.Method method, boolean subjective, double effort, boolean evidence) {
+    private Options with(
+            Settings.Semantics semantics, Settings.Method method, boolean subjective, double effort, boolean evidence) {
         return new Options(new Settings(semantics, method, subjective, effort, evidence), resources);
     }
 

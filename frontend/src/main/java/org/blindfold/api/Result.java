@@ -2,9 +2,9 @@ package org.blindfold.api;
 
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.json.StrategyFile;
+import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Verification;
 
 /** The verdict on one formula, with its evidence if {@link Options#withEvidence} asked for that. */
@@ -51,7 +51,9 @@ public final class Result {
 
     /** {@return the lines that {@code --explain} prints; none without evidence} */
     public List<String> explanation() {
-        return outcome.evidence().stream().flatMap(part -> part.lines().stream()).toList();
+        return outcome.evidence().stream()
+                .flatMap(part -> part.lines().stream())
+                .toList();
     }
 
     /** {@return the strategy file that {@code --strategy} writes, if the formula is true by some coalition's strategy} */

@@ -1,22 +1,21 @@
 package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
-import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.strategy.Certifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.report.JsonReport;
-import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.strategy.Refusal;
-import org.blindfold.internal.run.Resources;
-import java.util.Set;
 import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.json.JsonOutput;
 import org.blindfold.internal.json.StrategyFile;
-
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Certifier;
+import org.blindfold.internal.strategy.Refusal;
 
 /** The command {@code certify}. */
 final class CertifyCommand extends Subcommand {
@@ -26,11 +25,16 @@ final class CertifyCommand extends Subcommand {
     private final ResourceOptions options;
 
     CertifyCommand(Terminal terminal) {
-        super(terminal, new Usage("Re-check a strategy file on a model, without the game solvers.", "  blindfold check models/rover.json --strategy s.json", "  blindfold certify models/rover.json s.json"));
-usage.parameter("MODEL", "A model file, or - for standard input.", value -> model = value);
-usage.parameter("STRATEGY", "A file written by check --strategy, or by hand.", value -> strategy = value);
-usage.flag("--json", "Print one line of JSON.", value -> json = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Re-check a strategy file on a model, without the game solvers.",
+                        "  blindfold check models/rover.json --strategy s.json",
+                        "  blindfold certify models/rover.json s.json"));
+        usage.parameter("MODEL", "A model file, or - for standard input.", value -> model = value);
+        usage.parameter("STRATEGY", "A file written by check --strategy, or by hand.", value -> strategy = value);
+        usage.flag("--json", "Print one line of JSON.", value -> json = value);
+        options = new ResourceOptions(usage);
     }
 
     @Override
@@ -39,14 +43,22 @@ options = new ResourceOptions(usage);
         return forEach(List.of(model), json, path -> {
             LoadedModel loaded = LoadedModel.read(path);
             loaded.warnings().forEach(warning -> warn(path, warning));
-            return forEach(List.of(strategy), json, file -> certify(loaded.model(), StrategyFile.read(SourceText.read(file).text(), loaded.model()), resources));
+            return forEach(
+                    List.of(strategy),
+                    json,
+                    file -> certify(
+                            loaded.model(),
+                            StrategyFile.read(SourceText.read(file).text(), loaded.model()),
+                            resources));
         });
     }
 
     private Exit certify(Model loaded, Certificate certificate, Resources resources) {
-        List<String> claims = certificate.claims().stream().map(FormulaPrinter::print).toList();
+        List<String> claims =
+                certificate.claims().stream().map(FormulaPrinter::print).toList();
         Map<String, Object> report = JsonReport.head(model);
-        report.putAll(JsonOutput.object("strategy", strategy, "semantics", certificate.semantics().code(), "formulas", claims));
+        report.putAll(JsonOutput.object(
+                "strategy", strategy, "semantics", certificate.semantics().code(), "formulas", claims));
         List<String> lines = new ArrayList<>();
         Exit exit = Exit.OK;
         try {
@@ -58,7 +70,8 @@ options = new ResourceOptions(usage);
             });
             String reading = certificate.semantics().code() + (certificate.subjective() ? ", subjective" : "");
             claims.forEach(claim -> lines.add("certified under " + reading + ": " + claim));
-            trusted.forEach(formula -> lines.add("note: where " + formula + " is false was taken from the checker; no strategy can show that"));
+            trusted.forEach(formula -> lines.add(
+                    "note: where " + formula + " is false was taken from the checker; no strategy can show that"));
             report.putAll(JsonOutput.object("certified", true, "taken_from_checker", trusted));
         } catch (Refusal refusal) {
             exit = Exit.NEGATIVE;

@@ -1,10 +1,10 @@
 package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
-import org.blindfold.internal.run.DeepStack;
-import org.blindfold.internal.run.Jobs;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.run.Jobs;
 import org.blindfold.internal.run.OutputError;
 
 /** Checks several models, perhaps side by side, and prints their output in the order given. */

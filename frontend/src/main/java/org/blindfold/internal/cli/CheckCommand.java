@@ -1,22 +1,21 @@
 package org.blindfold.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.blindfold.internal.strategy.Certificate;
 import java.util.Collections;
 import java.util.HashSet;
-import org.blindfold.internal.report.HtmlReport;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.blindfold.internal.run.OutputFile;
-import java.nio.file.Path;
 import java.util.Set;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.json.StrategyFile;
+import org.blindfold.internal.report.HtmlReport;
+import org.blindfold.internal.run.OutputFile;
 import org.blindfold.internal.run.Verification;
-
+import org.blindfold.internal.strategy.Certificate;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code check}. */
 final class CheckCommand extends Subcommand {
@@ -37,22 +36,54 @@ final class CheckCommand extends Subcommand {
     private final SplitOptions split;
 
     CheckCommand(Terminal terminal) {
-        super(terminal, new Usage("Verify the formulas of JSON or ISPL models.", "  blindfold check models/rover.json --explain", "  blindfold check models/rover.json -f '<<rover,mechanic>> F pl' --strategy s.json", "  blindfold check --semantics IR --json --jobs 2 models/*.ispl"));
-usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
-usage.repeated("-f --formula=TEXT", "Check this instead of the file's formulas; repeatable.", value -> formulas = value);
-usage.value("--semantics=iR|IR|ir", String.class, "iR: own observations, perfect recall (default). IR: perfect information. ir: no memory.", value -> semantics = value);
-usage.value("--method=auto|submodels", String.class, "Under iR: every method (default), or the paper's alone.", value -> method = value);
-usage.flag("--subjective", "A strategy must also win from the states that a member confuses with the first.", value -> subjective = value);
-usage.value("--effort=FACTOR", Double.class, "Multiply the work that searches may do under iR (default: 1).", value -> effort = value);
-usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-usage.flag("--require-true", "Exit with status 1 unless every formula is true.", value -> requireTrue = value);
-usage.flag("--strict", "Refuse JSON models that rely on the format's loose rules.", value -> strict = value);
-usage.flag("--states", "List where each formula holds.", value -> states = value);
-usage.flag("--explain", "Show the strategy, counterexample or other evidence.", value -> explain = value);
-usage.value("--strategy=FILE", Path.class, "Write the winning strategies, for certify and simulate.", value -> strategy = value);
-usage.value("--report=FILE.html", Path.class, "Write a page with the verdicts, the model and the evidence.", value -> report = value);
-resources = new ResourceOptions(usage);
-split = new SplitOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Verify the formulas of JSON or ISPL models.",
+                        "  blindfold check models/rover.json --explain",
+                        "  blindfold check models/rover.json -f '<<rover,mechanic>> F pl' --strategy s.json",
+                        "  blindfold check --semantics IR --json --jobs 2 models/*.ispl"));
+        usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+        usage.repeated(
+                "-f --formula=TEXT",
+                "Check this instead of the file's formulas; repeatable.",
+                value -> formulas = value);
+        usage.value(
+                "--semantics=iR|IR|ir",
+                String.class,
+                "iR: own observations, perfect recall (default). IR: perfect information. ir: no memory.",
+                value -> semantics = value);
+        usage.value(
+                "--method=auto|submodels",
+                String.class,
+                "Under iR: every method (default), or the paper's alone.",
+                value -> method = value);
+        usage.flag(
+                "--subjective",
+                "A strategy must also win from the states that a member confuses with the first.",
+                value -> subjective = value);
+        usage.value(
+                "--effort=FACTOR",
+                Double.class,
+                "Multiply the work that searches may do under iR (default: 1).",
+                value -> effort = value);
+        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        usage.flag("--require-true", "Exit with status 1 unless every formula is true.", value -> requireTrue = value);
+        usage.flag("--strict", "Refuse JSON models that rely on the format's loose rules.", value -> strict = value);
+        usage.flag("--states", "List where each formula holds.", value -> states = value);
+        usage.flag("--explain", "Show the strategy, counterexample or other evidence.", value -> explain = value);
+        usage.value(
+                "--strategy=FILE",
+                Path.class,
+                "Write the winning strategies, for certify and simulate.",
+                value -> strategy = value);
+        usage.value(
+                "--report=FILE.html",
+                Path.class,
+                "Write a page with the verdicts, the model and the evidence.",
+                value -> report = value);
+        resources = new ResourceOptions(usage);
+        split = new SplitOptions(usage);
     }
 
     @Override
@@ -64,15 +95,18 @@ split = new SplitOptions(usage);
         List<Path> outputs = new ArrayList<>(Arrays.asList(strategy, report));
         outputs.removeAll(Collections.singleton(null));
         protect(models, outputs);
-        CheckRun.Request request = new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, explain);
+        CheckRun.Request request =
+                new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, explain);
         List<CheckRun> runs = new CheckBatch(terminal, split.shard().of(models), request).run(split.jobs());
         Exit exit = Exit.OK;
         for (CheckRun run : runs) {
             exit = exit.orWorse(run.exit(requireTrue));
         }
-        List<CheckRun> checked = runs.stream().filter(run -> !run.outcomes().isEmpty()).toList();
+        List<CheckRun> checked =
+                runs.stream().filter(run -> !run.outcomes().isEmpty()).toList();
         if (strategy != null && !checked.isEmpty()) {
-            Optional<Certificate> certificate = Verification.certificate(checked.get(0).outcomes(), settings);
+            Optional<Certificate> certificate =
+                    Verification.certificate(checked.get(0).outcomes(), settings);
             if (certificate.isPresent()) {
                 OutputFile.write(strategy, StrategyFile.write(certificate.get()));
             } else {
@@ -80,16 +114,24 @@ split = new SplitOptions(usage);
             }
         }
         if (report != null && !checked.isEmpty()) {
-            OutputFile.write(report, HtmlReport.of(checked.stream().map(CheckRun::section).toList(), settings));
+            OutputFile.write(
+                    report,
+                    HtmlReport.of(checked.stream().map(CheckRun::section).toList(), settings));
         }
         return exit;
     }
 
     private Settings settings() {
         Settings.Semantics meaning = Settings.Semantics.of(semantics)
-                .orElseThrow(() -> new InputError("--semantics must be iR, IR or ir (the case matters), not '" + semantics + "'"));
+                .orElseThrow(() ->
+                        new InputError("--semantics must be iR, IR or ir (the case matters), not '" + semantics + "'"));
         try {
-            return new Settings(meaning, oneOf("--method", method, List.of(Settings.Method.AUTO, Settings.Method.SUBMODELS)), subjective, effort, false);
+            return new Settings(
+                    meaning,
+                    oneOf("--method", method, List.of(Settings.Method.AUTO, Settings.Method.SUBMODELS)),
+                    subjective,
+                    effort,
+                    false);
         } catch (IllegalArgumentException e) {
             throw new InputError(String.valueOf(e.getMessage()));
         }

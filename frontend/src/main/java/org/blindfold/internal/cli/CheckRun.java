@@ -1,26 +1,24 @@
 package org.blindfold.internal.cli;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.blindfold.internal.report.HtmlReport;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.report.JsonReport;
-import org.blindfold.internal.bdd.LimitReached;
+import java.util.ArrayList;
 import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.run.Outcome;
-import org.blindfold.internal.input.Place;
-import org.blindfold.internal.input.Problem;
-import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.run.Resources;
+import java.util.Optional;
 import java.util.Set;
 import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.report.HtmlReport;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
+import org.jspecify.annotations.Nullable;
 
 /** The check of one model. Its output waits here until {@link #drain} lets it out. */
 final class CheckRun {
@@ -38,7 +36,14 @@ final class CheckRun {
     private int logged;
 
     /** What the user asked for. */
-    record Request(List<String> formulas, Settings settings, Resources resources, Set<Verification.Extra> extras, boolean json, boolean strict, boolean explain) {}
+    record Request(
+            List<String> formulas,
+            Settings settings,
+            Resources resources,
+            Set<Verification.Extra> extras,
+            boolean json,
+            boolean strict,
+            boolean explain) {}
 
     CheckRun(String path, Request request, Terminal terminal, Runnable onOutput) {
         this.path = path;
@@ -62,12 +67,13 @@ final class CheckRun {
         List<String> found = new ArrayList<>(loaded.warnings());
         List<Query> asked = loaded.queries(request.formulas, found::add);
         refuseIfStrict(loaded.file().looseness());
-        try (Verification verification = new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
+        try (Verification verification =
+                new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
             Optional<Verification.Survey> built = verification.survey(found);
- built.ifPresent(model -> refuseIfStrict(model.looseness()));
+            built.ifPresent(model -> refuseIfStrict(model.looseness()));
             begin(asked, built.orElse(null), found);
 
-    for (Query query : asked) {
+            for (Query query : asked) {
                 onOutput.run();
                 add(verification.check(query));
             }
@@ -76,7 +82,9 @@ final class CheckRun {
 
     private void refuseIfStrict(List<String> looseness) {
         if (request.strict && !looseness.isEmpty()) {
-            throw new InputError(looseness.stream().map(rule -> new Problem(Place.NOWHERE, "refused by --strict: " + rule, "")).toList());
+            throw new InputError(looseness.stream()
+                    .map(rule -> new Problem(Place.NOWHERE, "refused by --strict: " + rule, ""))
+                    .toList());
         }
     }
 
@@ -88,7 +96,10 @@ final class CheckRun {
             warn("the model has no formula to check; give one with --formula");
             exit = Exit.BAD_INPUT;
         }
-        String count = built == null ? "" : built.reachable() + (built.reachable().equals(BigInteger.ONE) ? " reachable state, " : " reachable states, ");
+        String count = built == null
+                ? ""
+                : built.reachable()
+                        + (built.reachable().equals(BigInteger.ONE) ? " reachable state, " : " reachable states, ");
         say(path + ": " + count + "semantics " + request.settings.inWords());
     }
 
@@ -97,7 +108,8 @@ final class CheckRun {
         outcome.notes().forEach(this::warn);
         exit = exit.orWorse(outcome.limited() ? Exit.LIMIT : Exit.OK);
         if (!request.json) {
-            String line = outcomes.size() + ". " + terminal.paint(outcome.verdict()) + " " + Terminal.plain(outcome.query().text() + "  -- " + outcome.reason());
+            String line = outcomes.size() + ". " + terminal.paint(outcome.verdict()) + " "
+                    + Terminal.plain(outcome.query().text() + "  -- " + outcome.reason());
             waiting.add(() -> terminal.print(line + "\n"));
         }
         Outcome.Extent states = outcome.states();
@@ -125,7 +137,8 @@ final class CheckRun {
         exit = exit.orWorse(failure.exit());
         waiting.add(() -> terminal.warn(failure.text(path)));
         if (!outcomes.isEmpty()) {
-            cutShort("not checked: " + failure.problems().get(0).message().lines().findFirst().orElse(""));
+            cutShort("not checked: "
+                    + failure.problems().get(0).message().lines().findFirst().orElse(""));
         } else if (request.json && !finished) {
             waiting.add(() -> terminal.print(JsonReport.error(path, failure.problems()) + "\n"));
         }
@@ -139,7 +152,8 @@ final class CheckRun {
     }
 
     private void cutShort(String reason) {
-        List.copyOf(queries.subList(outcomes.size(), queries.size())).forEach(query -> add(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false)));
+        List.copyOf(queries.subList(outcomes.size(), queries.size()))
+                .forEach(query -> add(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false)));
         finish();
     }
 
@@ -164,7 +178,8 @@ final class CheckRun {
 
     synchronized void logVerdicts() {
         for (; logged < outcomes.size(); logged++) {
-            terminal.warn(path + ": formula " + (logged + 1) + " is " + outcomes.get(logged).word());
+            terminal.warn(path + ": formula " + (logged + 1) + " is "
+                    + outcomes.get(logged).word());
         }
     }
 
@@ -177,6 +192,9 @@ final class CheckRun {
     }
 
     synchronized Exit exit(boolean requireTrue) {
-        return exit.orWorse(requireTrue && outcomes.stream().anyMatch(outcome -> outcome.verdict() != Verdict.TRUE) ? Exit.NEGATIVE : Exit.OK);
+        return exit.orWorse(
+                requireTrue && outcomes.stream().anyMatch(outcome -> outcome.verdict() != Verdict.TRUE)
+                        ? Exit.NEGATIVE
+                        : Exit.OK);
     }
 }

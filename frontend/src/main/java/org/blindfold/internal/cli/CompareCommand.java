@@ -1,24 +1,23 @@
 package org.blindfold.internal.cli;
 
-import java.util.ArrayList;
-import org.blindfold.internal.mcmas.Comparison;
 import java.time.Duration;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.report.JsonReport;
+import java.util.ArrayList;
 import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
 import java.util.Locale;
 import java.util.Map;
-import org.blindfold.internal.mcmas.McmasOutput;
-import org.blindfold.internal.mcmas.McmasProcess;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.blindfold.internal.mcmas.Peer;
-import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
-
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.mcmas.Comparison;
+import org.blindfold.internal.mcmas.McmasOutput;
+import org.blindfold.internal.mcmas.McmasProcess;
+import org.blindfold.internal.mcmas.Peer;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code compare}. */
 final class CompareCommand extends Subcommand {
@@ -32,13 +31,29 @@ final class CompareCommand extends Subcommand {
     private final ResourceOptions options;
 
     CompareCommand(Terminal terminal) {
-        super(terminal, new Usage("Check models under IR, and compare verdicts, state counts and times with MCMAS.", "  blindfold compare models/*.ispl --mcmas ./mcmas", "  blindfold compare models/rover.ispl --mcmas-output rover.txt"));
-usage.parameters("MODEL", "A model file; JSON goes through the export.", value -> models = value);
-usage.value("--mcmas=EXECUTABLE", String.class, "Run this MCMAS, for at most --timeout or ten minutes.", value -> executable = value);
-usage.value("--mcmas-output=FILE", String.class, "Read a saved run of MCMAS on the one model instead.", value -> saved = value);
-usage.repeated("-f --formula=TEXT", "Compare this instead of the file's formulas; repeatable.", value -> formulas = value);
-usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Check models under IR, and compare verdicts, state counts and times with MCMAS.",
+                        "  blindfold compare models/*.ispl --mcmas ./mcmas",
+                        "  blindfold compare models/rover.ispl --mcmas-output rover.txt"));
+        usage.parameters("MODEL", "A model file; JSON goes through the export.", value -> models = value);
+        usage.value(
+                "--mcmas=EXECUTABLE",
+                String.class,
+                "Run this MCMAS, for at most --timeout or ten minutes.",
+                value -> executable = value);
+        usage.value(
+                "--mcmas-output=FILE",
+                String.class,
+                "Read a saved run of MCMAS on the one model instead.",
+                value -> saved = value);
+        usage.repeated(
+                "-f --formula=TEXT",
+                "Compare this instead of the file's formulas; repeatable.",
+                value -> formulas = value);
+        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        options = new ResourceOptions(usage);
     }
 
     @Override
@@ -59,7 +74,8 @@ options = new ResourceOptions(usage);
                 terminal.warn(path + ": " + comparison.failure());
                 return Exit.BAD_INPUT;
             }
-            boolean limited = comparison.rows().stream().anyMatch(row -> row.ours().limited());
+            boolean limited =
+                    comparison.rows().stream().anyMatch(row -> row.ours().limited());
             return (comparison.differs() ? Exit.NEGATIVE : Exit.OK).orWorse(limited ? Exit.LIMIT : Exit.OK);
         });
     }
@@ -83,15 +99,25 @@ options = new ResourceOptions(usage);
         String states = comparison.states().toString();
         String layout = "%-8s %-" + Math.max("Blindfold".length(), states.length()) + "s  %-12s %s";
         terminal.println(path + ": semantics IR");
-        terminal.println(String.format(Locale.ROOT, layout, "", "Blindfold", "MCMAS", "").stripTrailing());
+        terminal.println(
+                String.format(Locale.ROOT, layout, "", "Blindfold", "MCMAS", "").stripTrailing());
         int number = 0;
         for (Comparison.Row row : comparison.rows()) {
             String theirs = row.theirs() == null ? "-" : row.theirs().toString().toUpperCase(Locale.ROOT);
             String remark = (row.differs() ? "  -- differs" : "") + (row.note().isEmpty() ? "" : "  -- " + row.note());
-            terminal.println(String.format(Locale.ROOT, layout, ++number + ".", row.ours().verdict(), theirs, row.ours().query().text() + remark));
+            terminal.println(String.format(
+                    Locale.ROOT,
+                    layout,
+                    ++number + ".",
+                    row.ours().verdict(),
+                    theirs,
+                    row.ours().query().text() + remark));
         }
-        terminal.println(String.format(Locale.ROOT, layout, "states", states, Objects.toString(mcmas.states(), "-"), "").stripTrailing());
-        terminal.println(String.format(Locale.ROOT, layout, "seconds", seconds(comparison.seconds()), seconds(mcmas.seconds()), "").stripTrailing());
+        terminal.println(String.format(Locale.ROOT, layout, "states", states, Objects.toString(mcmas.states(), "-"), "")
+                .stripTrailing());
+        terminal.println(String.format(
+                        Locale.ROOT, layout, "seconds", seconds(comparison.seconds()), seconds(mcmas.seconds()), "")
+                .stripTrailing());
         comparison.notes().forEach(note -> terminal.println("note: " + note));
     }
 
@@ -110,8 +136,17 @@ options = new ResourceOptions(usage);
                     "note", row.note()));
         }
         Map<String, Object> report = JsonReport.head(path);
-        report.putAll(JsonOutput.object("semantics", "IR", "differs", comparison.differs(), "reachable_states", comparison.states().toString(), "seconds", comparison.seconds()));
-        Optional.ofNullable(comparison.mcmas().states()).ifPresent(states -> report.put("mcmas_reachable_states", states.toString()));
+        report.putAll(JsonOutput.object(
+                "semantics",
+                "IR",
+                "differs",
+                comparison.differs(),
+                "reachable_states",
+                comparison.states().toString(),
+                "seconds",
+                comparison.seconds()));
+        Optional.ofNullable(comparison.mcmas().states())
+                .ifPresent(states -> report.put("mcmas_reachable_states", states.toString()));
         Optional.ofNullable(comparison.mcmas().seconds()).ifPresent(seconds -> report.put("mcmas_seconds", seconds));
         Optional.ofNullable(comparison.failure()).ifPresent(failure -> report.put("mcmas_failure", failure));
         report.putAll(JsonOutput.object("notes", comparison.notes(), "results", rows));

@@ -1,11 +1,10 @@
 package org.blindfold.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -20,19 +19,29 @@ public final class DistributionFiles {
     public static void main(String[] arguments) throws IOException {
         CommandLine root = Main.commandLine(Terminal.system());
         Path folder = Path.of(arguments[0]);
-        Files.writeString(Files.createDirectories(folder.resolve("bash-completion/completions")).resolve("blindfold"), AutoComplete.bash("blindfold", root));
-        Files.writeString(Files.createDirectories(folder.resolve("man/man1")).resolve("blindfold.1"), manual(root.getCommandSpec(), arguments[1]));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("bash-completion/completions"))
+                        .resolve("blindfold"),
+                AutoComplete.bash("blindfold", root));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("man/man1")).resolve("blindfold.1"),
+                manual(root.getCommandSpec(), arguments[1]));
     }
 
     private static String manual(CommandSpec root, String version) {
         StringBuilder page = new StringBuilder(".TH BLINDFOLD 1 \"\" \"Blindfold " + version + "\"\n");
         page.append(".SH NAME\nblindfold \\- a symbolic model checker for multi-agent systems\n");
         page.append(".SH SYNOPSIS\n.B blindfold\n.I COMMAND\n[OPTIONS] ARGUMENTS\n");
-        page.append(".SH DESCRIPTION\n").append(text(root.usageMessage().description())).append(examples(root));
+        page.append(".SH DESCRIPTION\n")
+                .append(text(root.usageMessage().description()))
+                .append(examples(root));
         page.append(".SH COMMANDS\n");
         for (CommandLine command : root.subcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
-            page.append(".SS ").append(spec.name()).append('\n').append(text(spec.usageMessage().description()));
+            page.append(".SS ")
+                    .append(spec.name())
+                    .append('\n')
+                    .append(text(spec.usageMessage().description()));
             for (ArgSpec argument : spec.args()) {
                 String label = argument.arity().max() > 0 ? argument.paramLabel() : "";
                 String names = argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";
@@ -40,7 +49,9 @@ public final class DistributionFiles {
             }
             page.append(examples(spec));
         }
-        return page.append(".SH ENVIRONMENT\nJAVA_HOME picks the runtime, BLINDFOLD_OPTS adds options for it, and NO_COLOR turns colour off.\n").toString();
+        return page.append(
+                        ".SH ENVIRONMENT\nJAVA_HOME picks the runtime, BLINDFOLD_OPTS adds options for it, and NO_COLOR turns colour off.\n")
+                .toString();
     }
 
     private static String examples(CommandSpec spec) {
@@ -48,6 +59,9 @@ public final class DistributionFiles {
     }
 
     private static String text(String... lines) {
-        return Arrays.stream(lines).map(line -> "\\&" + line.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq") + "\n").collect(Collectors.joining());
+        return Arrays.stream(lines)
+                .map(line ->
+                        "\\&" + line.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq") + "\n")
+                .collect(Collectors.joining());
     }
 }

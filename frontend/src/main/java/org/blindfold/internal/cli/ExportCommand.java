@@ -1,25 +1,23 @@
 package org.blindfold.internal.cli;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.report.DotWriter;
-import org.blindfold.internal.model.ExplicitTranslation;
+import org.blindfold.internal.evidence.Listing;
+import org.blindfold.internal.evidence.Submodel;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.json.JsonModelWriter;
-import org.blindfold.internal.input.Limits;
-import java.util.List;
-import org.blindfold.internal.evidence.Listing;
-import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.model.ExplicitTranslation;
 import org.blindfold.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.report.DotWriter;
+import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.evidence.Submodel;
-
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code export}. */
 final class ExportCommand extends Subcommand {
@@ -38,14 +36,25 @@ final class ExportCommand extends Subcommand {
     }
 
     ExportCommand(Terminal terminal) {
-        super(terminal, new Usage("Write a model, or one of its sub-models, as ISPL, JSON or DOT.", "  blindfold export models/rover.json --to ispl -o rover.ispl", "  blindfold export models/rover.json --to dot --submodel 2"));
-usage.parameter("MODEL", "A model file, or - for standard input.", value -> path = value);
-usage.required("--to=ispl|json|dot", "The format to write.", value -> to = value);
-usage.value("-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
-usage.repeated("-f --formula=TEXT", "Write this instead of the file's formulas; repeatable.", value -> given = value);
-usage.value("--submodel=N", Integer.class, "The negative sub-model of the Nth candidate that submodels lists.", value -> candidate = value);
-usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Write a model, or one of its sub-models, as ISPL, JSON or DOT.",
+                        "  blindfold export models/rover.json --to ispl -o rover.ispl",
+                        "  blindfold export models/rover.json --to dot --submodel 2"));
+        usage.parameter("MODEL", "A model file, or - for standard input.", value -> path = value);
+        usage.required("--to=ispl|json|dot", "The format to write.", value -> to = value);
+        usage.value(
+                "-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
+        usage.repeated(
+                "-f --formula=TEXT", "Write this instead of the file's formulas; repeatable.", value -> given = value);
+        usage.value(
+                "--submodel=N",
+                Integer.class,
+                "The negative sub-model of the Nth candidate that submodels lists.",
+                value -> candidate = value);
+        usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
+        options = new ResourceOptions(usage);
     }
 
     @Override
@@ -59,10 +68,15 @@ options = new ResourceOptions(usage);
         return forEach(List.of(path), false, file -> {
             LoadedModel loaded = LoadedModel.read(file);
             loaded.warnings().forEach(warning -> warn(file, warning));
-            List<Formula> formulas = loaded.queries(given, warning -> warn(file, warning)).stream().map(Query::formula).toList();
-            deliver(output, format == Format.ISPL && candidate == null
-                    ? ispl(loaded.model(), formulas)
-                    : withChecker(loaded.model(), resources, checker -> listed(checker.game(), formulas, format)));
+            List<Formula> formulas = loaded.queries(given, warning -> warn(file, warning)).stream()
+                    .map(Query::formula)
+                    .toList();
+            deliver(
+                    output,
+                    format == Format.ISPL && candidate == null
+                            ? ispl(loaded.model(), formulas)
+                            : withChecker(
+                                    loaded.model(), resources, checker -> listed(checker.game(), formulas, format)));
             return Exit.OK;
         });
     }
@@ -74,14 +88,18 @@ options = new ResourceOptions(usage);
     }
 
     private String listed(Game game, List<Formula> formulas, Format format) {
-        if (format != Format.DOT && (game.hasFinitePlays() || game.declaredInitial().isEmpty())) {
-            throw new InputError("the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
+        if (format != Format.DOT
+                && (game.hasFinitePlays() || game.declaredInitial().isEmpty())) {
+            throw new InputError(
+                    "the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
         }
         if (candidate == null) {
             Listing listing = new Listing(game, game.reachable(), Limits.LISTED_STATES);
             return format == Format.JSON
                     ? JsonModelWriter.write(listing.part(), formulas)
-                    : DotWriter.write(listing.part(), listing.states().stream().map(game::name).toList());
+                    : DotWriter.write(
+                            listing.part(),
+                            listing.states().stream().map(game::name).toList());
         }
         int number = between("--submodel", candidate, 1, Integer.MAX_VALUE);
         List<Bdd> candidates = SubmodelsCommand.candidates(game, given.isEmpty() ? List.of() : formulas, number);

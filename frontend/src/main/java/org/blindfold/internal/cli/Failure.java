@@ -1,17 +1,17 @@
 package org.blindfold.internal.cli;
 
-import java.util.stream.Collectors;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.bdd.LimitReached;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.mcmas.McmasProcess;
 import org.blindfold.internal.run.OutputError;
-import org.blindfold.internal.input.Place;
-import java.io.PrintWriter;
-import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.strategy.Refusal;
-import java.io.StringWriter;
-import org.blindfold.internal.game.TooLarge;
 
 /** What went wrong with one file, in words and as an exit status. */
 record Failure(Exit exit, List<Problem> problems) {
@@ -34,7 +34,9 @@ record Failure(Exit exit, List<Problem> problems) {
         }
         StringWriter trace = new StringWriter();
         thrown.printStackTrace(new PrintWriter(trace));
-        String details = System.getenv("BLINDFOLD_DEBUG") == null ? thrown + " (set BLINDFOLD_DEBUG=1 for details)" : trace.toString();
+        String details = System.getenv("BLINDFOLD_DEBUG") == null
+                ? thrown + " (set BLINDFOLD_DEBUG=1 for details)"
+                : trace.toString();
         return of(Exit.FAULT, "a fault in Blindfold itself: " + details);
     }
 
@@ -43,6 +45,8 @@ record Failure(Exit exit, List<Problem> problems) {
     }
 
     String text(String file) {
-        return problems.stream().flatMap(problem -> problem.lines(file).stream()).collect(Collectors.joining("\n"));
+        return problems.stream()
+                .flatMap(problem -> problem.lines(file).stream())
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,8 +1,7 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.generate.RandomGame;
-
+import org.blindfold.internal.input.InputError;
 
 /** The options that shape random games. */
 final class GameOptions {
@@ -17,10 +16,14 @@ final class GameOptions {
     private long seed = 1;
 
     GameOptions(Usage usage) {
-usage.value("--states=N", Integer.class, "States of a random game (default: 10).", value -> states = value);
-usage.value("--agents=N", Integer.class, "Agents of a random game (default: 3).", value -> agents = value);
-usage.value("--actions=N", Integer.class, "Actions of each agent in a random game (default: 2).", value -> actions = value);
-usage.value("--seed=N", Long.class, "The same seed gives the same models (default: 1).", value -> seed = value);
+        usage.value("--states=N", Integer.class, "States of a random game (default: 10).", value -> states = value);
+        usage.value("--agents=N", Integer.class, "Agents of a random game (default: 3).", value -> agents = value);
+        usage.value(
+                "--actions=N",
+                Integer.class,
+                "Actions of each agent in a random game (default: 2).",
+                value -> actions = value);
+        usage.value("--seed=N", Long.class, "The same seed gives the same models (default: 1).", value -> seed = value);
     }
 
     RandomGame game(int hiddenPercent) {
@@ -36,7 +39,8 @@ usage.value("--seed=N", Long.class, "The same seed gives the same models (defaul
     /** Refuses a model with so many entries in its joint actions that it could not be read back. */
     static void requireWritable(long entries) {
         if (entries > MOST_ENTRIES) {
-            throw new InputError("this model would have about " + entries + " entries in its joint actions; the limit is " + MOST_ENTRIES);
+            throw new InputError("this model would have about " + entries
+                    + " entries in its joint actions; the limit is " + MOST_ENTRIES);
         }
     }
 

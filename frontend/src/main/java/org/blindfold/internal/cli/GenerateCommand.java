@@ -1,17 +1,16 @@
 package org.blindfold.internal.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.blindfold.internal.generate.Generated;
+import org.blindfold.internal.generate.RoverFleet;
+import org.blindfold.internal.generate.RoverMission;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.json.JsonModelWriter;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.blindfold.internal.generate.RoverFleet;
-import org.blindfold.internal.generate.RoverMission;
-
 
 /** The command {@code generate}. */
 final class GenerateCommand extends Subcommand {
@@ -38,22 +37,40 @@ final class GenerateCommand extends Subcommand {
     }
 
     GenerateCommand(Terminal terminal) {
-        super(terminal, new Usage("Write a seeded rover mission or random game, with formulas.", "  blindfold generate rover --rovers 27 -o relay.json", "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl", "  blindfold generate random --states 12 --hidden 50 --seed 7"));
-usage.parameter("rover|random", "The kind of model.", value -> kind = value);
-usage.value("--to --format=json|ispl", String.class, "The format (default: by the output's name, else json).", value -> to = value);
-usage.value("-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
-usage.value("--rovers=N", Integer.class, "Rovers (default: 1).", value -> rovers = value);
-usage.value("--mechanics=N", Integer.class, "Mechanics (default: one for each rover).", value -> mechanics = value);
-usage.value("--sites=N", Integer.class, "Sites that a rover can photograph (default: 2).", value -> sites = value);
-usage.flag("--fleet", "The rovers work at once instead of in turn; ISPL only.", value -> fleet = value);
-usage.value("--hidden=PERCENT", Integer.class, "In a random game, the states that each agent confuses (default: 50).", value -> hidden = value);
-game = new GameOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Write a seeded rover mission or random game, with formulas.",
+                        "  blindfold generate rover --rovers 27 -o relay.json",
+                        "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl",
+                        "  blindfold generate random --states 12 --hidden 50 --seed 7"));
+        usage.parameter("rover|random", "The kind of model.", value -> kind = value);
+        usage.value(
+                "--to --format=json|ispl",
+                String.class,
+                "The format (default: by the output's name, else json).",
+                value -> to = value);
+        usage.value(
+                "-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
+        usage.value("--rovers=N", Integer.class, "Rovers (default: 1).", value -> rovers = value);
+        usage.value(
+                "--mechanics=N", Integer.class, "Mechanics (default: one for each rover).", value -> mechanics = value);
+        usage.value(
+                "--sites=N", Integer.class, "Sites that a rover can photograph (default: 2).", value -> sites = value);
+        usage.flag("--fleet", "The rovers work at once instead of in turn; ISPL only.", value -> fleet = value);
+        usage.value(
+                "--hidden=PERCENT",
+                Integer.class,
+                "In a random game, the states that each agent confuses (default: 50).",
+                value -> hidden = value);
+        game = new GameOptions(usage);
     }
 
     @Override
     Exit run() {
         boolean rover = oneOf("the kind", kind, List.of(Kind.values())) == Kind.ROVER;
-        boolean isplByDefault = fleet || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".ispl");
+        boolean isplByDefault =
+                fleet || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".ispl");
         boolean ispl = to == null ? isplByDefault : oneOf("--to", to, List.of(Format.values())) == Format.ISPL;
         if (fleet && !(rover && ispl)) {
             throw new InputError("--fleet is for rover missions in ISPL: it has too many states to list");
@@ -69,8 +86,15 @@ game = new GameOptions(usage);
             return Exit.OK;
         }
         GameOptions.requireWritable(rover ? mission.entries() : 0);
-        Generated generated = rover ? mission.relay() : game.game(between("--hidden", hidden, 0, 100)).generate(game.seed());
-        deliver(output, ispl ? IsplWriter.write(generated.translated(), generated.formulas()).text() : JsonModelWriter.write(generated.model(), generated.formulas()));
+        Generated generated = rover
+                ? mission.relay()
+                : game.game(between("--hidden", hidden, 0, 100)).generate(game.seed());
+        deliver(
+                output,
+                ispl
+                        ? IsplWriter.write(generated.translated(), generated.formulas())
+                                .text()
+                        : JsonModelWriter.write(generated.model(), generated.formulas()));
         return Exit.OK;
     }
 }

@@ -1,21 +1,20 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.model.Agent;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.report.JsonReport;
-import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import java.util.Map;
+import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
-
 
 /** The command {@code info}. */
 final class InfoCommand extends Subcommand {
@@ -24,10 +23,14 @@ final class InfoCommand extends Subcommand {
     private final ResourceOptions options;
 
     InfoCommand(Terminal terminal) {
-        super(terminal, new Usage("Describe models: states, agents, what they see, atoms and formulas.", "  blindfold info models/rover.json"));
-usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
-usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Describe models: states, agents, what they see, atoms and formulas.",
+                        "  blindfold info models/rover.json"));
+        usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        options = new ResourceOptions(usage);
     }
 
     private record Facts(Verification.Survey survey, BigInteger initial, List<BigInteger> observations) {}
@@ -38,10 +41,13 @@ options = new ResourceOptions(usage);
         return forEach(models, json, path -> {
             LoadedModel loaded = LoadedModel.read(path);
             List<String> warnings = new ArrayList<>(loaded.warnings());
-            List<String> formulas = loaded.queries(List.of(), warnings::add).stream().map(Query::text).toList();
+            List<String> formulas = loaded.queries(List.of(), warnings::add).stream()
+                    .map(Query::text)
+                    .toList();
             Facts facts = withChecker(loaded.model(), resources, checker -> {
                 Game game = checker.game();
-                List<BigInteger> observations = game.everyone().stream().map(game::countObservations).toList();
+                List<BigInteger> observations =
+                        game.everyone().stream().map(game::countObservations).toList();
                 return new Facts(Verification.Survey.of(game), game.count(game.declaredInitial()), observations);
             });
             warnings.addAll(facts.survey.warnings());
@@ -59,7 +65,13 @@ options = new ResourceOptions(usage);
     private static String json(String path, Model model, Facts facts, List<String> formulas, List<String> warnings) {
         List<Object> agents = new ArrayList<>();
         for (Agent agent : model.agents()) {
-            agents.add(JsonOutput.object("name", agent.name(), "actions", agent.action().values(), "observations", facts.observations.get(agents.size()).toString()));
+            agents.add(JsonOutput.object(
+                    "name",
+                    agent.name(),
+                    "actions",
+                    agent.action().values(),
+                    "observations",
+                    facts.observations.get(agents.size()).toString()));
         }
         Map<String, Object> report = JsonReport.head(path);
         report.putAll(JsonOutput.object(
@@ -77,14 +89,22 @@ options = new ResourceOptions(usage);
     }
 
     private void text(String path, Model model, Facts facts, List<String> formulas) {
-        terminal.println(path + ": " + (model.isExplicit() ? "JSON" : "ISPL with " + model.variables().size() + " variables") + ", "
-                + facts.survey.reachable() + " reachable states, " + facts.initial + " initial, " + model.agents().size() + " agents");
+        terminal.println(path + ": "
+                + (model.isExplicit()
+                        ? "JSON"
+                        : "ISPL with " + model.variables().size() + " variables") + ", " + facts.survey.reachable()
+                + " reachable states, " + facts.initial + " initial, "
+                + model.agents().size() + " agents");
         for (int i = 0; i < model.agents().size(); i++) {
             Agent agent = model.agents().get(i);
-            String sight = facts.observations.get(i).equals(facts.survey.reachable()) ? "sees everything" : "has " + facts.observations.get(i) + " observations";
-            terminal.println("agent " + agent.name() + " " + sight + "; actions: " + String.join(", ", agent.action().values()));
+            String sight = facts.observations.get(i).equals(facts.survey.reachable())
+                    ? "sees everything"
+                    : "has " + facts.observations.get(i) + " observations";
+            terminal.println("agent " + agent.name() + " " + sight + "; actions: "
+                    + String.join(", ", agent.action().values()));
         }
-        model.groups().forEach((name, members) -> terminal.println("group " + name + ": " + String.join(", ", members)));
+        model.groups()
+                .forEach((name, members) -> terminal.println("group " + name + ": " + String.join(", ", members)));
         terminal.println("atoms: " + String.join(", ", model.atoms()));
         model.fairness().forEach(constraint -> terminal.println("fairness: " + FormulaPrinter.print(constraint)));
         formulas.forEach(formula -> terminal.println("formula: " + formula));

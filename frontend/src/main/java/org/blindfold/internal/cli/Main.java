@@ -1,14 +1,12 @@
 package org.blindfold.internal.cli;
 
 import java.util.Arrays;
-
-import org.blindfold.internal.run.DeepStack;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
 import java.util.Objects;
-import org.blindfold.internal.run.OutputError;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Suggestions;
-
+import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.run.OutputError;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -48,7 +46,8 @@ public final class Main {
     private static Exit dispatch(Terminal terminal, String[] arguments) {
         String first = arguments.length == 0 ? "" : arguments[0];
         if (first.equals("help")) {
-            return dispatch(terminal, arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
+            return dispatch(
+                    terminal, arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
         }
         if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
             throw new InputError(Suggestions.unknown("command", first, COMMANDS) + "\nTry 'blindfold --help'.");
@@ -59,14 +58,18 @@ public final class Main {
         try {
             line.parseArgs(command == null ? arguments : Arrays.copyOfRange(arguments, 1, arguments.length));
         } catch (CommandLine.ParameterException e) {
-            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-            throw new InputError(e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
-                    + "\nTry '" + line.getCommandName() + " --help'.");
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                    ? unmatched.getSuggestions()
+                    : List.of();
+            throw new InputError(
+                    e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
+                            + "\nTry '" + line.getCommandName() + " --help'.");
         }
         if (line.isVersionHelpRequested()) {
             terminal.println("blindfold " + version());
         } else if (line.isUsageHelpRequested()) {
-            terminal.print(line.getUsageMessage(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+            terminal.print(
+                    line.getUsageMessage(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
         } else if (command == null) {
             terminal.warn(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
@@ -87,7 +90,10 @@ public final class Main {
                         "Exit status: 0 all was checked; 1 a formula is not true (with --require-true), a strategy is",
                         "refused or MCMAS differs; 2 bad input or usage; 3 time or memory ran out; 4 a fault in Blindfold.")
                 .spec();
-        spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         CommandLine root = new CommandLine(spec.name("blindfold"));
         COMMANDS.forEach(name -> root.addSubcommand(name, commandLine(create(name, terminal), name)));
         return root.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);

@@ -1,16 +1,15 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.bdd.Backend;
 import java.time.Duration;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blindfold.internal.bdd.Backend;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.run.Resources;
-
+import org.jspecify.annotations.Nullable;
 
 /** The options that choose a back end and set limits. */
 final class ResourceOptions {
@@ -22,9 +21,17 @@ final class ResourceOptions {
     private @Nullable String memory;
 
     ResourceOptions(Usage usage) {
-usage.value("--backend=auto|java|buddy", String.class, "The BDD library (default: auto).", value -> backend = value);
-usage.value("--timeout=SECONDS", String.class, "The time for each formula, and for building the model.", value -> timeout = value);
-usage.value("--memory=SIZE", String.class, "The memory for BDDs, such as 500M or 4G.", value -> memory = value);
+        usage.value(
+                "--backend=auto|java|buddy",
+                String.class,
+                "The BDD library (default: auto).",
+                value -> backend = value);
+        usage.value(
+                "--timeout=SECONDS",
+                String.class,
+                "The time for each formula, and for building the model.",
+                value -> timeout = value);
+        usage.value("--memory=SIZE", String.class, "The memory for BDDs, such as 500M or 4G.", value -> memory = value);
     }
 
     Resources resources() {
@@ -33,20 +40,27 @@ usage.value("--memory=SIZE", String.class, "The memory for BDDs, such as 500M or
         if (problem.isPresent()) {
             throw new InputError(problem.get());
         }
-        return new Resources(chosen, timeout == null ? null : duration(timeout), memory == null ? Resources.DEFAULT.memoryBytes() : bytes(memory));
+        return new Resources(
+                chosen,
+                timeout == null ? null : duration(timeout),
+                memory == null ? Resources.DEFAULT.memoryBytes() : bytes(memory));
     }
 
     private static Duration duration(String text) {
         double seconds = text.matches("(\\d+\\.?\\d*|\\.\\d+)s?") ? Double.parseDouble(text.replace("s", "")) : 0;
         if (seconds <= 0) {
-            throw new InputError("--timeout must be a positive number of seconds, such as 60 or 0.5, not '" + text + "'");
+            throw new InputError(
+                    "--timeout must be a positive number of seconds, such as 60 or 0.5, not '" + text + "'");
         }
         return Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9));
     }
 
     private static long bytes(String text) {
         Matcher size = Pattern.compile("(\\d+(?:\\.\\d+)?) ?([KMGT]?)(?:I?B)?").matcher(text.toUpperCase(Locale.ROOT));
-        long bytes = size.matches() ? (long) (Double.parseDouble(size.group(1)) * Math.pow(1024, List.of("", "K", "M", "G", "T").indexOf(size.group(2)))) : 0;
+        long bytes = size.matches()
+                ? (long) (Double.parseDouble(size.group(1))
+                        * Math.pow(1024, List.of("", "K", "M", "G", "T").indexOf(size.group(2))))
+                : 0;
         if (bytes < LEAST_MEMORY) {
             throw new InputError("--memory must be a size of at least 1M, such as 500M or 4G, not '" + text + "'");
         }

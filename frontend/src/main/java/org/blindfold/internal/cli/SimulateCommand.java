@@ -1,23 +1,22 @@
 package org.blindfold.internal.cli;
 
 import java.io.BufferedReader;
-import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.simulate.Dialogue;
-import org.blindfold.internal.input.InputError;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.input.Place;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.json.StrategyFile;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Session;
-import org.blindfold.internal.input.SourceText;
-import java.nio.charset.StandardCharsets;
-import org.blindfold.internal.json.StrategyFile;
-
+import org.blindfold.internal.simulate.Dialogue;
+import org.blindfold.internal.strategy.Certificate;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code simulate}. */
 final class SimulateCommand extends Subcommand {
@@ -29,13 +28,25 @@ final class SimulateCommand extends Subcommand {
     private final ResourceOptions options;
 
     SimulateCommand(Terminal terminal) {
-        super(terminal, new Usage("Step through a model, seeing what each agent sees. Type help for the commands.", "  blindfold simulate models/rover.json", "  blindfold simulate models/rover.json --strategy s.json", "  blindfold simulate models/rover.json --seed 7 --steps 10"));
-usage.parameter("MODEL", "A model file.", value -> path = value);
-usage.value("--strategy=FILE", String.class, "Let a saved strategy play its agents.", value -> strategy = value);
-usage.value("--script=FILE", String.class, "Take the commands from a file; # starts a comment line.", value -> script = value);
-usage.value("--seed=N", Long.class, "The seed of everything left to chance (default: 0).", value -> seed = value);
-usage.value("--steps=N", Integer.class, "Take N steps by chance, and stop.", value -> steps = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "Step through a model, seeing what each agent sees. Type help for the commands.",
+                        "  blindfold simulate models/rover.json",
+                        "  blindfold simulate models/rover.json --strategy s.json",
+                        "  blindfold simulate models/rover.json --seed 7 --steps 10"));
+        usage.parameter("MODEL", "A model file.", value -> path = value);
+        usage.value(
+                "--strategy=FILE", String.class, "Let a saved strategy play its agents.", value -> strategy = value);
+        usage.value(
+                "--script=FILE",
+                String.class,
+                "Take the commands from a file; # starts a comment line.",
+                value -> script = value);
+        usage.value(
+                "--seed=N", Long.class, "The seed of everything left to chance (default: 0).", value -> seed = value);
+        usage.value("--steps=N", Integer.class, "Take N steps by chance, and stop.", value -> steps = value);
+        options = new ResourceOptions(usage);
     }
 
     @Override
@@ -50,7 +61,13 @@ options = new ResourceOptions(usage);
             if (strategy == null) {
                 return simulate(loaded.model(), null, resources);
             }
-            return forEach(List.of(strategy), false, saved -> simulate(loaded.model(), StrategyFile.read(SourceText.read(saved).text(), loaded.model()), resources));
+            return forEach(
+                    List.of(strategy),
+                    false,
+                    saved -> simulate(
+                            loaded.model(),
+                            StrategyFile.read(SourceText.read(saved).text(), loaded.model()),
+                            resources));
         });
     }
 
@@ -63,10 +80,20 @@ options = new ResourceOptions(usage);
                     return Exit.OK;
                 }
                 if (script != null) {
-                    return forEach(List.of(script), false, file -> follow(dialogue, SourceText.read(file).text().lines().iterator()));
+                    return forEach(
+                            List.of(script),
+                            false,
+                            file -> follow(
+                                    dialogue,
+                                    SourceText.read(file).text().lines().iterator()));
                 }
-                Iterator<String> typed = new BufferedReader(new InputStreamReader(terminal.input(), StandardCharsets.UTF_8)).lines().iterator();
-                return terminal.isTerminal(Terminal.Stream.IN) ? converse(dialogue, typed) : forEach(List.of("-"), false, file -> follow(dialogue, typed));
+                Iterator<String> typed = new BufferedReader(
+                                new InputStreamReader(terminal.input(), StandardCharsets.UTF_8))
+                        .lines()
+                        .iterator();
+                return terminal.isTerminal(Terminal.Stream.IN)
+                        ? converse(dialogue, typed)
+                        : forEach(List.of("-"), false, file -> follow(dialogue, typed));
             });
         }
     }

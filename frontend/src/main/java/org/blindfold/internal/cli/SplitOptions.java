@@ -1,9 +1,8 @@
 package org.blindfold.internal.cli;
 
 import org.blindfold.internal.input.InputError;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.run.Shard;
-
+import org.jspecify.annotations.Nullable;
 
 /** The options that spread work over cores and machines. */
 final class SplitOptions {
@@ -13,8 +12,8 @@ final class SplitOptions {
     private @Nullable String shard;
 
     SplitOptions(Usage usage) {
-usage.value("-j --jobs=N", Integer.class, "Work on N threads (default: 1).", value -> jobs = value);
-usage.value("--shard=K/N", String.class, "Do only the Kth of N parts of the work.", value -> shard = value);
+        usage.value("-j --jobs=N", Integer.class, "Work on N threads (default: 1).", value -> jobs = value);
+        usage.value("--shard=K/N", String.class, "Do only the Kth of N parts of the work.", value -> shard = value);
     }
 
     int jobs() {

@@ -1,10 +1,10 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.run.DeepStack;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.Verification;
 
 /** Shows phase, iteration, BDD size and elapsed time while a long run is watched at a terminal. */

@@ -1,23 +1,21 @@
 package org.blindfold.internal.cli;
 
-import java.util.ArrayList;
-import org.blindfold.internal.check.Checker;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import org.blindfold.internal.input.InputError;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import org.blindfold.internal.report.JsonReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.model.Model;
-import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.OutputFile;
-import java.nio.file.Path;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Session;
-
-
+import org.jspecify.annotations.Nullable;
 
 /** What all commands share: the terminal, help, and going on after a bad file. */
 abstract class Subcommand {

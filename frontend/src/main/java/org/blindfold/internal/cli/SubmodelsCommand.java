@@ -1,26 +1,25 @@
 package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Candidates;
 import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import java.util.function.Function;
-import org.blindfold.internal.game.Game;
-import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.report.JsonReport;
-import org.blindfold.internal.input.Limits;
-import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import java.util.Map;
-import org.blindfold.internal.run.Outcome;
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.SubmodelAbilities;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.solve.Truth;
-
 
 /** The command {@code submodels}. */
 final class SubmodelsCommand extends Subcommand {
@@ -31,12 +30,20 @@ final class SubmodelsCommand extends Subcommand {
     private final ResourceOptions options;
 
     SubmodelsCommand(Terminal terminal) {
-        super(terminal, new Usage("List the candidates: the maximal sets of states in which the coalitions confuse nothing.", "  blindfold submodels models/rover.json", "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"));
-usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
-usage.repeated("-f --formula=TEXT", "Consider its agents only, and show where each strategic sub-formula holds; repeatable.", value -> formulas = value);
-usage.value("--limit=N", Integer.class, "List at most N candidates (default: 20).", value -> limit = value);
-usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-options = new ResourceOptions(usage);
+        super(
+                terminal,
+                new Usage(
+                        "List the candidates: the maximal sets of states in which the coalitions confuse nothing.",
+                        "  blindfold submodels models/rover.json",
+                        "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"));
+        usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
+        usage.repeated(
+                "-f --formula=TEXT",
+                "Consider its agents only, and show where each strategic sub-formula holds; repeatable.",
+                value -> formulas = value);
+        usage.value("--limit=N", Integer.class, "List at most N candidates (default: 20).", value -> limit = value);
+        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        options = new ResourceOptions(usage);
     }
 
     private record Row(String formula, Outcome.Sample negative, Outcome.Sample positive) {}
@@ -55,10 +62,14 @@ options = new ResourceOptions(usage);
         return forEach(models, json, path -> {
             LoadedModel loaded = LoadedModel.read(path);
             loaded.warnings().forEach(warning -> warn(path, warning));
-            List<Formula> given = formulas.stream().map(text -> loaded.query(text).formula()).toList();
-            List<Entry> found = withChecker(loaded.model(), resources, checker -> candidates(checker.game(), given, limit + 1).stream()
-                    .map(kept -> entry(checker.game(), kept, given))
-                    .toList());
+            List<Formula> given =
+                    formulas.stream().map(text -> loaded.query(text).formula()).toList();
+            List<Entry> found = withChecker(
+                    loaded.model(),
+                    resources,
+                    checker -> candidates(checker.game(), given, limit + 1).stream()
+                            .map(kept -> entry(checker.game(), kept, given))
+                            .toList());
             List<Entry> entries = found.subList(0, Math.min(limit, found.size()));
             if (json) {
                 json(path, entries, found.size() <= limit);
@@ -87,9 +98,18 @@ options = new ResourceOptions(usage);
         List<Object> candidates = new ArrayList<>();
         for (Entry entry : entries) {
             List<Map<String, Object>> rows = entry.rows.stream()
-                    .map(row -> JsonOutput.object("formula", row.formula, "negative", row.negative.names(), "positive", row.positive.names()))
+                    .map(row -> JsonOutput.object(
+                            "formula", row.formula, "negative", row.negative.names(), "positive", row.positive.names()))
                     .toList();
-            candidates.add(JsonOutput.object("states", entry.kept.names(), "state_count", entry.kept.count().toString(), "left_out", entry.dropped.names(), "subformulas", rows));
+            candidates.add(JsonOutput.object(
+                    "states",
+                    entry.kept.names(),
+                    "state_count",
+                    entry.kept.count().toString(),
+                    "left_out",
+                    entry.dropped.names(),
+                    "subformulas",
+                    rows));
         }
         Map<String, Object> report = JsonReport.head(path);
         report.putAll(JsonOutput.object("complete", complete, "candidates", candidates));

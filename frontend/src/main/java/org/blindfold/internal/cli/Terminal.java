@@ -2,17 +2,17 @@ package org.blindfold.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import org.blindfold.internal.run.OutputError;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.run.OutputError;
 
 /** Standard output and error, in UTF-8. Colour and the status line appear only on a terminal. */
 public final class Terminal {
@@ -78,7 +78,8 @@ public final class Terminal {
 
     /** A verdict, padded and coloured. */
     String paint(Verdict verdict) {
-        String padding = " ".repeat(Verdict.UNKNOWN.name().length() - verdict.name().length());
+        String padding =
+                " ".repeat(Verdict.UNKNOWN.name().length() - verdict.name().length());
         int code = verdict == Verdict.TRUE ? 32 : verdict == Verdict.FALSE ? 31 : 33;
         return (colour ? "\033[1;" + code + "m" + verdict + "\033[0m" : verdict.name()) + padding;
     }

@@ -1,9 +1,8 @@
 package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
-
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -19,8 +18,15 @@ final class Usage {
     private int positions;
 
     Usage(String description, String... examples) {
-        spec.usageMessage().description(description).footerHeading("%nExamples:%n").footer(examples).sortOptions(false);
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        spec.usageMessage()
+                .description(description)
+                .footerHeading("%nExamples:%n")
+                .footer(examples)
+                .sortOptions(false);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     CommandSpec spec() {
@@ -40,15 +46,31 @@ final class Usage {
     }
 
     void repeated(String names, String description, Consumer<List<String>> setter) {
-        add(option(names, description).type(List.class).auxiliaryTypes(String.class).build(), setter);
+        add(
+                option(names, description)
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build(),
+                setter);
     }
 
     void parameter(String label, String description, Consumer<String> setter) {
-        add(positional(label, description).index(String.valueOf(positions++)).type(String.class).build(), setter);
+        add(
+                positional(label, description)
+                        .index(String.valueOf(positions++))
+                        .type(String.class)
+                        .build(),
+                setter);
     }
 
     void parameters(String label, String description, Consumer<List<String>> setter) {
-        add(positional(label, description).arity("1..*").type(List.class).auxiliaryTypes(String.class).build(), setter);
+        add(
+                positional(label, description)
+                        .arity("1..*")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build(),
+                setter);
     }
 
     /** Passes the parsed values to their setters. */
@@ -63,7 +85,10 @@ final class Usage {
     }
 
     private static PositionalParamSpec.Builder positional(String label, String description) {
-        return PositionalParamSpec.builder().paramLabel(label).description(description).required(true);
+        return PositionalParamSpec.builder()
+                .paramLabel(label)
+                .description(description)
+                .required(true);
     }
 
     private <T> void add(ArgSpec argument, Consumer<T> setter) {

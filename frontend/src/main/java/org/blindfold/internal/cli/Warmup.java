@@ -1,9 +1,9 @@
 package org.blindfold.internal.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -12,12 +12,23 @@ public final class Warmup {
     private Warmup() {}
 
     public static void main(String[] arguments) throws IOException {
-        Terminal silent = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), Set.of(), false);
+        Terminal silent = new Terminal(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                Set.of(),
+                false);
         Path file = Files.createTempFile("blindfold", ".txt");
         String model = file.toString();
         try {
             Main.run(silent, "generate", "random", "-o", model);
-            Main.run(silent, "check", model, "--json", "-f", "<<a0,a1>> (G F p -> G (q -> X F r)) & A F G p & K(a0, E F q)");
+            Main.run(
+                    silent,
+                    "check",
+                    model,
+                    "--json",
+                    "-f",
+                    "<<a0,a1>> (G F p -> G (q -> X F r)) & A F G p & K(a0, E F q)");
             Main.run(silent, "generate", "rover", "-o", model);
             Main.run(silent, "check", model, "--method", "submodels");
             Main.run(silent, "check", model, "--explain", "--json");

@@ -1,16 +1,16 @@
 package org.blindfold.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.generate.Generated;
-import java.util.List;
-import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.generate.RandomGame;
-import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.generate.Generated;
+import org.blindfold.internal.generate.RandomGame;
+import org.blindfold.internal.run.Resources;
 
 /**
  * What an experiment measures. Each share of imperfect information, from 0 to 100 percent, gets the same games with
@@ -49,7 +49,8 @@ public record Design(int models, int step, int states, int agents, int actions, 
             try (BddManager bdds = Backend.JAVA.open(true, Resources.DEFAULT.memoryBytes())) {
                 Checker checker = new Checker(bdds, game.translated(), Progress.SILENT);
                 Verdict byPaper = checker.check(game.formulas().get(0), paper).verdict();
-                Verdict byAuto = checker.check(game.formulas().get(0), Settings.DEFAULT).verdict();
+                Verdict byAuto =
+                        checker.check(game.formulas().get(0), Settings.DEFAULT).verdict();
                 if (byPaper != Verdict.UNKNOWN && byPaper != byAuto) {
                     throw new IllegalStateException("the methods disagree on game " + index + " of " + block);
                 }

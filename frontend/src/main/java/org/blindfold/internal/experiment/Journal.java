@@ -1,22 +1,22 @@
 package org.blindfold.internal.experiment;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.blindfold.internal.input.InputError;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.run.OutputError;
 import org.blindfold.internal.run.OutputFile;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.blindfold.internal.run.Shard;
-import org.blindfold.internal.input.SourceText;
-import java.util.stream.Stream;
 
 /**
  * The finished blocks of an experiment, as CSV files in one folder, one file for each shard. Every later release must
@@ -35,12 +35,22 @@ public final class Journal {
     /** Reads what all shards have finished so far. */
     public Journal(Path folder, Design design, Shard shard) {
         file = folder.resolve("blocks-" + shard.number() + "-of-" + shard.count() + ".csv");
-        title = String.format(Locale.ROOT, "%s models=%d step=%d states=%d agents=%d actions=%d seed=%d",
-                TITLE, design.models(), design.step(), design.states(), design.agents(), design.actions(), design.seed());
+        title = String.format(
+                Locale.ROOT,
+                "%s models=%d step=%d states=%d agents=%d actions=%d seed=%d",
+                TITLE,
+                design.models(),
+                design.step(),
+                design.states(),
+                design.agents(),
+                design.actions(),
+                design.seed());
         try {
             Files.createDirectories(folder);
             try (Stream<Path> files = Files.list(folder)) {
-                files.filter(path -> path.getFileName().toString().matches("blocks-\\d+-of-\\d+\\.csv")).sorted().forEach(this::read);
+                files.filter(path -> path.getFileName().toString().matches("blocks-\\d+-of-\\d+\\.csv"))
+                        .sorted()
+                        .forEach(this::read);
             }
         } catch (IOException e) {
             throw new OutputError(folder.toString(), e);
@@ -50,14 +60,17 @@ public final class Journal {
     private void read(Path path) {
         List<String> lines = SourceText.read(path).text().lines().toList();
         if (!lines.get(0).equals(title)) {
-            throw new InputError(path + " belongs to another experiment (" + lines.get(0) + "); use the same options, or another --out");
+            throw new InputError(path + " belongs to another experiment (" + lines.get(0)
+                    + "); use the same options, or another --out");
         }
         for (int i = 2; i < lines.size(); i++) {
             Matcher row = ROW.matcher(lines.get(i));
             if (!row.matches()) {
                 throw new InputError(path + ", line " + (i + 1) + ": expected " + COLUMNS);
             }
-            int[] cells = IntStream.rangeClosed(1, row.groupCount()).map(group -> Integer.parseInt(row.group(group))).toArray();
+            int[] cells = IntStream.rangeClosed(1, row.groupCount())
+                    .map(group -> Integer.parseInt(row.group(group)))
+                    .toArray();
             Design.Block block = new Design.Block(cells[0], cells[1], cells[2]);
             all.put(block, new Design.Tally(block, cells[3], cells[4]));
             if (path.equals(file)) {
@@ -74,7 +87,8 @@ public final class Journal {
     public synchronized void add(Design.Tally tally) {
         Design.Block block = tally.block();
         all.put(block, tally);
-        own.add(block.percent() + "," + block.first() + "," + block.size() + "," + tally.submodels() + "," + tally.auto());
+        own.add(block.percent() + "," + block.first() + "," + block.size() + "," + tally.submodels() + ","
+                + tally.auto());
         OutputFile.write(file, title + "\n" + COLUMNS + "\n" + String.join("\n", own) + "\n");
     }
 

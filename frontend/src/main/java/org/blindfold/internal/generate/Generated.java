@@ -1,9 +1,9 @@
 package org.blindfold.internal.generate;
 
+import java.util.List;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.ExplicitModel;
 import org.blindfold.internal.model.ExplicitTranslation;
-import org.blindfold.internal.formula.Formula;
-import java.util.List;
 import org.blindfold.internal.model.Model;
 
 /** A generated model with its formulas. */

@@ -2,13 +2,13 @@ package org.blindfold.internal.generate;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.formula.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.ExplicitModel;
 
 /**
  * Random games over the atoms p, q and r, each with one random ATL* formula.
@@ -27,28 +27,39 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
         List<ExplicitModel.State> named = new ArrayList<>();
         List<ExplicitModel.Transition> transitions = new ArrayList<>();
         for (int state = 0; state < states; state++) {
-            named.add(new ExplicitModel.State("s" + state, state == 0, ATOMS.stream().filter(atom -> random.nextInt(3) == 0).toList()));
+            named.add(new ExplicitModel.State(
+                    "s" + state,
+                    state == 0,
+                    ATOMS.stream().filter(atom -> random.nextInt(3) == 0).toList()));
             addTransitions(state, random, transitions);
         }
         Formula formula = strategic(random, 1);
-        List<String> moves = IntStream.range(0, actions).mapToObj(action -> "m" + action).toList();
-        List<ExplicitModel.Actor> actors = IntStream.range(0, agents).mapToObj(agent -> new ExplicitModel.Actor("a" + agent, moves, classes(random))).toList();
-        return new Generated(new ExplicitModel(named, actors, transitions, Map.of(), ATOMS, List.of()), List.of(formula));
+        List<String> moves =
+                IntStream.range(0, actions).mapToObj(action -> "m" + action).toList();
+        List<ExplicitModel.Actor> actors = IntStream.range(0, agents)
+                .mapToObj(agent -> new ExplicitModel.Actor("a" + agent, moves, classes(random)))
+                .toList();
+        return new Generated(
+                new ExplicitModel(named, actors, transitions, Map.of(), ATOMS, List.of()), List.of(formula));
     }
 
     /** In each state two agents, or the only one, decide between a few targets; one of those is the next state. */
     private void addTransitions(int state, Random random, List<ExplicitModel.Transition> transitions) {
-        int[] targets = IntStream.range(0, TARGETS).map(i -> i == 0 ? (state + 1) % states : random.nextInt(states)).toArray();
+        int[] targets = IntStream.range(0, TARGETS)
+                .map(i -> i == 0 ? (state + 1) % states : random.nextInt(states))
+                .toArray();
         int first = random.nextInt(agents);
         int second = agents == 1 ? first : (first + 1 + random.nextInt(agents - 1)) % agents;
         int combinations = agents == 1 ? actions : actions * actions;
         int onward = random.nextInt(combinations);
         for (int joint = 0; joint < combinations; joint++) {
-            List<List<Integer>> chosen = new ArrayList<>(Collections.nCopies(agents, IntStream.range(0, actions).boxed().toList()));
+            List<List<Integer>> chosen = new ArrayList<>(Collections.nCopies(
+                    agents, IntStream.range(0, actions).boxed().toList()));
             chosen.set(second, List.of(joint / actions));
             chosen.set(first, List.of(joint % actions));
             int target = targets[joint == onward ? 0 : random.nextInt(TARGETS)];
-            transitions.add(new ExplicitModel.Transition(state, target, List.of(new ExplicitModel.Product(chosen)), false));
+            transitions.add(
+                    new ExplicitModel.Transition(state, target, List.of(new ExplicitModel.Product(chosen)), false));
         }
     }
 
@@ -69,7 +80,10 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
 
     private Formula strategic(Random random, int nesting) {
         int certain = random.nextInt(agents);
-        List<String> members = IntStream.range(0, agents).filter(agent -> agent == certain || random.nextInt(3) == 0).mapToObj(agent -> "a" + agent).toList();
+        List<String> members = IntStream.range(0, agents)
+                .filter(agent -> agent == certain || random.nextInt(3) == 0)
+                .mapToObj(agent -> "a" + agent)
+                .toList();
         Formula a = operand(random, nesting);
         Formula b = operand(random, nesting);
         Formula path =
@@ -104,6 +118,8 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
     }
 
     private static Formula apply(String tenses, Formula operand) {
-        return tenses.isEmpty() ? operand : Formula.temporal(Formula.Tense.valueOf(tenses.substring(0, 1)), apply(tenses.substring(1), operand));
+        return tenses.isEmpty()
+                ? operand
+                : Formula.temporal(Formula.Tense.valueOf(tenses.substring(0, 1)), apply(tenses.substring(1), operand));
     }
 }

@@ -1,9 +1,9 @@
 package org.blindfold.internal.generate;
 
-import java.util.stream.Collectors;
-import org.blindfold.internal.input.InputError;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.input.InputError;
 
 /** A {@link RoverMission} whose rovers all work at once, in ISPL. The verdicts are false, true, false. */
 public final class RoverFleet {
@@ -31,7 +31,8 @@ public final class RoverFleet {
             }
         }
         String rovers = each(mission.rovers(), "Rover#", ", ");
-        return text + """
+        return text
+                + """
                 Evaluation
                   home if %s;
                   pictured if %s;
@@ -49,23 +50,25 @@ public final class RoverFleet {
                   <everyone>F (home and <rovers>F (pictured and <rovers>F home));
                   <everyone>F (failed and <rovers>F pictured);
                 end Formulae
-                """
-                .formatted(
-                        each(mission.rovers(), "Rover#.at = ready", " and "),
-                        IntStream.range(0, mission.rovers())
-                                .mapToObj(rover -> "(" + each(mission.sites(), "Rover" + rover + ".at = shot#", " or ") + ")")
-                                .collect(Collectors.joining(" and ")),
-                        each(mission.rovers(), "Rover#.at = start", " and "),
-                        each(mission.mechanics(), "Mechanic#.job = waiting", " and "),
-                        rovers,
-                        rovers,
-                        each(mission.mechanics(), "Mechanic#", ", "));
+                """.formatted(
+                                each(mission.rovers(), "Rover#.at = ready", " and "),
+                                IntStream.range(0, mission.rovers())
+                                        .mapToObj(rover -> "("
+                                                + each(mission.sites(), "Rover" + rover + ".at = shot#", " or ") + ")")
+                                        .collect(Collectors.joining(" and ")),
+                                each(mission.rovers(), "Rover#.at = start", " and "),
+                                each(mission.mechanics(), "Mechanic#.job = waiting", " and "),
+                                rovers,
+                                rovers,
+                                each(mission.mechanics(), "Mechanic#", ", "));
     }
 
     private void rover(int rover, String passing) {
         List<Integer> crew = mission.crewOf(rover);
         String lead = "Mechanic" + crew.get(0) + ".Action";
-        String approved = crew.stream().map(mechanic -> "Mechanic" + mechanic + ".Action = ok").collect(Collectors.joining(" and "));
+        String approved = crew.stream()
+                .map(mechanic -> "Mechanic" + mechanic + ".Action = ok")
+                .collect(Collectors.joining(" and "));
         int sites = mission.sites();
         text.append("""
                 Agent Rover%s
@@ -90,14 +93,19 @@ public final class RoverFleet {
                 %s
                   end Evolution
                 end Agent
-                """
-                .formatted(
+                """.formatted(
                         rover,
                         each(sites, "site#, shot#", ", "),
                         each(sites, "go#", ", "),
                         each(sites, "go#", ", "),
                         each(sites, "    at = site# : {go#, shoot, back};", "\n"),
-                        lead, passing, lead, passing, approved, approved, approved,
+                        lead,
+                        passing,
+                        lead,
+                        passing,
+                        approved,
+                        approved,
+                        approved,
                         each(sites, """
                                     at = site# if (at = ready and Action = go#) or at = shot#;
                                     at = lost if at = site# and Action = go#;
@@ -122,12 +130,13 @@ public final class RoverFleet {
                     job = done if job = checking;
                   end Evolution
                 end Agent
-                """
-                .formatted(mechanic, rover));
+                """.formatted(mechanic, rover));
     }
 
     /** {@code pattern} once for each number below {@code count}, which stands where it has a #. */
     private static String each(int count, String pattern, String separator) {
-        return IntStream.range(0, count).mapToObj(i -> pattern.replace("#", String.valueOf(i))).collect(Collectors.joining(separator));
+        return IntStream.range(0, count)
+                .mapToObj(i -> pattern.replace("#", String.valueOf(i)))
+                .collect(Collectors.joining(separator));
     }
 }

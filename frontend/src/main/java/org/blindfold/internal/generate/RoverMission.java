@@ -1,17 +1,17 @@
 package org.blindfold.internal.generate;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Collections;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.formula.Formula;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.ExplicitModel;
 
 /**
  * Missions after the paper's rover. A mechanic picks one of three parts to check, which the rover cannot tell apart,
@@ -34,12 +34,17 @@ public record RoverMission(int rovers, int mechanics, int sites, long seed) {
     /** For each rover, the part whose check passes. */
     int[] passingParts() {
         Random random = new Random(seed);
-        return IntStream.range(0, rovers).map(rover -> random.nextInt(PARTS.size())).toArray();
+        return IntStream.range(0, rovers)
+                .map(rover -> random.nextInt(PARTS.size()))
+                .toArray();
     }
 
     List<Integer> crewOf(int rover) {
         int teams = Math.min(rovers, mechanics);
-        return IntStream.range(0, mechanics).filter(mechanic -> mechanic % teams == rover % teams).boxed().toList();
+        return IntStream.range(0, mechanics)
+                .filter(mechanic -> mechanic % teams == rover % teams)
+                .boxed()
+                .toList();
     }
 
     /** About how many pairs of an agent and an action the relay has. */
@@ -57,21 +62,26 @@ public record RoverMission(int rovers, int mechanics, int sites, long seed) {
         int[] passing = passingParts();
         for (int rover = 0; rover < rovers; rover++) {
             int start = states.size();
-            agents.add(new ExplicitModel.Actor("rover" + rover, drives, List.of(List.of(start + 1, start + 2, start + 3))));
+            agents.add(new ExplicitModel.Actor(
+                    "rover" + rover, drives, List.of(List.of(start + 1, start + 2, start + 3))));
             addStates(rover, states);
             addTransitions(rover, start, passing[rover], transitions);
         }
-        List<String> repairs = Stream.concat(Stream.of("idle", "ok", "nok"), PARTS.stream()).toList();
-        IntStream.range(0, mechanics).forEach(mechanic -> agents.add(new ExplicitModel.Actor("mechanic" + mechanic, repairs, List.of())));
+        List<String> repairs =
+                Stream.concat(Stream.of("idle", "ok", "nok"), PARTS.stream()).toList();
+        IntStream.range(0, mechanics)
+                .forEach(mechanic -> agents.add(new ExplicitModel.Actor("mechanic" + mechanic, repairs, List.of())));
         List<String> names = agents.stream().map(ExplicitModel.Actor::name).toList();
         Map<String, List<String>> groups = new LinkedHashMap<>();
         groups.put("rovers", names.subList(0, rovers));
         groups.put("everyone", names);
-        return new Generated(new ExplicitModel(states, agents, transitions, groups, List.of(), List.of()), formulas(rovers - 1));
+        return new Generated(
+                new ExplicitModel(states, agents, transitions, groups, List.of(), List.of()), formulas(rovers - 1));
     }
 
     private void addStates(int rover, List<ExplicitModel.State> states) {
-        BiConsumer<String, String> add = (name, label) -> states.add(new ExplicitModel.State("r" + rover + "_" + name, states.isEmpty(), List.of(label + rover)));
+        BiConsumer<String, String> add = (name, label) ->
+                states.add(new ExplicitModel.State("r" + rover + "_" + name, states.isEmpty(), List.of(label + rover)));
         add.accept("start", "waiting");
         PARTS.forEach(part -> add.accept(part, "checking"));
         add.accept("ready", "home");
@@ -131,7 +141,8 @@ public record RoverMission(int rovers, int mechanics, int sites, long seed) {
         return List.of(
                 new Formula.Strategic(List.of("rovers"), false, eventually(Formula.and(home, trip))),
                 new Formula.Strategic(List.of("everyone"), false, eventually(Formula.and(home, alone))),
-                new Formula.Strategic(List.of("everyone"), false, eventually(Formula.and(new Formula.Atom("failed" + last), alone))));
+                new Formula.Strategic(
+                        List.of("everyone"), false, eventually(Formula.and(new Formula.Atom("failed" + last), alone))));
     }
 
     private static Formula eventually(Formula formula) {

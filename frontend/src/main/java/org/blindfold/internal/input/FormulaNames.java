@@ -1,9 +1,9 @@
 package org.blindfold.internal.input;
 
-import org.blindfold.internal.formula.Formula;
 import java.util.LinkedHashSet;
-import org.blindfold.internal.model.Model;
 import java.util.Set;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.Model;
 
 /** Checks the names in a formula against a model. */
 public final class FormulaNames {
@@ -27,10 +27,15 @@ public final class FormulaNames {
         if (agents.contains(owner) && name.equals(owner + ".GreenStates")) {
             return new Formula.Not(new Formula.Atom(Model.redLabel(owner)));
         }
-        if (name.length() > 1 && "XFG".indexOf(name.charAt(0)) >= 0 && model.labels().containsKey(name.substring(1))) {
-            throw new InputError(place, "unknown atom '" + name + "'; did you mean '" + name.charAt(0) + " " + name.substring(1) + "'?");
+        if (name.length() > 1
+                && "XFG".indexOf(name.charAt(0)) >= 0
+                && model.labels().containsKey(name.substring(1))) {
+            throw new InputError(
+                    place,
+                    "unknown atom '" + name + "'; did you mean '" + name.charAt(0) + " " + name.substring(1) + "'?");
         }
-        throw new InputError(place, Suggestions.unknown("atom", name, model.labels().keySet()));
+        throw new InputError(
+                place, Suggestions.unknown("atom", name, model.labels().keySet()));
     }
 
     public String agent(String name, Place place) {

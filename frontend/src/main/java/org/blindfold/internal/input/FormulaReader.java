@@ -1,26 +1,25 @@
 package org.blindfold.internal.input;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
 import java.util.Objects;
-import org.blindfold.internal.formula.Query;
 import java.util.StringJoiner;
-
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.AtlLexer;
 import org.blindfold.internal.grammar.AtlParser;
+import org.blindfold.internal.model.Model;
 
 /** Reads a state formula in Blindfold's own syntax, and checks its names against a model. */
 public final class FormulaReader {
@@ -38,24 +37,31 @@ public final class FormulaReader {
         AtlParser.WholeContext tree = new Syntax().parse(parser, parser::whole);
         FormulaReader reader = new FormulaReader(model);
         Formula formula = reader.state(reader.equivalence(tree.equivalence()));
-        String spelt = text.substring(0, text.offsetByCodePoints(0, tree.equivalence().getStop().getStopIndex() + 1));
+        String spelt = text.substring(
+                0, text.offsetByCodePoints(0, tree.equivalence().getStop().getStopIndex() + 1));
         return new Query(spelt.contains("--") ? FormulaPrinter.print(formula) : oneLine(spelt), formula);
     }
 
     /** The text with each line break, and the space around it, as one space. */
     public static String oneLine(String text) {
         StringJoiner line = new StringJoiner(" ");
-        text.lines().filter(part -> !part.isBlank()).forEach(part -> line.add(part.strip().replace('\t', ' ')));
+        text.lines()
+                .filter(part -> !part.isBlank())
+                .forEach(part -> line.add(part.strip().replace('\t', ' ')));
         return line.toString();
     }
 
     private Formula equivalence(AtlParser.EquivalenceContext context) {
         List<AtlParser.ImplicationContext> operands = context.implication();
-        return rightwards(operands, this::implication, (i, pair) -> new Formula.Connected(Formula.Connective.IFF, pair));
+        return rightwards(
+                operands, this::implication, (i, pair) -> new Formula.Connected(Formula.Connective.IFF, pair));
     }
 
     private Formula implication(AtlParser.ImplicationContext context) {
-        return rightwards(context.disjunction(), this::disjunction, (i, pair) -> new Formula.Connected(Formula.Connective.IMPLIES, pair));
+        return rightwards(
+                context.disjunction(),
+                this::disjunction,
+                (i, pair) -> new Formula.Connected(Formula.Connective.IMPLIES, pair));
     }
 
     private Formula disjunction(AtlParser.DisjunctionContext context) {
@@ -70,7 +76,9 @@ public final class FormulaReader {
         return rightwards(context.unary(), this::unary, (i, pair) -> {
             Token operator = context.operators.get(i);
             Formula.Tense tense = operator.getType() == AtlLexer.UNTIL ? Formula.Tense.U : Formula.Tense.R;
-            return at(operator, new Formula.Temporal(operator.getType() == AtlLexer.WEAK ? Formula.Tense.W : tense, pair));
+            return at(
+                    operator,
+                    new Formula.Temporal(operator.getType() == AtlLexer.WEAK ? Formula.Tense.W : tense, pair));
         });
     }
 
@@ -141,7 +149,8 @@ public final class FormulaReader {
 
     private Formula coalition(AtlParser.UnaryContext context) {
         AtlParser.CoalitionContext coalition = context.coalition();
-        AtlParser.NamesContext listed = coalition.members() != null ? coalition.members().names() : coalition.names();
+        AtlParser.NamesContext listed =
+                coalition.members() != null ? coalition.members().names() : coalition.names();
         List<String> members = new ArrayList<>();
         if (listed != null) {
             for (AtlParser.NameContext name : listed.name()) {
@@ -153,7 +162,8 @@ public final class FormulaReader {
 
     private Formula primary(AtlParser.PrimaryContext context) {
         if (context.ATTITUDE() != null) {
-            Formula.Attitude attitude = Formula.Attitude.valueOf(context.ATTITUDE().getText());
+            Formula.Attitude attitude =
+                    Formula.Attitude.valueOf(context.ATTITUDE().getText());
             Token token = context.name().getStart();
             String name = attitude.ofGroup()
                     ? names.agentOrGroup(name(token), Parsing.place(token))
@@ -190,7 +200,10 @@ public final class FormulaReader {
         }
         Formula loose = formula;
         while (!(loose instanceof Formula.Temporal)) {
-            loose = loose.operands().stream().filter(operand -> !operand.isState()).findFirst().orElseThrow();
+            loose = loose.operands().stream()
+                    .filter(operand -> !operand.isState())
+                    .findFirst()
+                    .orElseThrow();
         }
         Token operator = Objects.requireNonNull(operators.get(loose));
         throw new InputError(
@@ -238,11 +251,14 @@ public final class FormulaReader {
                 wanted = "the name of an agent or group";
             } else if (!expected.contains(Token.EOF)) {
                 wanted = switch (expected.getMinElement()) {
-                    case AtlLexer.RANGLE, AtlLexer.RANGLES, AtlLexer.RSQUARE, AtlLexer.RSQUARES -> "the end of the coalition";
+                    case AtlLexer.RANGLE, AtlLexer.RANGLES, AtlLexer.RSQUARE, AtlLexer.RSQUARES ->
+                        "the end of the coalition";
                     default -> parser.getVocabulary().getDisplayName(expected.getMinElement());
                 };
             }
-            String what = found.getType() == Token.EOF ? "the formula ends" : "found '" + Suggestions.shorten(found.getText()) + "'";
+            String what = found.getType() == Token.EOF
+                    ? "the formula ends"
+                    : "found '" + Suggestions.shorten(found.getText()) + "'";
             return new Problem(place(found), "expected " + wanted + ", but " + what, "");
         }
     }

@@ -38,7 +38,12 @@ public final class InputError extends RuntimeException {
                 .map(problem -> new Problem(
                         problem.place(),
                         problem.message(),
-                        problem.place().line() < 1 ? "" : text.lines().skip(problem.place().line() - 1).findFirst().orElse("")))
+                        problem.place().line() < 1
+                                ? ""
+                                : text.lines()
+                                        .skip(problem.place().line() - 1)
+                                        .findFirst()
+                                        .orElse("")))
                 .toList());
     }
 }

@@ -1,10 +1,10 @@
 package org.blindfold.internal.input;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.formula.Query;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.model.Model;
 
 /**
  * What a reader makes of a file.
@@ -12,7 +12,8 @@ import java.util.Set;
  * @param formulas reads the file's own formulas, which may fail even though the model is fine
  * @param looseness the warnings that {@code --strict} turns into errors
  */
-public record ModelFile(Model model, Formulas formulas, List<String> warnings, List<String> looseness, Set<Trait> traits) {
+public record ModelFile(
+        Model model, Formulas formulas, List<String> warnings, List<String> looseness, Set<Trait> traits) {
     /** Reads formulas on demand. */
     public interface Formulas {
         List<Query> read(Consumer<String> warn);

@@ -3,7 +3,6 @@ package org.blindfold.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.Parser;

@@ -7,6 +7,8 @@ public record Place(int line, int column) {
 
     /** Where {@code inner} is in a file, if it was counted in a text that begins here. */
     public Place plus(Place inner) {
-        return inner.line == 1 ? new Place(line, column + inner.column - 1) : new Place(line + inner.line - 1, inner.column);
+        return inner.line == 1
+                ? new Place(line, column + inner.column - 1)
+                : new Place(line + inner.line - 1, inner.column);
     }
 }

@@ -20,7 +20,8 @@ public record Problem(Place place, String message, String sourceLine) {
         int from = Math.max(0, caret - SHOWN_AROUND);
         int to = Math.min(sourceLine.length(), caret + SHOWN_AROUND);
         String cut = from > 0 ? "..." : "";
-        String shown = cut + sourceLine.substring(from, to).replace('\t', ' ') + (to < sourceLine.length() ? "..." : "");
+        String shown =
+                cut + sourceLine.substring(from, to).replace('\t', ' ') + (to < sourceLine.length() ? "..." : "");
         return List.of(where + ": " + message, "  " + shown, "  " + " ".repeat(cut.length() + caret - from) + "^");
     }
 }

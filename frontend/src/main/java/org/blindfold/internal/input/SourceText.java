@@ -1,15 +1,15 @@
 package org.blindfold.internal.input;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A file as text with {@code \n} line ends, however it was saved.
@@ -33,7 +33,8 @@ public record SourceText(String text, List<String> warnings) {
         if (Files.isDirectory(path)) {
             throw new InputError("this is a folder, not a file");
         }
-        if (path.getFileSystem() == java.nio.file.FileSystems.getDefault() && path.toFile().length() > Limits.FILE_BYTES) {
+        if (path.getFileSystem() == java.nio.file.FileSystems.getDefault()
+                && path.toFile().length() > Limits.FILE_BYTES) {
             throw tooLarge();
         }
         try (InputStream in = Files.newInputStream(path)) {
@@ -63,7 +64,8 @@ public record SourceText(String text, List<String> warnings) {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw new InputError(Place.START, "the file is binary, or damaged " + charset + " text");
             }
-            int line = (int) (text.substring(0, text.indexOf('\uFFFD')) + ".").lines().count();
+            int line = (int)
+                    (text.substring(0, text.indexOf('\uFFFD')) + ".").lines().count();
             warnings = List.of("line " + line + " is not UTF-8, so the file was read as Windows-1252");
             int mark = text.startsWith("\uFEFF") ? 3 : 0;
             text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));

@@ -13,7 +13,9 @@ public final class Suggestions {
 
     /** {@code unknown KIND 'name'}, with the nearest of {@code known}, or all of them if they are few. */
     public static String unknown(String kind, String name, Collection<String> known) {
-        String hint = nearest(name, known).map(near -> "; did you mean '" + near + "'?").orElse("");
+        String hint = nearest(name, known)
+                .map(near -> "; did you mean '" + near + "'?")
+                .orElse("");
         if (hint.isEmpty() && !known.isEmpty() && known.size() <= MOST_LISTED) {
             hint = "; expected one of " + String.join(", ", known);
         }

@@ -1,9 +1,9 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.model.Assignment;
-import org.blindfold.internal.model.Condition;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
 
@@ -39,7 +39,9 @@ final class ConditionPrinter {
                     ? bit(odd.operands().get(0)) + " = " + bit(odd.operands().get(1))
                     : "!(" + print(not.operand()) + ")";
         }
-        if (condition instanceof Condition.Odd || condition.operands().stream().anyMatch(operand -> operand.equals(Condition.TRUE) || operand.equals(Condition.FALSE))) {
+        if (condition instanceof Condition.Odd
+                || condition.operands().stream()
+                        .anyMatch(operand -> operand.equals(Condition.TRUE) || operand.equals(Condition.FALSE))) {
             return bit(condition) + " = true";
         }
         StringJoiner text = new StringJoiner(condition instanceof Condition.All ? " and " : " or ");
@@ -71,8 +73,10 @@ final class ConditionPrinter {
         if (condition instanceof Condition.Not not) {
             return "(" + bit(not.operand()) + " ^ true)";
         }
-        String operator = condition instanceof Condition.All ? " & " : condition instanceof Condition.Any ? " | " : " ^ ";
-        StringJoiner text = new StringJoiner(operator, "(", ")").setEmptyValue(String.valueOf(condition instanceof Condition.All));
+        String operator =
+                condition instanceof Condition.All ? " & " : condition instanceof Condition.Any ? " | " : " ^ ";
+        StringJoiner text =
+                new StringJoiner(operator, "(", ")").setEmptyValue(String.valueOf(condition instanceof Condition.All));
         condition.operands().forEach(operand -> text.add(bit(operand)));
         return text.toString();
     }
@@ -86,7 +90,9 @@ final class ConditionPrinter {
         }
         Term.Chain chain = (Term.Chain) term;
         StringBuilder text = new StringBuilder("(").append(term(chain.first()));
-        chain.links().forEach(link -> text.append(' ').append(link.operator()).append(' ').append(term(link.operand())));
+        chain.links()
+                .forEach(link ->
+                        text.append(' ').append(link.operator()).append(' ').append(term(link.operand())));
         return text.append(')').toString();
     }
 }

@@ -1,22 +1,21 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import org.blindfold.internal.model.Assignment;
-import org.blindfold.internal.model.Condition;
 import java.util.HashSet;
-import org.blindfold.internal.input.InputError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.input.Parsing;
 import java.util.Set;
-import org.blindfold.internal.input.Suggestions;
-import org.blindfold.internal.model.Term;
-import org.blindfold.internal.model.Variable;
-
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Term;
+import org.blindfold.internal.model.Variable;
 
 /** Types the conditions and assignments of one place in the file. */
 final class Conditions {
@@ -41,7 +40,8 @@ final class Conditions {
             Operand operand = operands.of(expression);
             throw operand instanceof Operand.Word word
                     ? operands.notAVariable(expression, word.text())
-                    : expression.error("a condition must be a comparison" + (operand instanceof Operand.Bit ? "; add '= true'" : ""));
+                    : expression.error("a condition must be a comparison"
+                            + (operand instanceof Operand.Bit ? "; add '= true'" : ""));
         }
         List<Condition> parts = new ArrayList<>(expression.operands().size());
         for (Expression operand : expression.operands()) {
@@ -61,13 +61,21 @@ final class Conditions {
         }
         Expression leftSide = expression.operands().get(0);
         Expression rightSide = expression.operands().get(1);
-        if (equalityOnly && (operator.getType() != IsplLexer.EQ || leftSide.leaf() == null || rightSide.leaf() == null)) {
-            throw new InputError(Parsing.place(operator), "InitStates compares only a variable with a value or variable, and only with '='");
+        if (equalityOnly
+                && (operator.getType() != IsplLexer.EQ || leftSide.leaf() == null || rightSide.leaf() == null)) {
+            throw new InputError(
+                    Parsing.place(operator),
+                    "InitStates compares only a variable with a value or variable, and only with '='");
         }
         Operand left = operands.of(leftSide);
         Operand right = operands.of(rightSide);
-        if (left instanceof Operand.Numeric || (right instanceof Operand.Numeric && !(left instanceof Operand.Choice))) {
-            return numbers(expression, relation(operator), operands.number(leftSide).value(), operands.number(rightSide).value());
+        if (left instanceof Operand.Numeric
+                || (right instanceof Operand.Numeric && !(left instanceof Operand.Choice))) {
+            return numbers(
+                    expression,
+                    relation(operator),
+                    operands.number(leftSide).value(),
+                    operands.number(rightSide).value());
         }
         Condition equal;
         if (left instanceof Operand.Choice choice) {
@@ -97,7 +105,8 @@ final class Conditions {
             throw where.error("a comparison needs a variable");
         }
         Term other = left instanceof Term.Literal ? right : left;
-        if (other instanceof Term.Value value && (left instanceof Term.Literal ? left : right) instanceof Term.Literal literal) {
+        if (other instanceof Term.Value value
+                && (left instanceof Term.Literal ? left : right) instanceof Term.Literal literal) {
             long code = code(where, value.variable(), literal.value());
             if (relation == Condition.Relation.EQUAL) {
                 return new Condition.Is(value.variable(), code);
@@ -108,7 +117,8 @@ final class Conditions {
 
     private static long code(Expression where, Variable variable, long value) {
         if (value < variable.low() || value > variable.high()) {
-            throw where.error(value + " is outside the range " + variable.low() + ".." + variable.high() + " of " + variable.name());
+            throw where.error(value + " is outside the range " + variable.low() + ".." + variable.high() + " of "
+                    + variable.name());
         }
         return value - variable.low();
     }
@@ -128,7 +138,8 @@ final class Conditions {
     }
 
     private static boolean isConstant(Condition bit) {
-        return (bit instanceof Condition.All || bit instanceof Condition.Any) && bit.operands().isEmpty();
+        return (bit instanceof Condition.All || bit instanceof Condition.Any)
+                && bit.operands().isEmpty();
     }
 
     private static Condition choice(Operand.Choice choice, Expression side, Operand other) {
@@ -137,12 +148,14 @@ final class Conditions {
             return new Condition.Is(variable, value(choice, side));
         }
         if (!(other instanceof Operand.Choice second) || choice.action() || second.action()) {
-            throw side.error("expected " + (choice.action() ? "an action of " : "a value of ") + variable.name() + " here");
+            throw side.error(
+                    "expected " + (choice.action() ? "an action of " : "a value of ") + variable.name() + " here");
         }
         Set<String> left = new HashSet<>(variable.values());
         Set<String> right = new HashSet<>(second.variable().values());
         if (!left.containsAll(right) && !right.containsAll(left)) {
-            throw side.error("the values of " + variable.name() + " and " + second.variable().name() + " differ; one set must contain the other");
+            throw side.error("the values of " + variable.name() + " and "
+                    + second.variable().name() + " differ; one set must contain the other");
         }
         return new Condition.SameName(variable, second.variable());
     }
@@ -180,7 +193,9 @@ final class Conditions {
     private Assignment assignment(Variable target, Expression side) {
         if (target.type() == Variable.Type.BOOLEAN) {
             Condition value = operands.bit(side);
-            return isConstant(value) ? new Assignment.Fixed(target, value instanceof Condition.All ? 1 : 0) : new Assignment.Logical(target, value);
+            return isConstant(value)
+                    ? new Assignment.Fixed(target, value instanceof Condition.All ? 1 : 0)
+                    : new Assignment.Logical(target, value);
         }
         if (target.type() == Variable.Type.INTEGER) {
             Term value = operands.number(side).value();

@@ -1,23 +1,22 @@
 package org.blindfold.internal.ispl;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Place;
 import java.util.Set;
-import org.blindfold.internal.input.Suggestions;
-import org.blindfold.internal.model.Variable;
-
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The variables and actions that one ISPL agent declares. */
 final class Declarations {
@@ -51,7 +50,10 @@ final class Declarations {
         if (agent.vars() != null) {
             agent.vars().declaration().forEach(declaration -> declare(declaration, faults));
         }
-        faults.require(isEnvironment || !variables.isEmpty(), agent.name, "agent " + name + " needs a Vars section with a variable");
+        faults.require(
+                isEnvironment || !variables.isEmpty(),
+                agent.name,
+                "agent " + name + " needs a Vars section with a variable");
         observed.addAll(variables.values());
         if (environment != null) {
             observed.addAll(environment.shared);
@@ -61,7 +63,8 @@ final class Declarations {
         }
         List<String> actions = distinct(agent.actions().names(), "action", faults);
         hasActions = !actions.isEmpty();
-        faults.require(isEnvironment || hasActions, agent.actions().getStart(), "only the Environment may have no actions");
+        faults.require(
+                isEnvironment || hasActions, agent.actions().getStart(), "only the Environment may have no actions");
         action = Variable.enumeration(name, hasActions ? actions : List.of(IDLE));
     }
 
@@ -69,10 +72,13 @@ final class Declarations {
         Map<String, Variable> offered = environment == null ? Map.of() : environment.variables;
         Variable variable = offered.get(item.getText());
         if (variable == null) {
-            throw new InputError(Parsing.place(item), Suggestions.unknown("Environment variable", item.getText(), offered.keySet()));
+            throw new InputError(
+                    Parsing.place(item), Suggestions.unknown("Environment variable", item.getText(), offered.keySet()));
         }
         if (environment != null && environment.shared.contains(variable)) {
-            throw new InputError(Parsing.place(item), "'" + item.getText() + "' is in Obsvars, so every agent sees it; remove it from Lobsvars");
+            throw new InputError(
+                    Parsing.place(item),
+                    "'" + item.getText() + "' is in Obsvars, so every agent sees it; remove it from Lobsvars");
         }
         observed.add(variable);
     }
@@ -115,7 +121,9 @@ final class Declarations {
         String digits = integer.getStop().getText();
         BigInteger value = digits.length() > Long.SIZE ? BigInteger.valueOf(Long.MAX_VALUE) : new BigInteger(digits);
         if (value.compareTo(BigInteger.valueOf(Limits.INTEGER)) > 0) {
-            throw new InputError(Parsing.place(integer.getStart()), "this integer is wider than the limit of 32 bits (" + Limits.INTEGER + ")");
+            throw new InputError(
+                    Parsing.place(integer.getStart()),
+                    "this integer is wider than the limit of 32 bits (" + Limits.INTEGER + ")");
         }
         return integer.getChildCount() == 1 ? value.longValue() : -value.longValue();
     }

@@ -1,17 +1,16 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.input.Parsing;
-
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Parsing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression with its precedence settled and its types not yet known.
@@ -19,7 +18,12 @@ import org.blindfold.internal.grammar.IsplParser;
  * @param operators one for a prefix, else those between the operands, all of one level
  * @param leaf the name or literal, at level {@link Level#LEAF}
  */
-record Expression(Level level, Token start, List<Token> operators, List<Expression> operands, IsplParser.@Nullable OperandContext leaf) {
+record Expression(
+        Level level,
+        Token start,
+        List<Token> operators,
+        List<Expression> operands,
+        IsplParser.@Nullable OperandContext leaf) {
     /** From the loosest to the tightest. */
     enum Level {
         OR,
@@ -96,7 +100,8 @@ record Expression(Level level, Token start, List<Token> operators, List<Expressi
                 throw Parsing.tooDeep(operand.getStart(), Limits.EXPRESSION_NESTING);
             }
             if (operand.getChild(prefix) instanceof TerminalNode node
-                    && (node.getSymbol().getType() == IsplLexer.NOT || node.getSymbol().getType() == IsplLexer.BITNOT)) {
+                    && (node.getSymbol().getType() == IsplLexer.NOT
+                            || node.getSymbol().getType() == IsplLexer.BITNOT)) {
                 Token operator = node.getSymbol();
                 prefix++;
                 depth++;
@@ -109,7 +114,14 @@ record Expression(Level level, Token start, List<Token> operators, List<Expressi
             index++;
             return inner instanceof IsplParser.ExpressionContext nested
                     ? new Climber(nested, depth + 1).parse(-1)
-                    : new Expression(Level.LEAF, operand.first != null ? operand.first : operand.integer().getStart(), List.of(), List.of(), operand);
+                    : new Expression(
+                            Level.LEAF,
+                            operand.first != null
+                                    ? operand.first
+                                    : operand.integer().getStart(),
+                            List.of(),
+                            List.of(),
+                            operand);
         }
     }
 }

@@ -3,14 +3,13 @@ package org.blindfold.internal.ispl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Problem;
-import java.util.Set;
 import org.blindfold.internal.model.Variable;
-
-import org.antlr.v4.runtime.Token;
 
 /** Collects the errors and warnings of one file, so that several are reported at once. */
 final class Faults {
@@ -30,7 +29,9 @@ final class Faults {
             statement.run();
             return true;
         } catch (InputError e) {
-            e.problems().stream().filter(problem -> messages.add(problem.message())).forEach(problems::add);
+            e.problems().stream()
+                    .filter(problem -> messages.add(problem.message()))
+                    .forEach(problems::add);
         } catch (AlreadyReported e) {
             return false;
         }

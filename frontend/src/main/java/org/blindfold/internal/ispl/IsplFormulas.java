@@ -1,27 +1,26 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.input.FormulaNames;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.input.FormulaReader;
 import java.util.IdentityHashMap;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Limits;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Place;
-import org.blindfold.internal.formula.Query;
-
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.FormulaNames;
+import org.blindfold.internal.input.FormulaReader;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.model.Model;
 
 /** Reads the lines of Formulae and Fairness, with the precedence that MCMAS gives each logic. */
 final class IsplFormulas {
@@ -53,11 +52,16 @@ final class IsplFormulas {
         if (line.own != null) {
             return own(line.own, model);
         }
-        Logic logic = line.logic == null ? Logic.CTL : line.logic.getType() == IsplLexer.LTL ? Logic.LTL : Logic.CTL_STAR;
+        Logic logic =
+                line.logic == null ? Logic.CTL : line.logic.getType() == IsplLexer.LTL ? Logic.LTL : Logic.CTL_STAR;
         IsplFormulas reader = new IsplFormulas(model, logic, true);
         Formula formula = reader.whole(line.formula());
         reader.check(formula, false, line.getStart());
-        String source = line.getStart().getInputStream().getText(Interval.of(line.getStart().getStartIndex(), line.formula().getStop().getStopIndex()));
+        String source = line.getStart()
+                .getInputStream()
+                .getText(Interval.of(
+                        line.getStart().getStartIndex(),
+                        line.formula().getStop().getStopIndex()));
         String text = FormulaReader.oneLine(source.contains("--") ? source.replaceAll("--.*", "") : source);
         if (logic != Logic.CTL) {
             String parsed = FormulaPrinter.print(formula);
@@ -88,12 +92,18 @@ final class IsplFormulas {
     private void check(Formula formula, boolean quantified, Token outer) {
         Token token = operators.getOrDefault(formula, outer);
         if (formula instanceof Formula.Temporal && !quantified) {
-            throw error(token, "'" + token.getText() + "' is outside every quantifier; "
-                    + (logic == Logic.CTL ? "put A, E or <group> before it, or begin the line with LTL, CTL* or ATL*" : "put it inside A ( ) or E ( )"));
+            throw error(
+                    token,
+                    "'" + token.getText() + "' is outside every quantifier; "
+                            + (logic == Logic.CTL
+                                    ? "put A, E or <group> before it, or begin the line with LTL, CTL* or ATL*"
+                                    : "put it inside A ( ) or E ( )"));
         }
         boolean quantifier = formula instanceof Formula.Modal && !(formula instanceof Formula.Epistemic);
         if (quantifier && logic == Logic.CTL && !(formula.operands().get(0) instanceof Formula.Temporal)) {
-            throw error(token, "expected X, F, G or (p U q) after this quantifier; other paths need a line that begins with CTL* or ATL*");
+            throw error(
+                    token,
+                    "expected X, F, G or (p U q) after this quantifier; other paths need a line that begins with CTL* or ATL*");
         }
         boolean inside = quantifier || (quantified && logic != Logic.CTL && !(formula instanceof Formula.Modal));
         formula.operands().forEach(operand -> check(operand, inside, token));
@@ -119,12 +129,14 @@ final class IsplFormulas {
         }
 
         private int power() {
-            return index == items.size() ? -1 : switch (operator().getType()) {
-                case IsplLexer.IMPLIES -> IMPLIES;
-                case IsplLexer.OR -> IMPLIES + 1;
-                case IsplLexer.AND -> IMPLIES + 2;
-                default -> logic == Logic.CTL ? 1 : UNTIL;
-            };
+            return index == items.size()
+                    ? -1
+                    : switch (operator().getType()) {
+                        case IsplLexer.IMPLIES -> IMPLIES;
+                        case IsplLexer.OR -> IMPLIES + 1;
+                        case IsplLexer.AND -> IMPLIES + 2;
+                        default -> logic == Logic.CTL ? 1 : UNTIL;
+                    };
         }
 
         private Token operator() {
@@ -164,15 +176,19 @@ final class IsplFormulas {
                 index++;
                 operands.add(parse(power + 1));
             }
-            return new Formula.Connected(operator.getType() == IsplLexer.AND ? Formula.Connective.AND : Formula.Connective.OR, operands);
+            return new Formula.Connected(
+                    operator.getType() == IsplLexer.AND ? Formula.Connective.AND : Formula.Connective.OR, operands);
         }
 
         /** In CTL*, an operand that is an atom or a modal formula swallows one following connective. */
         private Formula operand(int least) {
             int first = index;
             Formula operand = parse(least);
-            boolean bare = operand instanceof Formula.Atom || operand instanceof Formula.Modal || isGreen(operand, first);
-            return asMcmas && logic == Logic.CTL_STAR && bare && power() >= IMPLIES && power() < NOT ? infix(operand, false) : operand;
+            boolean bare =
+                    operand instanceof Formula.Atom || operand instanceof Formula.Modal || isGreen(operand, first);
+            return asMcmas && logic == Logic.CTL_STAR && bare && power() >= IMPLIES && power() < NOT
+                    ? infix(operand, false)
+                    : operand;
         }
 
         /** GreenStates is an atom to MCMAS, though a negation here. */
@@ -189,9 +205,12 @@ final class IsplFormulas {
             prefix = 0;
             index++;
             if (factor.ATTITUDE() != null) {
-                Formula.Attitude attitude = Formula.Attitude.valueOf(factor.ATTITUDE().getText());
+                Formula.Attitude attitude =
+                        Formula.Attitude.valueOf(factor.ATTITUDE().getText());
                 Place place = Parsing.place(factor.first);
-                String name = attitude.ofGroup() ? names.group(factor.first.getText(), place) : names.agent(factor.first.getText(), place);
+                String name = attitude.ofGroup()
+                        ? names.group(factor.first.getText(), place)
+                        : names.agent(factor.first.getText(), place);
                 return new Formula.Epistemic(attitude, name, whole(factor.formula()));
             }
             if (factor.first == null) {
@@ -214,12 +233,19 @@ final class IsplFormulas {
                 return at(token, Formula.temporal(Formula.Tense.valueOf(text), operand(TIGHTEST)));
             }
             if (logic == Logic.LTL || (logic == Logic.CTL_STAR && type != IsplLexer.QUANTIFIER)) {
-                throw error(token, "'" + context.getText() + "' is not part of this logic; "
-                        + (type == IsplLexer.PAIR && logic == Logic.CTL_STAR ? "put a space between the letters" : "begin the line with ATL* instead"));
+                throw error(
+                        token,
+                        "'" + context.getText() + "' is not part of this logic; "
+                                + (type == IsplLexer.PAIR && logic == Logic.CTL_STAR
+                                        ? "put a space between the letters"
+                                        : "begin the line with ATL* instead"));
             }
             if (type == IsplLexer.LT) {
                 Token group = context.NAME().getSymbol();
-                return at(token, new Formula.Strategic(List.of(names.group(group.getText(), Parsing.place(group))), false, operand(TIGHTEST)));
+                return at(
+                        token,
+                        new Formula.Strategic(
+                                List.of(names.group(group.getText(), Parsing.place(group))), false, operand(TIGHTEST)));
             }
             Formula body = operand(TIGHTEST);
             if (type == IsplLexer.PAIR) {

@@ -1,32 +1,31 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import org.blindfold.internal.model.Assignment;
-import org.blindfold.internal.model.Condition;
-import java.util.function.Consumer;
-import org.blindfold.internal.formula.Formula;
 import java.util.HashSet;
-import org.blindfold.internal.input.InputError;
-import java.util.stream.IntStream;
-import org.blindfold.internal.input.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.input.ModelFile;
 import java.util.Objects;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.formula.Query;
 import java.util.Set;
-import org.blindfold.internal.input.Suggestions;
-import org.blindfold.internal.model.Update;
-import org.blindfold.internal.model.Variable;
-
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.ModelFile;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
 
 /** Checks an ISPL file and turns it into a model, variable by variable. */
 public final class IsplReader {
@@ -54,14 +53,18 @@ public final class IsplReader {
     private ModelFile read() {
         List<IsplParser.AgentContext> sections = file.agent();
         sections.forEach(this::declare);
-        faults.require(declared.size() > 1 || !declared.containsKey(Declarations.ENVIRONMENT), file.evaluation().getStart(), "the model needs an agent beside the Environment");
+        faults.require(
+                declared.size() > 1 || !declared.containsKey(Declarations.ENVIRONMENT),
+                file.evaluation().getStart(),
+                "the model needs an agent beside the Environment");
         Map<String, Condition> red = new LinkedHashMap<>();
         Set<String> done = new HashSet<>();
         sections.stream().filter(section -> done.add(section.name.getText())).forEach(section -> agent(section, red));
         Operands global = new Operands(declared, null, false, faults);
         file.evaluation().label().forEach(label -> label(label, new Conditions(global, false)));
         labels.putAll(red);
-        faults.attempt(() -> initial = new Conditions(global, true).condition(file.initStates().statement().expression()));
+        faults.attempt(() -> initial = new Conditions(global, true)
+                .condition(file.initStates().statement().expression()));
         if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(file, IsplLexer.ENVIRONMENT)) {
             Declarations absent = new Declarations();
             declared.put(absent.name, absent);
@@ -72,17 +75,21 @@ public final class IsplReader {
         }
         Model unfair = new Model(variables, agents, updates, initial, labels, groups, List.of());
         Model model = unfair.withFairness(fairness(unfair));
-        List<IsplParser.FormulaLineContext> lines = file.formulae().formulaLine().stream().filter(line -> line.PLACEHOLDER() == null).toList();
+        List<IsplParser.FormulaLineContext> lines = file.formulae().formulaLine().stream()
+                .filter(line -> line.PLACEHOLDER() == null)
+                .toList();
         if (faults.any()) {
             formulas(lines, model, faults, warning -> {});
         }
-        if (lines.size() < file.formulae().formulaLine().size() || lines.stream().anyMatch(line -> line.own != null)) {
+        if (lines.size() < file.formulae().formulaLine().size()
+                || lines.stream().anyMatch(line -> line.own != null)) {
             traits.add(ModelFile.Trait.OWN_FORMULA_SYNTAX);
         }
         if (mentions(file.evaluation(), IsplLexer.BITNOT)) {
             traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
         }
-        return new ModelFile(model, warn -> formulas(lines, model, new Faults(), warn), faults.warnings(), List.of(), traits);
+        return new ModelFile(
+                model, warn -> formulas(lines, model, new Faults(), warn), faults.warnings(), List.of(), traits);
     }
 
     private static boolean mentions(org.antlr.v4.runtime.tree.ParseTree tree, int type) {
@@ -97,7 +104,8 @@ public final class IsplReader {
         return false;
     }
 
-    private static List<Query> formulas(List<IsplParser.FormulaLineContext> lines, Model model, Faults faults, Consumer<String> warn) {
+    private static List<Query> formulas(
+            List<IsplParser.FormulaLineContext> lines, Model model, Faults faults, Consumer<String> warn) {
         List<Query> queries = new ArrayList<>();
         lines.forEach(line -> faults.attempt(() -> queries.add(IsplFormulas.read(line, model, warn))));
         faults.throwIfAny();
@@ -109,9 +117,13 @@ public final class IsplReader {
         if (file.fairness() != null) {
             for (IsplParser.FormulaLineContext line : file.fairness().formulaLine()) {
                 faults.attempt(() -> {
-                    Formula constraint = IsplFormulas.read(line, model, warning -> {}).formula();
-                    boolean plain = line.logic == null && line.own == null && !constraint.contains(part -> part instanceof Formula.Strategic);
-                    faults.require(plain, line.getStart(), "a fairness constraint must be a CTL formula, without coalitions");
+                    Formula constraint =
+                            IsplFormulas.read(line, model, warning -> {}).formula();
+                    boolean plain = line.logic == null
+                            && line.own == null
+                            && !constraint.contains(part -> part instanceof Formula.Strategic);
+                    faults.require(
+                            plain, line.getStart(), "a fairness constraint must be a CTL formula, without coalitions");
                     constraints.add(constraint);
                 });
             }
@@ -122,14 +134,18 @@ public final class IsplReader {
     private void declare(IsplParser.AgentContext section) {
         String name = section.name.getText();
         faults.require(!declared.containsKey(name), section.name, "duplicate agent '" + name + "'");
-        faults.require(!name.equals(Declarations.ENVIRONMENT) || declared.isEmpty(), section.name, "the Environment must be the first agent");
+        faults.require(
+                !name.equals(Declarations.ENVIRONMENT) || declared.isEmpty(),
+                section.name,
+                "the Environment must be the first agent");
         if (!declared.containsKey(name)) {
             Declarations agent = new Declarations(section, declared.get(Declarations.ENVIRONMENT), faults);
             declared.put(name, agent);
             variables.addAll(agent.variables.values());
         }
         if (variables.size() + declared.size() > Limits.VARIABLES) {
-            throw new InputError(Parsing.place(section.name), "more variables and agents than the limit of " + Limits.VARIABLES);
+            throw new InputError(
+                    Parsing.place(section.name), "more variables and agents than the limit of " + Limits.VARIABLES);
         }
     }
 
@@ -137,13 +153,16 @@ public final class IsplReader {
         Declarations agent = Objects.requireNonNull(declared.get(section.name.getText()));
         Conditions local = new Conditions(new Operands(declared, agent, false, faults), false);
         if (section.redStates() != null && section.redStates().statement() != null) {
-            faults.attempt(() -> red.put(Model.redLabel(agent.name), local.condition(section.redStates().statement().expression())));
+            faults.attempt(() -> red.put(
+                    Model.redLabel(agent.name),
+                    local.condition(section.redStates().statement().expression())));
         }
         List<Agent.Permission> protocol = new ArrayList<>();
         List<Integer> otherwise = new ArrayList<>();
         IsplParser.ProtocolContext lines = section.protocol();
         for (IsplParser.ProtocolLineContext line : lines.protocolLine()) {
-            faults.attempt(() -> protocol.add(new Agent.Permission(local.condition(line.expression()), actions(line.names(), agent))));
+            faults.attempt(() -> protocol.add(
+                    new Agent.Permission(local.condition(line.expression()), actions(line.names(), agent))));
         }
         boolean isEnvironment = agent.name.equals(Declarations.ENVIRONMENT);
         if (lines.otherLine() != null) {
@@ -153,8 +172,12 @@ public final class IsplReader {
             IntStream.range(0, (int) agent.action.size()).forEach(otherwise::add);
             traits.add(ModelFile.Trait.EMPTY_PROTOCOL);
         }
-        agents.add(new Agent(agent.name, agent.action, new Agent.Variables(List.copyOf(agent.observed)), protocol, otherwise));
-        faults.require(isEnvironment || section.evolution().evolutionLine(0) != null, section.evolution().getStart(), "only the Environment may have an empty evolution");
+        agents.add(new Agent(
+                agent.name, agent.action, new Agent.Variables(List.copyOf(agent.observed)), protocol, otherwise));
+        faults.require(
+                isEnvironment || section.evolution().evolutionLine(0) != null,
+                section.evolution().getStart(),
+                "only the Environment may have an empty evolution");
         evolution(section.evolution(), agent, local);
     }
 
@@ -166,7 +189,10 @@ public final class IsplReader {
         for (Token item : names.items) {
             int code = agent.hasActions ? agent.action.code(item.getText()) : -1;
             if (code < 0) {
-                throw new InputError(Parsing.place(item), Suggestions.unknown("action", item.getText(), agent.hasActions ? agent.action.values() : List.of()));
+                throw new InputError(
+                        Parsing.place(item),
+                        Suggestions.unknown(
+                                "action", item.getText(), agent.hasActions ? agent.action.values() : List.of()));
             }
             codes.add(code);
         }
@@ -179,8 +205,14 @@ public final class IsplReader {
         for (IsplParser.EvolutionLineContext line : section.evolutionLine()) {
             faults.attempt(() -> {
                 List<Assignment> assignments = local.assignments(line.expression(0));
-                faults.require(!singleAssignment || assignments.size() == 1, line.getStart(), "under SingleAssignment a line assigns one variable; split it");
-                lines.add(new Update.Line(guards.condition(line.expression(1)), assignments, line.getStart().getLine()));
+                faults.require(
+                        !singleAssignment || assignments.size() == 1,
+                        line.getStart(),
+                        "under SingleAssignment a line assigns one variable; split it");
+                lines.add(new Update.Line(
+                        guards.condition(line.expression(1)),
+                        assignments,
+                        line.getStart().getLine()));
             });
         }
         if (!singleAssignment) {
@@ -189,7 +221,9 @@ public final class IsplReader {
         }
         Map<Variable, List<Update.Line>> byVariable = new LinkedHashMap<>();
         agent.variables.values().forEach(variable -> byVariable.put(variable, new ArrayList<>()));
-        lines.forEach(line -> Objects.requireNonNull(byVariable.get(line.assignments().get(0).target())).add(line));
+        lines.forEach(line -> Objects.requireNonNull(
+                        byVariable.get(line.assignments().get(0).target()))
+                .add(line));
         byVariable.forEach((variable, own) -> updates.add(new Update(List.of(variable), own)));
     }
 
@@ -212,7 +246,9 @@ public final class IsplReader {
             }
         }
         if (groups.putIfAbsent(group.getStart().getText(), List.copyOf(members)) != null) {
-            faults.warn(group.getStart(), "group '" + group.getStart().getText() + "' is defined again; the first definition counts");
+            faults.warn(
+                    group.getStart(),
+                    "group '" + group.getStart().getText() + "' is defined again; the first definition counts");
         }
     }
 }

@@ -1,15 +1,9 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import org.blindfold.internal.input.Limits;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Place;
-import org.blindfold.internal.input.Problem;
 import java.util.Set;
-import org.blindfold.internal.input.Suggestions;
-
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Parser;
@@ -18,6 +12,11 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.input.Suggestions;
 
 /** Parses ISPL, with errors in a modeller's words. */
 final class IsplSyntax extends Parsing {
@@ -78,7 +77,9 @@ final class IsplSyntax extends Parsing {
     /** A stray {@code end}, used as a name, is not followed by the keyword of a section. */
     private static boolean isSectionEnd(Parser parser) {
         int following = parser.getInputStream().LA(2);
-        return parser.getCurrentToken().getType() == IsplLexer.END && following >= IsplLexer.AGENT && following <= IsplLexer.FORMULAE;
+        return parser.getCurrentToken().getType() == IsplLexer.END
+                && following >= IsplLexer.AGENT
+                && following <= IsplLexer.FORMULAE;
     }
 
     @Override
@@ -87,24 +88,38 @@ final class IsplSyntax extends Parsing {
         Token previous = found.getTokenIndex() > 0 ? parser.getTokenStream().get(found.getTokenIndex() - 1) : found;
         boolean wantsSemicolon = expected.contains(IsplLexer.SEMI);
         if (wantsSemicolon && previous.getLine() < found.getLine() && !INSTEAD.containsKey(text)) {
-            Place after = new Place(previous.getLine(), previous.getCharPositionInLine() + previous.getText().length() + 1);
+            Place after = new Place(
+                    previous.getLine(),
+                    previous.getCharPositionInLine() + previous.getText().length() + 1);
             return new Problem(after, "expected ';' at the end of this line", "");
         }
         List<String> wanted = wanted(parser, expected);
         String hint = INSTEAD.get(text);
         if (hint == null && found.getType() == IsplLexer.NAME) {
-            hint = Suggestions.nearest(text, keywords(parser)).map(near -> "did you mean '" + near + "'?").orElse(null);
-        } else if (hint == null && Character.isLetter(text.charAt(0)) && isNameExpected(parser, expected) && !isSectionEnd(parser)) {
-            hint = found.getType() == IsplLexer.UNEXPECTED ? "names have only a-z, A-Z, digits and _" : "'" + text + "' is a keyword and cannot be a name";
+            hint = Suggestions.nearest(text, keywords(parser))
+                    .map(near -> "did you mean '" + near + "'?")
+                    .orElse(null);
+        } else if (hint == null
+                && Character.isLetter(text.charAt(0))
+                && isNameExpected(parser, expected)
+                && !isSectionEnd(parser)) {
+            hint = found.getType() == IsplLexer.UNEXPECTED
+                    ? "names have only a-z, A-Z, digits and _"
+                    : "'" + text + "' is a keyword and cannot be a name";
         }
         String what = found.getType() == Token.EOF ? "the file ends" : "found '" + Suggestions.shorten(text) + "'";
-        return new Problem(place(found), "expected " + String.join(" or ", wanted) + ", but " + what + (hint == null ? "" : "; " + hint), "");
+        return new Problem(
+                place(found),
+                "expected " + String.join(" or ", wanted) + ", but " + what + (hint == null ? "" : "; " + hint),
+                "");
     }
 
     /** Declarations stop at the first word that is no name, so a keyword there shows as a missing {@code end}. */
     private static boolean isNameExpected(Parser parser, IntervalSet expected) {
         int following = parser.getInputStream().LA(2);
-        boolean beginsEntry = following == IsplLexer.IF || following == IsplLexer.EQ || parser.getTokenStream().LT(2).getText().equals(":");
+        boolean beginsEntry = following == IsplLexer.IF
+                || following == IsplLexer.EQ
+                || parser.getTokenStream().LT(2).getText().equals(":");
         return expected.contains(IsplLexer.NAME) || (expected.contains(IsplLexer.END) && beginsEntry);
     }
 
@@ -118,14 +133,15 @@ final class IsplSyntax extends Parsing {
         List<String> wanted = new ArrayList<>();
         for (int type : expected.toList()) {
             String literal = parser.getVocabulary().getLiteralName(type);
-            wanted.add(switch (type) {
-                case Token.EOF -> "the end of the file";
-                case IsplLexer.NAME -> "a name";
-                case IsplLexer.NUMBER -> "a number";
-                case IsplLexer.MULTI -> "'MultiAssignment'";
-                case IsplLexer.SINGLE -> "'SingleAssignment'";
-                default -> String.valueOf(literal);
-            });
+            wanted.add(
+                    switch (type) {
+                        case Token.EOF -> "the end of the file";
+                        case IsplLexer.NAME -> "a name";
+                        case IsplLexer.NUMBER -> "a number";
+                        case IsplLexer.MULTI -> "'MultiAssignment'";
+                        case IsplLexer.SINGLE -> "'SingleAssignment'";
+                        default -> String.valueOf(literal);
+                    });
         }
         return wanted;
     }

@@ -1,20 +1,20 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
-import org.blindfold.internal.model.Model;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
 
@@ -47,12 +47,16 @@ public final class IsplWriter {
             shape.changes().forEach((from, to) -> changes.add(FormulaPrinter.name(from) + " as " + to));
             warnings.add(changes.toString());
         }
-        return new IsplWriter(shape.model()).write(formulas.stream().map(shape::formula).toList(), true, warnings);
+        return new IsplWriter(shape.model())
+                .write(formulas.stream().map(shape::formula).toList(), true, warnings);
     }
 
     private Export write(List<Formula> formulas, boolean endless, List<String> warnings) {
-        boolean single = model.updates().stream().allMatch(update -> update.variables().size() <= 1);
-        text.append("Semantics = ").append(single ? "SingleAssignment" : "MultiAssignment").append(";\n\n");
+        boolean single =
+                model.updates().stream().allMatch(update -> update.variables().size() <= 1);
+        text.append("Semantics = ")
+                .append(single ? "SingleAssignment" : "MultiAssignment")
+                .append(";\n\n");
         model.agents().forEach(this::agent);
         ConditionPrinter global = new ConditionPrinter("", actions);
         List<String> labels = new ArrayList<>();
@@ -66,7 +70,9 @@ public final class IsplWriter {
         McmasFormulas printer = new McmasFormulas(model, endless);
         List<String> fairness = model.fairness().stream()
                 .map(constraint -> printer.branching(constraint)
-                        .orElseThrow(() -> new InputError("ISPL cannot express the fairness constraint " + FormulaPrinter.print(constraint))) + ";")
+                                .orElseThrow(() -> new InputError("ISPL cannot express the fairness constraint "
+                                        + FormulaPrinter.print(constraint)))
+                        + ";")
                 .toList();
         List<String> lines = new ArrayList<>();
         List<Boolean> visible = new ArrayList<>();
@@ -75,11 +81,14 @@ public final class IsplWriter {
             visible.add(printed.isPresent());
             lines.add(printed.orElse("--blindfold: ATL* " + FormulaPrinter.print(formula)) + ";");
             if (printed.isEmpty()) {
-                warnings.add("MCMAS cannot express formula " + lines.size() + ", so it is written as a comment that only Blindfold reads: " + FormulaPrinter.print(formula));
+                warnings.add("MCMAS cannot express formula " + lines.size()
+                        + ", so it is written as a comment that only Blindfold reads: "
+                        + FormulaPrinter.print(formula));
             }
         }
         if (!visible.contains(true)) {
-            lines.add(printer.print(new Formula.Constant(true)).orElseThrow() + "; --blindfold: ignore (MCMAS needs one formula)");
+            lines.add(printer.print(new Formula.Constant(true)).orElseThrow()
+                    + "; --blindfold: ignore (MCMAS needs one formula)");
         }
         List<String> groups = new ArrayList<>();
         printer.groups().forEach((name, members) -> groups.add(name + " = " + braces(members) + ";"));
@@ -100,13 +109,21 @@ public final class IsplWriter {
         if (!observed.isEmpty()) {
             text.append("  Lobsvars = ").append(braces(observed)).append(";\n");
         }
-        section("  ", "Vars:", model.variables().stream().filter(owned).map(variable -> printer.name(variable) + " : " + type(variable) + ";").toList());
+        section(
+                "  ",
+                "Vars:",
+                model.variables().stream()
+                        .filter(owned)
+                        .map(variable -> printer.name(variable) + " : " + type(variable) + ";")
+                        .toList());
         Condition red = model.labels().get(Model.redLabel(agent.name()));
         section("  ", "RedStates:", red == null ? List.of() : List.of(printer.print(red) + ";"));
         text.append("  Actions = ").append(braces(agent.action().values())).append(";\n");
-        Function<List<Integer>, String> names = codes -> braces(codes.stream().map(agent.action().values()::get).toList());
+        Function<List<Integer>, String> names =
+                codes -> braces(codes.stream().map(agent.action().values()::get).toList());
         List<String> protocol = new ArrayList<>();
-        agent.protocol().forEach(line -> protocol.add(printer.print(line.guard()) + " : " + names.apply(line.actions()) + ";"));
+        agent.protocol()
+                .forEach(line -> protocol.add(printer.print(line.guard()) + " : " + names.apply(line.actions()) + ";"));
         if (!agent.otherwise().isEmpty()) {
             protocol.add("Other : " + names.apply(agent.otherwise()) + ";");
         }
@@ -115,8 +132,13 @@ public final class IsplWriter {
         for (Update update : model.updates()) {
             if (update.variables().stream().anyMatch(owned)) {
                 for (Update.Line line : update.lines()) {
-                    String effect = line.assignments().stream().map(printer::print).collect(Collectors.joining(" and "));
-                    text.append("    ").append(effect).append(" if ").append(printer.print(line.guard())).append(";\n");
+                    String effect =
+                            line.assignments().stream().map(printer::print).collect(Collectors.joining(" and "));
+                    text.append("    ")
+                            .append(effect)
+                            .append(" if ")
+                            .append(printer.print(line.guard()))
+                            .append(";\n");
                 }
             }
         }

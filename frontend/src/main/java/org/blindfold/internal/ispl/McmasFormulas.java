@@ -1,15 +1,15 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import org.blindfold.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.blindfold.internal.automata.Ltl;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.automata.NormalForm;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.blindfold.internal.automata.Ltl;
+import org.blindfold.internal.automata.NormalForm;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.Model;
 
 /** Writes formulas in the logics of MCMAS, where they can be, and invents the groups that this needs. */
 final class McmasFormulas {
@@ -69,12 +69,16 @@ final class McmasFormulas {
             return "(!" + print(not.operand(), star) + ")";
         }
         if (formula instanceof Formula.Connected connected) {
-            List<String> operands = connected.operands().stream().map(operand -> print(operand, star)).toList();
+            List<String> operands = connected.operands().stream()
+                    .map(operand -> print(operand, star))
+                    .toList();
             return switch (connected.connective()) {
                 case AND -> "(" + String.join(" and ", operands) + ")";
                 case OR -> "(" + String.join(" or ", operands) + ")";
                 case IMPLIES -> "(" + String.join(" -> ", operands) + ")";
-                case IFF -> "((" + String.join(" -> ", operands) + ") and (" + operands.get(1) + " -> " + operands.get(0) + "))";
+                case IFF ->
+                    "((" + String.join(" -> ", operands) + ") and (" + operands.get(1) + " -> " + operands.get(0)
+                            + "))";
             };
         }
         if (formula instanceof Formula.Temporal temporal) {
@@ -87,7 +91,9 @@ final class McmasFormulas {
         }
         if (formula instanceof Formula.Strategic strategic) {
             require(!star && !strategic.names().isEmpty());
-            return strategic.dual() ? "(!" + print(strategic.negated(), false) + ")" : simple("<" + group(strategic.names()) + ">", strategic.body());
+            return strategic.dual()
+                    ? "(!" + print(strategic.negated(), false) + ")"
+                    : simple("<" + group(strategic.names()) + ">", strategic.body());
         }
         return quantified((Formula.Quantified) formula, star);
     }
@@ -110,12 +116,14 @@ final class McmasFormulas {
     private String simple(String quantifier, Formula body) {
         NormalForm form = new NormalForm(body);
         Ltl ltl = form.ltl();
-        require(ltl.isSimple() && (ltl.kind() != Ltl.Kind.RELEASE || ltl.operands().size() == 1));
+        require(ltl.isSimple()
+                && (ltl.kind() != Ltl.Kind.RELEASE || ltl.operands().size() == 1));
         String last = print(form.leaves().get(ltl.last().leaf()), false);
         if (ltl.operands().size() == 2) {
             return "(" + quantifier + "(" + print(form.leaves().get(ltl.first().leaf()), false) + " U " + last + "))";
         }
-        return "(" + quantifier + (ltl.kind() == Ltl.Kind.NEXT ? "X " : ltl.kind() == Ltl.Kind.UNTIL ? "F " : "G ") + last + ")";
+        return "(" + quantifier + (ltl.kind() == Ltl.Kind.NEXT ? "X " : ltl.kind() == Ltl.Kind.UNTIL ? "F " : "G ")
+                + last + ")";
     }
 
     private String path(Formula.Temporal formula) {
@@ -133,7 +141,8 @@ final class McmasFormulas {
         if (names.size() == 1 && model.groups().containsKey(names.get(0))) {
             return names.get(0);
         }
-        List<String> members = model.coalition(names).stream().map(model.agentNames()::get).toList();
+        List<String> members =
+                model.coalition(names).stream().map(model.agentNames()::get).toList();
         for (Map.Entry<String, List<String>> group : groups.entrySet()) {
             if (group.getValue().equals(members)) {
                 return group.getKey();

@@ -1,22 +1,21 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Suggestions;
-import org.blindfold.internal.model.Term;
-import org.blindfold.internal.model.Variable;
-
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Term;
+import org.blindfold.internal.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the names of an expression in one place of the file, and types its arithmetic and bit operators. */
 final class Operands {
@@ -37,22 +36,29 @@ final class Operands {
         return switch (expression.level()) {
             case LEAF -> leaf(expression, Objects.requireNonNull(expression.leaf()));
             case SUM, PRODUCT -> arithmetic(expression);
-            case BIT_NOT -> new Operand.Bit(new Condition.Not(bit(expression.operands().get(0))));
-            case BIT_AND -> new Operand.Bit(new Condition.All(expression.operands().stream().map(this::bit).toList()));
+            case BIT_NOT ->
+                new Operand.Bit(new Condition.Not(bit(expression.operands().get(0))));
+            case BIT_AND ->
+                new Operand.Bit(new Condition.All(
+                        expression.operands().stream().map(this::bit).toList()));
             case BIT_OR -> new Operand.Bit(alternatives(expression));
-            default -> throw expression.error("a condition cannot be used as a value; only & | ^ ~ combine Boolean variables");
+            default ->
+                throw expression.error("a condition cannot be used as a value; only & | ^ ~ combine Boolean variables");
         };
     }
 
     /** The error for a name that should have been a variable. */
     InputError notAVariable(Expression expression, String name) {
         List<String> visible = new ArrayList<>();
-        agents.values().forEach(agent -> agent.variables.forEach((local, variable) -> {
-            if (owner == null || owner.observed.contains(variable)) {
-                visible.add(agent.equals(owner) ? local : variable.name());
-            }
-        }));
-        Optional<String> qualified = visible.stream().filter(variable -> variable.endsWith("." + name)).findFirst();
+        agents.values()
+                .forEach(agent -> agent.variables.forEach((local, variable) -> {
+                    if (owner == null || owner.observed.contains(variable)) {
+                        visible.add(agent.equals(owner) ? local : variable.name());
+                    }
+                }));
+        Optional<String> qualified = visible.stream()
+                .filter(variable -> variable.endsWith("." + name))
+                .findFirst();
         return expression.error(qualified
                 .map(variable -> "unknown variable '" + name + "'; did you mean '" + variable + "'?")
                 .orElseGet(() -> Suggestions.unknown("variable", name, visible)));
@@ -76,7 +82,9 @@ final class Operands {
         if (operand instanceof Operand.Bit bit) {
             return bit.value();
         }
-        throw operand instanceof Operand.Word word ? notAVariable(expression, word.text()) : expression.error("expected a Boolean here");
+        throw operand instanceof Operand.Word word
+                ? notAVariable(expression, word.text())
+                : expression.error("expected a Boolean here");
     }
 
     Operand.Numeric number(Expression expression) {
@@ -84,7 +92,9 @@ final class Operands {
         if (operand instanceof Operand.Numeric number) {
             return number;
         }
-        throw operand instanceof Operand.Word word ? notAVariable(expression, word.text()) : expression.error("expected an integer here");
+        throw operand instanceof Operand.Word word
+                ? notAVariable(expression, word.text())
+                : expression.error("expected an integer here");
     }
 
     /** {@code |} and {@code ^} share one level and group to the left. */
@@ -99,7 +109,8 @@ final class Operands {
                 if (++changes > Limits.EXPRESSION_NESTING) {
                     throw Parsing.tooDeep(operators.get(i), Limits.EXPRESSION_NESTING);
                 }
-                run = new ArrayList<>(List.of(type == IsplLexer.BITOR ? new Condition.Any(run) : new Condition.Odd(run)));
+                run = new ArrayList<>(
+                        List.of(type == IsplLexer.BITOR ? new Condition.Any(run) : new Condition.Odd(run)));
             }
         }
         return run.get(0);
@@ -121,7 +132,9 @@ final class Operands {
             };
             bottom += operator == '/' ? next.numeratorBits() : next.denominatorBits();
             if (Math.max(top, bottom) > Limits.ARITHMETIC_BITS) {
-                throw new InputError(Parsing.place(token), "this result may be wider than the limit of " + Limits.ARITHMETIC_BITS + " bits");
+                throw new InputError(
+                        Parsing.place(token),
+                        "this result may be wider than the limit of " + Limits.ARITHMETIC_BITS + " bits");
             }
         }
         return new Operand.Numeric(new Term.Chain(first.value(), links), top, bottom);
@@ -155,13 +168,18 @@ final class Operands {
         Declarations holder = known(agent, expression, first);
         Variable variable = holder.variables.get(leaf.second.getText());
         if (variable == null) {
-            throw new InputError(Parsing.place(leaf.second), Suggestions.unknown("variable", leaf.second.getText(), holder.variables.keySet()));
+            throw new InputError(
+                    Parsing.place(leaf.second),
+                    Suggestions.unknown("variable", leaf.second.getText(), holder.variables.keySet()));
         }
         if (owner != null && (holder.equals(owner) || !owner.observed.contains(variable))) {
-            throw expression.error(holder.equals(owner)
-                    ? "an agent names its own variables without a prefix; write '" + leaf.second.getText() + "'"
-                    : owner.name + " cannot see " + variable.name()
-                            + (first.equals(Declarations.ENVIRONMENT) ? "; add it to its Lobsvars or to Obsvars" : "; agents see only each other's actions"));
+            throw expression.error(
+                    holder.equals(owner)
+                            ? "an agent names its own variables without a prefix; write '" + leaf.second.getText() + "'"
+                            : owner.name + " cannot see " + variable.name()
+                                    + (first.equals(Declarations.ENVIRONMENT)
+                                            ? "; add it to its Lobsvars or to Obsvars"
+                                            : "; agents see only each other's actions"));
         }
         return value(variable);
     }
@@ -177,7 +195,11 @@ final class Operands {
         return switch (faults.usable(variable).type()) {
             case BOOLEAN -> new Operand.Bit(new Condition.Is(variable, 1));
             case ENUMERATION -> new Operand.Choice(variable, false);
-            case INTEGER -> new Operand.Numeric(new Term.Value(variable), Math.max(bits((double) variable.low()), bits((double) variable.high())), 0);
+            case INTEGER ->
+                new Operand.Numeric(
+                        new Term.Value(variable),
+                        Math.max(bits((double) variable.low()), bits((double) variable.high())),
+                        0);
         };
     }
 }

@@ -1,27 +1,26 @@
 package org.blindfold.internal.json;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.function.Consumer;
-import java.util.HashSet;
-import java.io.IOException;
-import org.blindfold.internal.input.InputError;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import org.blindfold.internal.input.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.input.Place;
-import java.util.Set;
-import org.blindfold.internal.input.Suggestions;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a JSON text as a stream, and turns whatever does not fit into an {@link InputError} with its place. */
 final class JsonCursor {
@@ -83,7 +82,9 @@ final class JsonCursor {
                     ? json.getLocation()
                     : parser.currentLocation();
             String message = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
-            throw new InputError(new Place(at.getLineNr(), Math.max(1, at.getColumnNr())), "not valid JSON: " + plain(String.valueOf(message)));
+            throw new InputError(
+                    new Place(at.getLineNr(), Math.max(1, at.getColumnNr())),
+                    "not valid JSON: " + plain(String.valueOf(message)));
         }
     }
 
@@ -222,7 +223,10 @@ final class JsonCursor {
 
     private void expect(JsonToken token, String what) {
         if (!isAt(token)) {
-            throw error("expected " + what + (parser.currentToken() == null ? ", but the file ends" : ", but found '" + Suggestions.shorten(text()) + "'"));
+            throw error("expected " + what
+                    + (parser.currentToken() == null
+                            ? ", but the file ends"
+                            : ", but found '" + Suggestions.shorten(text()) + "'"));
         }
     }
 }

@@ -1,28 +1,27 @@
 package org.blindfold.internal.json;
 
-import java.util.ArrayList;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.model.ExplicitTranslation;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.input.FormulaReader;
-import org.blindfold.internal.input.InputError;
 import com.fasterxml.jackson.core.JsonToken;
-import org.blindfold.internal.input.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
+import java.util.Set;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.input.FormulaReader;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Place;
-import org.blindfold.internal.formula.Query;
-import java.util.Set;
-
 import org.blindfold.internal.json.JsonCursor.Text;
+import org.blindfold.internal.model.ExplicitModel;
+import org.blindfold.internal.model.ExplicitTranslation;
+import org.blindfold.internal.model.Model;
 
 /** Reads the JSON format of Ferrando and Malvone's tool. */
 public final class JsonModelReader {
-    private static final List<String> KEYS =
-            List.of("states", "agents", "transitions", "groups", "group", "formula", "formulas", "atoms", "fairness", "name");
+    private static final List<String> KEYS = List.of(
+            "states", "agents", "transitions", "groups", "group", "formula", "formulas", "atoms", "fairness", "name");
     private static final List<String> STATE_KEYS = List.of("name", "initial", "labels", "falseLabels");
     private static final List<String> AGENT_KEYS = List.of("name", "actions", "indistinguishableStates");
     private static final List<String> GROUP_KEYS = List.of("name", "agents");
@@ -84,7 +83,8 @@ public final class JsonModelReader {
         }
         ModelFile.Formulas own = warn -> {
             if (oldFormula) {
-                warn.accept("'formula' is an object, an older dialect that is not read; give the formula with --formula");
+                warn.accept(
+                        "'formula' is an object, an older dialect that is not read; give the formula with --formula");
             }
             return formulas.stream().map(formula -> formula(formula, model)).toList();
         };
@@ -141,7 +141,8 @@ public final class JsonModelReader {
     private void summarise(String rule, List<String> cases) {
         if (!cases.isEmpty()) {
             String more = cases.size() > MOST_EXAMPLES ? " and " + (cases.size() - MOST_EXAMPLES) + " more" : "";
-            looseness.add(rule + ": " + String.join(", ", cases.subList(0, Math.min(MOST_EXAMPLES, cases.size()))) + more);
+            looseness.add(rule + ": " + String.join(", ", cases.subList(0, Math.min(MOST_EXAMPLES, cases.size())))
+                    + more);
         }
     }
 
@@ -168,7 +169,8 @@ public final class JsonModelReader {
             switch (key) {
                 case "name" -> agentNames.declare(json.placed("the name"));
                 case "actions" -> texts("the actions", "an action").forEach(actions::declare);
-                default -> json.array("the lists of states", () -> confused.add(texts("indistinguishable states", "a state")));
+                default ->
+                    json.array("the lists of states", () -> confused.add(texts("indistinguishable states", "a state")));
             }
         });
         if (actions.size() == 0) {
@@ -198,7 +200,8 @@ public final class JsonModelReader {
             for (List<Text> list : confusions.get(actors.size())) {
                 confused.add(list.stream().map(stateNames::number).toList());
             }
-            actors.add(new ExplicitModel.Actor(name, actionNames.get(actors.size()).all(), confused));
+            actors.add(
+                    new ExplicitModel.Actor(name, actionNames.get(actors.size()).all(), confused));
         }
         return actors;
     }

@@ -1,18 +1,17 @@
 package org.blindfold.internal.json;
 
-import java.util.Collection;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, strings, numbers and Booleans as JSON. */
 public final class JsonOutput {
@@ -48,7 +47,9 @@ public final class JsonOutput {
                 Separators separators = Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                         .withArrayEmptySeparator("");
-                json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withArrayIndenter(indenter).withObjectIndenter(indenter));
+                json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withArrayIndenter(indenter)
+                        .withObjectIndenter(indenter));
             }
             write(value, json);
         } catch (IOException e) {

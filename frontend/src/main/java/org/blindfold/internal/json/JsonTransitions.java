@@ -2,16 +2,17 @@ package org.blindfold.internal.json;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
+import org.blindfold.internal.model.ExplicitModel;
 
 /** Reads the transitions of a JSON model whose states and agents are known. */
 final class JsonTransitions {
-    private static final List<String> KEYS = List.of("fromState", "toState", "agentActions", "multipleAgentActions", "defaultTransition");
+    private static final List<String> KEYS =
+            List.of("fromState", "toState", "agentActions", "multipleAgentActions", "defaultTransition");
     private static final List<String> SINGLE = List.of("agent", "action");
     private static final List<String> MULTIPLE = List.of("agent", "actions");
 
@@ -45,14 +46,16 @@ final class JsonTransitions {
         List<ExplicitModel.Product> products = new ArrayList<>();
         json.object("a transition", KEYS, KEYS.subList(0, 2), key -> {
             switch (key) {
-                case "agentActions" -> json.array("the joint actions", () -> product(SINGLE).ifPresent(products::add));
+                case "agentActions" ->
+                    json.array("the joint actions", () -> product(SINGLE).ifPresent(products::add));
                 case "multipleAgentActions" -> product(MULTIPLE).ifPresent(products::add);
                 case "defaultTransition" -> fallback[0] = json.bool(key);
                 default -> ends[KEYS.indexOf(key)] = states.number(json.placed("a state"));
             }
         });
         if (products.isEmpty() && !fallback[0]) {
-            throw new InputError(place, "this transition has no joint action; give agentActions or multipleAgentActions");
+            throw new InputError(
+                    place, "this transition has no joint action; give agentActions or multipleAgentActions");
         }
         if (products.isEmpty()) {
             products.add(new ExplicitModel.Product(Collections.nCopies(agents.size(), List.of())));
@@ -79,7 +82,10 @@ final class JsonTransitions {
             json.object("an agent's part of a joint action", keys, keys, member);
             int index = agents.number(agent[0]);
             if (!chosen.get(index).isEmpty() || named.isEmpty()) {
-                throw new InputError(agent[0].place(), "'" + agent[0].value() + (named.isEmpty() ? "' has no action here" : "' acts twice in one joint action"));
+                throw new InputError(
+                        agent[0].place(),
+                        "'" + agent[0].value()
+                                + (named.isEmpty() ? "' has no action here" : "' acts twice in one joint action"));
             }
             chosen.set(index, codes(actions.get(index), named));
             count[0]++;

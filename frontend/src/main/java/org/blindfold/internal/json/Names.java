@@ -1,12 +1,12 @@
 package org.blindfold.internal.json;
 
-import org.blindfold.internal.input.InputError;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Suggestions;
-import java.util.function.Supplier;
 
 /** Declared names, numbered in order. */
 final class Names {

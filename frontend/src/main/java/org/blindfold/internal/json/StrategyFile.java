@@ -1,25 +1,26 @@
 package org.blindfold.internal.json;
 
-import java.util.ArrayList;
-import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.strategy.Cube;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.input.InputError;
 import com.fasterxml.jackson.core.JsonToken;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.input.Place;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Place;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Cube;
 
 /** The strategy format. Every later release must go on reading each version that was ever written. */
 public final class StrategyFile {
     private static final int VERSION = 1;
     private static final String FORMAT = "blindfold-strategy";
     private static final int MOST_MEMORY = 1 << 24;
-    private static final List<String> KEYS = List.of("version", "formulas", "strategies", "format", "semantics", "subjective");
+    private static final List<String> KEYS =
+            List.of("version", "formulas", "strategies", "format", "semantics", "subjective");
     private static final List<String> STRATEGY_KEYS = List.of("formula", "controllers", "from");
     private static final List<String> MACHINE_KEYS = List.of("agent", "rules", "memory");
     private static final List<String> RULE_KEYS = List.of("action", "memory", "when", "next");
@@ -42,24 +43,44 @@ public final class StrategyFile {
             Map<String, Object> entry = JsonOutput.object("formula", FormulaPrinter.print(strategy.formula()));
             List<Cube> from = strategy.from();
             if (from != null) {
-                entry.put("from", from.stream().map(cube -> new JsonOutput.Inline(cube.values())).toList());
+                entry.put(
+                        "from",
+                        from.stream()
+                                .map(cube -> new JsonOutput.Inline(cube.values()))
+                                .toList());
             }
-            entry.put("controllers", strategy.controllers().stream().map(StrategyFile::machine).toList());
+            entry.put(
+                    "controllers",
+                    strategy.controllers().stream().map(StrategyFile::machine).toList());
             strategies.add(entry);
         }
         return JsonOutput.pretty(JsonOutput.object(
-                "format", FORMAT,
-                "version", VERSION,
-                "semantics", certificate.semantics().code(),
-                "subjective", certificate.subjective(),
-                "formulas", certificate.claims().stream().map(FormulaPrinter::print).toList(),
-                "strategies", strategies));
+                "format",
+                FORMAT,
+                "version",
+                VERSION,
+                "semantics",
+                certificate.semantics().code(),
+                "subjective",
+                certificate.subjective(),
+                "formulas",
+                certificate.claims().stream().map(FormulaPrinter::print).toList(),
+                "strategies",
+                strategies));
     }
 
     private static Object machine(Certificate.Machine machine) {
         List<Object> rules = new ArrayList<>();
         for (Certificate.Rule rule : machine.rules()) {
-            Map<String, Object> entry = JsonOutput.object("memory", rule.memory(), "when", rule.when().values(), "action", rule.action(), "next", rule.next());
+            Map<String, Object> entry = JsonOutput.object(
+                    "memory",
+                    rule.memory(),
+                    "when",
+                    rule.when().values(),
+                    "action",
+                    rule.action(),
+                    "next",
+                    rule.next());
             entry.values().removeIf(value -> value.equals(Certificate.ANY));
             rules.add(new JsonOutput.Inline(entry));
         }
@@ -99,7 +120,9 @@ public final class StrategyFile {
                     throw json.error("this release reads strategy files up to version " + VERSION);
                 }
             }
-            case "semantics" -> semantics = Settings.Semantics.of(json.string(key)).orElseThrow(() -> json.error("the semantics must be iR, IR or ir"));
+            case "semantics" ->
+                semantics = Settings.Semantics.of(json.string(key))
+                        .orElseThrow(() -> json.error("the semantics must be iR, IR or ir"));
             case "subjective" -> subjective = json.bool(key);
             case "formulas" -> claims.addAll(json.list("the formulas", this::formula));
             default -> strategies.addAll(json.list("the strategies", this::strategy));
@@ -163,7 +186,11 @@ public final class StrategyFile {
 
     private Cube cube() {
         Map<String, List<String>> values = new LinkedHashMap<>();
-        json.map("a condition", variable -> values.put(variable, json.isAt(JsonToken.START_ARRAY) ? json.list("the values", this::value) : List.of(value())));
+        json.map(
+                "a condition",
+                variable -> values.put(
+                        variable,
+                        json.isAt(JsonToken.START_ARRAY) ? json.list("the values", this::value) : List.of(value())));
         return new Cube(values);
     }
 

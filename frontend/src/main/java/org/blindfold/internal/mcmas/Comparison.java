@@ -1,33 +1,40 @@
 package org.blindfold.internal.mcmas;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.blindfold.internal.ispl.IsplWriter;
 import java.util.Iterator;
 import java.util.List;
-import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.input.ModelFile;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.blindfold.internal.run.Outcome;
-import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.run.Session;
 import java.util.Set;
 import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.ModelFile;
+import org.blindfold.internal.ispl.IsplWriter;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.Session;
 import org.blindfold.internal.run.Verification;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Our answers under IR beside those of MCMAS.
  *
  * @param failure why MCMAS gave no answer to some formula that it was asked
  */
-public record Comparison(List<Row> rows, BigInteger states, double seconds, McmasOutput mcmas, boolean countsAgree, List<String> notes, @Nullable String failure) {
+public record Comparison(
+        List<Row> rows,
+        BigInteger states,
+        double seconds,
+        McmasOutput mcmas,
+        boolean countsAgree,
+        List<String> notes,
+        @Nullable String failure) {
     private static final double SIX_DIGITS = 1e-5;
 
     /** One formula; {@code theirs} is null if MCMAS cannot express it or did not answer. */
@@ -42,17 +49,24 @@ public record Comparison(List<Row> rows, BigInteger states, double seconds, Mcma
     }
 
     /** {@code given} replaces the file's own formulas. */
-    public static Comparison of(LoadedModel loaded, List<String> given, Peer peer, Resources resources, Progress progress) {
+    public static Comparison of(
+            LoadedModel loaded, List<String> given, Peer peer, Resources resources, Progress progress) {
         List<String> notes = new ArrayList<>();
         List<Query> queries = loaded.queries(given, notes::add);
         Model model = loaded.model();
-        boolean asWritten = !model.isExplicit() && given.isEmpty() && !loaded.file().traits().contains(ModelFile.Trait.OWN_FORMULA_SYNTAX);
+        boolean asWritten = !model.isExplicit()
+                && given.isEmpty()
+                && !loaded.file().traits().contains(ModelFile.Trait.OWN_FORMULA_SYNTAX);
         IsplWriter.Export export = asWritten
-                ? new IsplWriter.Export(loaded.source().text().replaceAll("[\\p{Zs}\\u200B]", " "), Collections.nCopies(queries.size(), true), List.of())
+                ? new IsplWriter.Export(
+                        loaded.source().text().replaceAll("[\\p{Zs}\\u200B]", " "),
+                        Collections.nCopies(queries.size(), true),
+                        List.of())
                 : IsplWriter.write(model, queries.stream().map(Query::formula).toList());
         McmasOutput theirs = peer.run(export.text(), List.of()).orElseThrow();
         if (queries.stream().anyMatch(query -> KnownFaults.mishandlesUntil(model, query.formula()))) {
-            theirs = rerun(peer, export, List.of("-atlk", "1"), "it mishandles <g>(p U q) otherwise", notes).orElse(theirs);
+            theirs = rerun(peer, export, List.of("-atlk", "1"), "it mishandles <g>(p U q) otherwise", notes)
+                    .orElse(theirs);
         }
         long start = System.nanoTime();
         List<Outcome> outcomes;
@@ -65,7 +79,13 @@ public record Comparison(List<Row> rows, BigInteger states, double seconds, Mcma
         double seconds = Verification.secondsSince(start);
         List<Row> rows = rows(loaded.file(), outcomes, export.visible(), theirs);
         if (!model.fairness().isEmpty() && rows.stream().anyMatch(Row::differs)) {
-            theirs = rerun(peer, export, List.of("-nobddcache"), "its cache lets unfair states into some propositions", notes).orElse(theirs);
+            theirs = rerun(
+                            peer,
+                            export,
+                            List.of("-nobddcache"),
+                            "its cache lets unfair states into some propositions",
+                            notes)
+                    .orElse(theirs);
             rows = rows(loaded.file(), outcomes, export.visible(), theirs);
         }
         BigDecimal count = theirs.states();
@@ -74,15 +94,20 @@ public record Comparison(List<Row> rows, BigInteger states, double seconds, Mcma
             try (Session session = new Session(model, resources, progress)) {
                 countsAgree = isClose(count, session.call(checker -> KnownFaults.inflatedCount(checker.game())));
             }
-            notes.add(countsAgree ? "MCMAS counts bit patterns, and some integer values have two; that accounts for its whole count" : "the state counts differ");
+            notes.add(
+                    countsAgree
+                            ? "MCMAS counts bit patterns, and some integer values have two; that accounts for its whole count"
+                            : "the state counts differ");
         }
         int asked = Math.max(1, Collections.frequency(export.visible(), true));
         return new Comparison(rows, states, seconds, theirs, countsAgree, notes, failure(loaded.file(), theirs, asked));
     }
 
-    private static Optional<McmasOutput> rerun(Peer peer, IsplWriter.Export export, List<String> options, String why, List<String> notes) {
+    private static Optional<McmasOutput> rerun(
+            Peer peer, IsplWriter.Export export, List<String> options, String why, List<String> notes) {
         Optional<McmasOutput> output = peer.run(export.text(), options);
-        output.ifPresent(run -> notes.add("MCMAS was run again with " + String.join(" ", options) + ", because " + why));
+        output.ifPresent(
+                run -> notes.add("MCMAS was run again with " + String.join(" ", options) + ", because " + why));
         return output;
     }
 
@@ -95,8 +120,15 @@ public record Comparison(List<Row> rows, BigInteger states, double seconds, Mcma
                 continue;
             }
             Row row = new Row(outcome, verdicts.hasNext() ? verdicts.next() : null, "");
-            boolean suspect = row.differs() || (row.theirs == null && KnownFaults.mishandlesUntil(file.model(), outcome.query().formula()));
-            String note = suspect ? KnownFaults.explain(file, outcome.query().formula()).map(fault -> "known fault: " + fault).orElse("") : "";
+            boolean suspect = row.differs()
+                    || (row.theirs == null
+                            && KnownFaults.mishandlesUntil(
+                                    file.model(), outcome.query().formula()));
+            String note = suspect
+                    ? KnownFaults.explain(file, outcome.query().formula())
+                            .map(fault -> "known fault: " + fault)
+                            .orElse("")
+                    : "";
             rows.add(new Row(outcome, row.theirs, note));
         }
         return rows;
@@ -105,19 +137,26 @@ public record Comparison(List<Row> rows, BigInteger states, double seconds, Mcma
     private static @Nullable String failure(ModelFile file, McmasOutput theirs, int asked) {
         int answered = theirs.verdicts().size();
         if (answered >= asked) {
-            return answered == asked ? null : "the MCMAS output has " + answered + " verdicts for " + asked + " formulas; is it from another model?";
+            return answered == asked
+                    ? null
+                    : "the MCMAS output has " + answered + " verdicts for " + asked
+                            + " formulas; is it from another model?";
         }
         if (theirs.acceptedModel()) {
             boolean bitNot = file.traits().contains(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
-            return "MCMAS crashed or stopped after " + answered + " of " + asked + " formulas" + (bitNot ? "; it is known to crash on ~ in Evaluation" : "");
+            return "MCMAS crashed or stopped after " + answered + " of " + asked + " formulas"
+                    + (bitNot ? "; it is known to crash on ~ in Evaluation" : "");
         }
         String complaints = theirs.complaints();
-        return complaints.isEmpty() ? "MCMAS crashed before reading the model, or this is not its output" : "MCMAS refused the model: " + complaints;
+        return complaints.isEmpty()
+                ? "MCMAS crashed before reading the model, or this is not its output"
+                : "MCMAS refused the model: " + complaints;
     }
 
     private static boolean isClose(BigDecimal printed, BigInteger exact) {
         BigDecimal count = new BigDecimal(exact);
         boolean rounded = printed.compareTo(BigDecimal.valueOf(1_000_000)) >= 0;
-        return printed.subtract(count).abs().compareTo(count.multiply(BigDecimal.valueOf(rounded ? SIX_DIGITS : 0))) <= 0;
+        return printed.subtract(count).abs().compareTo(count.multiply(BigDecimal.valueOf(rounded ? SIX_DIGITS : 0)))
+                <= 0;
     }
 }

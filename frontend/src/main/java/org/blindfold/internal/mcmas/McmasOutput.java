@@ -1,11 +1,11 @@
 package org.blindfold.internal.mcmas;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one run of MCMAS printed.
@@ -14,15 +14,27 @@ import java.util.regex.Pattern;
  * @param states its count of reachable states, to six digits
  * @param seconds the time that it reports
  */
-public record McmasOutput(List<Boolean> verdicts, @Nullable BigDecimal states, @Nullable Double seconds, String text) {
-    private static final Pattern VERDICT = Pattern.compile("(?m)^\\s*Formula number \\d+: .*, is (TRUE|FALSE) in the model");
+public record McmasOutput(
+        List<Boolean> verdicts,
+        @Nullable BigDecimal states,
+        @Nullable Double seconds,
+        String text) {
+    private static final Pattern VERDICT =
+            Pattern.compile("(?m)^\\s*Formula number \\d+: .*, is (TRUE|FALSE) in the model");
     private static final String NUMBER = " = (\\d+(?:\\.\\d+)?(?:e[+-]\\d{1,4})?)";
     private static final int MOST_COMPLAINTS = 3;
 
     public static McmasOutput parse(String text) {
-        List<Boolean> verdicts = VERDICT.matcher(text).results().map(match -> match.group(1).equals("TRUE")).toList();
+        List<Boolean> verdicts = VERDICT.matcher(text)
+                .results()
+                .map(match -> match.group(1).equals("TRUE"))
+                .toList();
         BigDecimal seconds = number("execution time", text);
-        return new McmasOutput(verdicts, number("number of reachable states", text), seconds == null ? null : seconds.doubleValue(), text);
+        return new McmasOutput(
+                verdicts,
+                number("number of reachable states", text),
+                seconds == null ? null : seconds.doubleValue(),
+                text);
     }
 
     private static @Nullable BigDecimal number(String label, String text) {

@@ -1,16 +1,16 @@
 package org.blindfold.internal.mcmas;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.blindfold.internal.input.InputError;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.run.OutputError;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.run.OutputError;
 
 /** Runs an MCMAS executable on a copy of the model, in a folder that is removed afterwards. */
 public record McmasProcess(String executable, Duration timeout) implements Peer {
@@ -19,7 +19,8 @@ public record McmasProcess(String executable, Duration timeout) implements Peer 
         private static final long serialVersionUID = 1L;
 
         Hung(Duration timeout) {
-            super("MCMAS did not finish within " + timeout.toMillis() / 1000.0 + " s and was stopped; try a higher --timeout");
+            super("MCMAS did not finish within " + timeout.toMillis() / 1000.0
+                    + " s and was stopped; try a higher --timeout");
         }
     }
 
@@ -35,7 +36,8 @@ public record McmasProcess(String executable, Duration timeout) implements Peer 
                 command.addAll(options);
                 command.add(model.toString());
                 await(start(command, output));
-                return Optional.of(McmasOutput.parse(new String(Files.readAllBytes(output), StandardCharsets.ISO_8859_1)));
+                return Optional.of(
+                        McmasOutput.parse(new String(Files.readAllBytes(output), StandardCharsets.ISO_8859_1)));
             } finally {
                 for (Path path : List.of(model, output, folder)) {
                     Files.deleteIfExists(path);
@@ -48,11 +50,15 @@ public record McmasProcess(String executable, Duration timeout) implements Peer 
 
     private Process start(List<String> command, Path output) {
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
             process.getOutputStream().close();
             return process;
         } catch (IOException e) {
-            throw new InputError("cannot run MCMAS as '" + executable + "': it is missing or not executable; give its path with --mcmas");
+            throw new InputError("cannot run MCMAS as '" + executable
+                    + "': it is missing or not executable; give its path with --mcmas");
         }
     }
 

@@ -1,9 +1,9 @@
 package org.blindfold.internal.report;
 
-import java.util.stream.Collectors;
-import org.blindfold.internal.model.ExplicitModel;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.blindfold.internal.model.ExplicitModel;
 
 /** The words on the edges of a drawn model. */
 final class Captions {
@@ -14,7 +14,9 @@ final class Captions {
     /** The joint actions of a transition, such as {@code (chk, ca|cm)}, one product on a line. */
     static String jointActions(ExplicitModel model, ExplicitModel.Transition transition) {
         StringJoiner lines = new StringJoiner("\n");
-        for (ExplicitModel.Product product : transition.products().subList(0, Math.min(MOST_PRODUCTS, transition.products().size()))) {
+        for (ExplicitModel.Product product : transition
+                .products()
+                .subList(0, Math.min(MOST_PRODUCTS, transition.products().size()))) {
             StringJoiner tuple = new StringJoiner(", ", "(", ")");
             for (int i = 0; i < model.agents().size(); i++) {
                 List<String> declared = model.agents().get(i).actions();

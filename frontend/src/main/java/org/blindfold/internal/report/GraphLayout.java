@@ -3,7 +3,6 @@ package org.blindfold.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;

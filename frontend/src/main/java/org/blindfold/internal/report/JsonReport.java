@@ -1,18 +1,18 @@
 package org.blindfold.internal.report;
 
 import java.util.ArrayList;
-import org.blindfold.internal.evidence.Evidence;
-import org.blindfold.internal.json.JsonOutput;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evidence.Evidence;
+import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
-import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Verification;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON report, schema 1. Fields are only ever added. */
 public final class JsonReport {
@@ -24,7 +24,12 @@ public final class JsonReport {
     }
 
     /** {@code survey} is null if the model could not be built within the limits. */
-    public static String of(String model, Settings settings, Verification.@Nullable Survey survey, List<String> warnings, List<Outcome> outcomes) {
+    public static String of(
+            String model,
+            Settings settings,
+            Verification.@Nullable Survey survey,
+            List<String> warnings,
+            List<Outcome> outcomes) {
         Map<String, Object> report = head(model);
         report.put("semantics", settings.semantics().code());
         report.put("method", lower(settings.method()));
@@ -57,7 +62,14 @@ public final class JsonReport {
 
     private static Object result(Outcome outcome) {
         Map<String, Object> result = JsonOutput.object(
-                "formula", outcome.query().text(), "verdict", outcome.word(), "reason", outcome.reason(), "seconds", outcome.seconds());
+                "formula",
+                outcome.query().text(),
+                "verdict",
+                outcome.word(),
+                "reason",
+                outcome.reason(),
+                "seconds",
+                outcome.seconds());
         Outcome.Extent states = outcome.states();
         if (states != null) {
             result.put("states", states.holds().names());
@@ -66,7 +78,9 @@ public final class JsonReport {
             result.put("unknown_state_count", states.open().count().toString());
         }
         if (!outcome.evidence().isEmpty()) {
-            result.put("explanation", outcome.evidence().stream().map(JsonReport::evidence).toList());
+            result.put(
+                    "explanation",
+                    outcome.evidence().stream().map(JsonReport::evidence).toList());
         }
         return result;
     }
@@ -96,7 +110,9 @@ public final class JsonReport {
             }
             steps.add(entry);
         }
-        return trace.loopTo() < 0 ? JsonOutput.object("steps", steps) : JsonOutput.object("steps", steps, "loop_to", trace.loopTo());
+        return trace.loopTo() < 0
+                ? JsonOutput.object("steps", steps)
+                : JsonOutput.object("steps", steps, "loop_to", trace.loopTo());
     }
 
     public static String lower(Enum<?> constant) {

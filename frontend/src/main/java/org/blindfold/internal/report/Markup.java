@@ -14,7 +14,11 @@ public final class Markup {
         text.append('<').append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
             Object value = attributes[i + 1] instanceof Double number ? number(number) : attributes[i + 1];
-            text.append(' ').append(attributes[i]).append("=\"").append(escape(String.valueOf(value))).append('"');
+            text.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(String.valueOf(value)))
+                    .append('"');
         }
         text.append('>');
         open.push(tag);
@@ -47,7 +51,10 @@ public final class Markup {
     }
 
     private static String escape(String content) {
-        return content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return content.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     @Override

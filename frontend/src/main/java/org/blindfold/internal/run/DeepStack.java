@@ -1,15 +1,15 @@
 package org.blindfold.internal.run;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import org.blindfold.internal.bdd.LimitReached;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.blindfold.internal.bdd.LimitReached;
+import org.jspecify.annotations.Nullable;
 
 /** Threads whose stack is deep enough for the nesting limits and for BDDs over many variables. */
 public final class DeepStack {

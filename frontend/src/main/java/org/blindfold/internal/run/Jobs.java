@@ -1,10 +1,10 @@
 package org.blindfold.internal.run;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.FutureTask;
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** Works through a list on several threads. */
 public final class Jobs {

@@ -1,17 +1,17 @@
 package org.blindfold.internal.run;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.FormulaReader;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.ispl.IsplReader;
-import org.blindfold.internal.json.JsonModelReader;
-import java.util.List;
-import org.blindfold.internal.model.Model;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Problem;
-import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.SourceText;
-import java.util.stream.Stream;
+import org.blindfold.internal.ispl.IsplReader;
+import org.blindfold.internal.json.JsonModelReader;
+import org.blindfold.internal.model.Model;
 
 /** A model file of either format, told apart by its content. */
 public record LoadedModel(SourceText source, ModelFile file) {
@@ -53,7 +53,9 @@ public record LoadedModel(SourceText source, ModelFile file) {
 
     /** What was noticed while reading. */
     public List<String> warnings() {
-        return Stream.of(source.warnings(), file.warnings(), file.looseness()).flatMap(List::stream).toList();
+        return Stream.of(source.warnings(), file.warnings(), file.looseness())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The formulas {@code given} by the user, or if there are none, the file's own. */
@@ -73,7 +75,8 @@ public record LoadedModel(SourceText source, ModelFile file) {
             return FormulaReader.read(text, model());
         } catch (InputError e) {
             Problem problem = e.quoting(text).problems().get(0);
-            throw new InputError(List.of(new Problem(problem.place(), "in the given formula: " + problem.message(), problem.sourceLine())));
+            throw new InputError(List.of(
+                    new Problem(problem.place(), "in the given formula: " + problem.message(), problem.sourceLine())));
         }
     }
 }

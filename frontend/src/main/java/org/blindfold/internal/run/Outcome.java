@@ -1,16 +1,16 @@
 package org.blindfold.internal.run;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.evidence.Evidence;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Picture;
 import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.strategy.Certificate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one formula.
@@ -33,14 +33,18 @@ public record Outcome(
     /** Some states of a set, and how many it has. */
     public record Sample(BigInteger count, List<String> names) {
         public static Sample of(Game game, Bdd set, int limit) {
-            return new Sample(game.count(set), game.listStates(set, limit).stream().map(game::name).toList());
+            return new Sample(
+                    game.count(set),
+                    game.listStates(set, limit).stream().map(game::name).toList());
         }
 
         /** The names, and how many more there are. */
         public String inWords() {
             BigInteger more = count.subtract(BigInteger.valueOf(names.size()));
             String separator = names.stream().anyMatch(name -> name.contains(", ")) ? "; " : ", ";
-            return count.signum() == 0 ? "no state" : String.join(separator, names) + (more.signum() > 0 ? " and " + more + " more" : "");
+            return count.signum() == 0
+                    ? "no state"
+                    : String.join(separator, names) + (more.signum() > 0 ? " and " + more + " more" : "");
         }
     }
 

@@ -1,7 +1,7 @@
 package org.blindfold.internal.run;
 
-import org.blindfold.internal.bdd.Backend;
 import java.time.Duration;
+import org.blindfold.internal.bdd.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,5 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Resources(Backend backend, @Nullable Duration timeout, long memoryBytes) {
     /** No timeout, and as much memory as the JVM's heap may take. */
-    public static final Resources DEFAULT = new Resources(Backend.AUTO, null, Runtime.getRuntime().maxMemory());
+    public static final Resources DEFAULT =
+            new Resources(Backend.AUTO, null, Runtime.getRuntime().maxMemory());
 }

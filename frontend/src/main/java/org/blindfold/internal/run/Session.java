@@ -1,21 +1,21 @@
 package org.blindfold.internal.run;
 
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.check.Checker;
 import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import org.blindfold.internal.bdd.LimitReached;
-import org.blindfold.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.bdd.Scope;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One model, encoded on a worker thread that the calling thread watches. A task that runs out of time is cancelled at
@@ -90,7 +90,10 @@ public final class Session implements AutoCloseable {
     private final class Worker {
         final BddManager bdds = open();
         final ExecutorService executor = Executors.newSingleThreadExecutor(DeepStack::thread);
-        @Nullable Checker checker;
+
+        @Nullable
+        Checker checker;
+
         boolean aborted;
 
         private BddManager open() {
@@ -114,7 +117,9 @@ public final class Session implements AutoCloseable {
                     return result.get();
                 }
             } catch (RuntimeException e) {
-                if (e instanceof LimitReached limit ? limit.kind() == LimitReached.Kind.MEMORY : !(e instanceof TooLarge)) {
+                if (e instanceof LimitReached limit
+                        ? limit.kind() == LimitReached.Kind.MEMORY
+                        : !(e instanceof TooLarge)) {
                     close();
                 }
                 throw e;

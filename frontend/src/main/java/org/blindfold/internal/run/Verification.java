@@ -1,30 +1,30 @@
 package org.blindfold.internal.run;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.blindfold.internal.bdd.Backend;
-import java.math.BigInteger;
-import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.check.Verdict;
 import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
-import org.blindfold.internal.strategy.Extraction;
-import org.blindfold.internal.game.Game;
-import org.blindfold.internal.bdd.LimitReached;
-import org.blindfold.internal.input.Limits;
-import java.util.List;
-import org.blindfold.internal.model.Model;
-import java.util.Optional;
 import org.blindfold.internal.evidence.Picture;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.formula.Query;
-import java.util.Set;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.solve.Truth;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Extraction;
 
 /** Checks formulas on one model, and gathers what is wanted beside the verdicts. */
 public final class Verification implements AutoCloseable {
@@ -55,7 +55,8 @@ public final class Verification implements AutoCloseable {
         this.session = new Session(model, resources, progress);
         this.extras = extras;
         boolean evidence = extras.contains(Extra.EXPLANATION) || extras.contains(Extra.STRATEGIES);
-        this.settings = new Settings(settings.semantics(), settings.method(), settings.subjective(), settings.effort(), evidence);
+        this.settings = new Settings(
+                settings.semantics(), settings.method(), settings.subjective(), settings.effort(), evidence);
     }
 
     /** Builds the model, or throws {@link LimitReached}. */
@@ -92,9 +93,20 @@ public final class Verification implements AutoCloseable {
             Outcome bare = reached.get();
             if (bare != null) {
                 List<String> notes = List.of(e.getMessage() + " while gathering the evidence for " + query.text());
-                return new Outcome(query, bare.verdict(), bare.reason(), bare.seconds(), true, null, List.of(), List.of(), null, notes);
+                return new Outcome(
+                        query,
+                        bare.verdict(),
+                        bare.reason(),
+                        bare.seconds(),
+                        true,
+                        null,
+                        List.of(),
+                        List.of(),
+                        null,
+                        notes);
             }
-            String reason = e.getMessage() + (session.isUnbuildable() ? " while building the model" : "")
+            String reason = e.getMessage()
+                    + (session.isUnbuildable() ? " while building the model" : "")
                     + (e.kind() == LimitReached.Kind.TIME ? "; try a higher --timeout" : "; try a higher --memory");
             return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
         }
@@ -103,7 +115,8 @@ public final class Verification implements AutoCloseable {
     private Outcome enrich(Outcome bare, Checker checker, Decision decision) {
         Game game = checker.game();
         List<String> notes = new ArrayList<>();
-        List<Evidence> evidence = extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
+        List<Evidence> evidence =
+                extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
         List<Certificate.Strategy> strategies = List.of();
         Picture picture = null;
         try {
@@ -120,21 +133,39 @@ public final class Verification implements AutoCloseable {
         if (extras.contains(Extra.STATES)) {
             Truth truth = checker.everywhere(decision, settings);
             int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
-            states = new Outcome.Extent(Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
+            states = new Outcome.Extent(
+                    Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
         }
-        return new Outcome(bare.query(), bare.verdict(), bare.reason(), bare.seconds(), false, states, evidence, strategies, picture, notes);
+        return new Outcome(
+                bare.query(),
+                bare.verdict(),
+                bare.reason(),
+                bare.seconds(),
+                false,
+                states,
+                evidence,
+                strategies,
+                picture,
+                notes);
     }
 
     /** The strategies of all the outcomes that have some; empty if none has. */
     public static Optional<Certificate> certificate(List<Outcome> outcomes, Settings settings) {
-        List<Outcome> proved = outcomes.stream().filter(outcome -> !outcome.strategies().isEmpty()).toList();
+        List<Outcome> proved = outcomes.stream()
+                .filter(outcome -> !outcome.strategies().isEmpty())
+                .toList();
         return proved.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Certificate(
                         settings.semantics(),
                         settings.subjective(),
-                        proved.stream().map(outcome -> outcome.query().formula()).toList(),
-                        proved.stream().flatMap(outcome -> outcome.strategies().stream()).distinct().toList()));
+                        proved.stream()
+                                .map(outcome -> outcome.query().formula())
+                                .toList(),
+                        proved.stream()
+                                .flatMap(outcome -> outcome.strategies().stream())
+                                .distinct()
+                                .toList()));
     }
 
     /** Rounded to microseconds. */

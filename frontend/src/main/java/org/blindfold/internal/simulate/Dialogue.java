@@ -1,27 +1,27 @@
 package org.blindfold.internal.simulate;
 
-import org.blindfold.internal.model.Agent;
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import org.blindfold.internal.strategy.Certificate;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.blindfold.internal.strategy.ControlledGame;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.game.Game;
-import org.blindfold.internal.input.InputError;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.ControlledGame;
+import org.jspecify.annotations.Nullable;
 
 /** The commands of the simulator, and what it shows after each. */
 public final class Dialogue {
@@ -55,14 +55,20 @@ public final class Dialogue {
                 strategies.add(new ControlledGame(game, strategy, certificate.semantics()));
                 formulas.add(FormulaPrinter.print(strategy.formula()));
             }
-            IntStream.range(0, strategies.size()).filter(i -> strategies.get(i).from().intersects(simulation.state())).findFirst().ifPresent(this::follow);
+            IntStream.range(0, strategies.size())
+                    .filter(i -> strategies.get(i).from().intersects(simulation.state()))
+                    .findFirst()
+                    .ifPresent(this::follow);
         }
         show();
     }
 
     /** Carries out one line, and returns whether to go on. A bad one throws {@link InputError} and changes nothing. */
     public boolean execute(String line) {
-        List<String> words = Pattern.compile("[\\s,]+").splitAsStream(line.strip().replaceAll("\\s*=\\s*", "=")).filter(word -> !word.isEmpty()).toList();
+        List<String> words = Pattern.compile("[\\s,]+")
+                .splitAsStream(line.strip().replaceAll("\\s*=\\s*", "="))
+                .filter(word -> !word.isEmpty())
+                .toList();
         switch (words.isEmpty() ? "random" : words.get(0)) {
             case "quit" -> {
                 return false;
@@ -72,13 +78,18 @@ public final class Dialogue {
                 simulation.undo();
                 show();
             }
-            case "random" -> IntStream.range(0, words.size() < 2 ? 1 : number(words, Integer.MAX_VALUE)).forEach(i -> step(Map.of()));
+            case "random" ->
+                IntStream.range(0, words.size() < 2 ? 1 : number(words, Integer.MAX_VALUE))
+                        .forEach(i -> step(Map.of()));
             case "pick" -> {
                 List<Bdd> states = game.listStates(simulation.alternatives(), MOST_ALTERNATIVES);
                 choose(words, states.stream().map(game::name).toList(), index -> simulation.pick(states.get(index)));
             }
             case "strategy" -> choose(words, formulas, this::follow);
-            default -> step(words.stream().map(this::choice).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> second)));
+            default ->
+                step(words.stream()
+                        .map(this::choice)
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> second)));
         }
         return true;
     }
@@ -97,7 +108,8 @@ public final class Dialogue {
 
     private static int number(List<String> words, int max) {
         if (words.size() != 2 || !words.get(1).matches("[1-9]\\d{0,8}") || Integer.parseInt(words.get(1)) > max) {
-            throw new InputError("expected one number from 1 " + (max == Integer.MAX_VALUE ? "up" : "to " + max) + " after '" + words.get(0) + "'");
+            throw new InputError("expected one number from 1 " + (max == Integer.MAX_VALUE ? "up" : "to " + max)
+                    + " after '" + words.get(0) + "'");
         }
         return Integer.parseInt(words.get(1));
     }
@@ -112,12 +124,22 @@ public final class Dialogue {
         int split = word.indexOf('=');
         String action = word.substring(split + 1);
         List<Integer> able = game.everyone().stream()
-                .filter(agent -> split < 0 ? simulation.enabled(agent).contains(agents.get(agent).action().code(action)) : agents.get(agent).name().equals(word.substring(0, split)))
+                .filter(agent -> split < 0
+                        ? simulation
+                                .enabled(agent)
+                                .contains(agents.get(agent).action().code(action))
+                        : agents.get(agent).name().equals(word.substring(0, split)))
                 .toList();
         if (able.size() != 1) {
-            throw new InputError(split >= 0
-                    ? Suggestions.unknown("agent", word.substring(0, split), game.model().agentNames())
-                    : able.isEmpty() ? "'" + word + "' is neither a command nor an enabled action; try help" : "several agents can play '" + word + "'; write AGENT=" + word);
+            throw new InputError(
+                    split >= 0
+                            ? Suggestions.unknown(
+                                    "agent",
+                                    word.substring(0, split),
+                                    game.model().agentNames())
+                            : able.isEmpty()
+                                    ? "'" + word + "' is neither a command nor an enabled action; try help"
+                                    : "several agents can play '" + word + "'; write AGENT=" + word);
         }
         Variable actions = agents.get(able.get(0)).action();
         if (actions.code(action) < 0) {
@@ -130,7 +152,8 @@ public final class Dialogue {
         List<Integer> actions = simulation.step(chosen);
         List<Agent> agents = game.model().agents();
         out.accept(game.everyone().stream()
-                .map(agent -> agents.get(agent).name() + "=" + agents.get(agent).action().valueName(actions.get(agent)))
+                .map(agent -> agents.get(agent).name() + "="
+                        + agents.get(agent).action().valueName(actions.get(agent)))
                 .collect(Collectors.joining(", ", "played ", "")));
         show();
     }
@@ -138,7 +161,9 @@ public final class Dialogue {
     private void show() {
         try (Scope scope = game.bdds().scope()) {
             Bdd state = scope.adopt(simulation.state());
-            List<String> labels = game.model().atoms().stream().filter(atom -> game.label(atom).intersects(state)).toList();
+            List<String> labels = game.model().atoms().stream()
+                    .filter(atom -> game.label(atom).intersects(state))
+                    .toList();
             BigInteger options = game.count(simulation.alternatives());
             out.accept("step " + simulation.steps() + ": " + game.name(state) + "  {" + String.join(", ", labels) + "}"
                     + (options.equals(BigInteger.ONE) ? "" : "  (one of " + options + "; see pick)"));
@@ -149,13 +174,18 @@ public final class Dialogue {
     private String describe(int index, Bdd state) {
         Agent agent = game.model().agents().get(index);
         String sees = game.model().isExplicit()
-                ? game.listStates(game.view(index).blur(state), MOST_ALTERNATIVES).stream().map(game::name).collect(Collectors.joining(" or "))
+                ? game.listStates(game.view(index).blur(state), MOST_ALTERNATIVES).stream()
+                        .map(game::name)
+                        .collect(Collectors.joining(" or "))
                 : Trace.name(game.describe(state, agent.sight().variables()));
-        List<String> enabled = simulation.enabled(index).stream().map(agent.action()::valueName).toList();
+        List<String> enabled = simulation.enabled(index).stream()
+                .map(agent.action()::valueName)
+                .toList();
         String does = enabled.isEmpty() ? "has no action" : "can play " + String.join(", ", enabled);
         OptionalInt prescribed = simulation.prescribed(index);
         if (prescribed.isPresent()) {
-            does = "remembers " + simulation.memory(index).orElseThrow() + " and will play " + agent.action().valueName(prescribed.getAsInt());
+            does = "remembers " + simulation.memory(index).orElseThrow() + " and will play "
+                    + agent.action().valueName(prescribed.getAsInt());
         }
         return agent.name() + " sees " + (agent.sight().variables().isEmpty() ? "nothing" : sees) + "; " + does;
     }

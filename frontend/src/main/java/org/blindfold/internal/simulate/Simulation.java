@@ -1,20 +1,20 @@
 package org.blindfold.internal.simulate;
 
 import java.util.ArrayDeque;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.strategy.ControlledGame;
 import java.util.Deque;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
-import org.blindfold.internal.input.InputError;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.strategy.ControlledGame;
+import org.jspecify.annotations.Nullable;
 
 /** One play under construction, with its history. It lasts as long as the scope that it was made in. */
 public final class Simulation {
@@ -26,13 +26,18 @@ public final class Simulation {
      * @param alternatives the states that chance could have picked instead
      * @param memory the controllers' memory, if a strategy is {@code playing}
      */
-    private record Moment(Bdd state, Bdd alternatives, @Nullable ControlledGame playing, Bdd memory) {}
+    private record Moment(
+            Bdd state, Bdd alternatives, @Nullable ControlledGame playing, Bdd memory) {}
 
     /** The model must have an initial state. */
     public Simulation(Game game, long seed) {
         this.game = game;
         this.random = new Random(seed);
-        history.push(new Moment(draw(game.declaredInitial()), game.declaredInitial(), null, game.bdds().full()));
+        history.push(new Moment(
+                draw(game.declaredInitial()),
+                game.declaredInitial(),
+                null,
+                game.bdds().full()));
     }
 
     private Moment now() {
@@ -58,7 +63,11 @@ public final class Simulation {
     /** Hands some agents to a strategy from now on, with fresh memory. */
     public void follow(ControlledGame strategy) {
         Moment old = history.pop();
-        history.push(new Moment(old.state, old.alternatives, strategy, strategy.start(game.bdds().full())));
+        history.push(new Moment(
+                old.state,
+                old.alternatives,
+                strategy,
+                strategy.start(game.bdds().full())));
     }
 
     /** The memory state of an agent that a strategy controls. */
@@ -71,14 +80,23 @@ public final class Simulation {
     /** The action that the strategy prescribes; empty if it does not control the agent, or has no rule here. */
     public OptionalInt prescribed(int agent) {
         ControlledGame playing = now().playing;
-        Bdd move = playing == null || memory(agent).isEmpty() ? game.bdds().empty() : playing.moves(name(agent)).and(state()).and(now().memory);
-        return move.isEmpty() ? OptionalInt.empty() : OptionalInt.of((int) game.action(agent).least(move));
+        Bdd move = playing == null || memory(agent).isEmpty()
+                ? game.bdds().empty()
+                : playing.moves(name(agent)).and(state()).and(now().memory);
+        return move.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) game.action(agent).least(move));
     }
 
     /** Takes one step, in which chance picks what is not {@code chosen}; returns all the actions. */
     public List<Integer> step(Map<Integer, Integer> chosen) {
-        List<Integer> actions = game.everyone().stream().map(agent -> action(agent, chosen.get(agent))).toList();
-        Bdd move = state().and(game.bdds().all(game.everyone().stream().map(agent -> game.action(agent).is(actions.get(agent))).toList()));
+        List<Integer> actions = game.everyone().stream()
+                .map(agent -> action(agent, chosen.get(agent)))
+                .toList();
+        Bdd move = state().and(game.bdds()
+                .all(game.everyone().stream()
+                        .map(agent -> game.action(agent).is(actions.get(agent)))
+                        .toList()));
         Bdd successors = game.arena(game.everyone()).post(move);
         if (successors.isEmpty()) {
             throw new InputError("these actions have no successor, because a value would leave its range");
@@ -87,7 +105,10 @@ public final class Simulation {
         Bdd memory = now().memory;
         if (playing != null) {
             Bdd positions = playing.arena().post(move.and(memory));
-            memory = game.bdds().all(playing.memories().values().stream().map(field -> field.is(field.least(positions))).toList());
+            memory = game.bdds()
+                    .all(playing.memories().values().stream()
+                            .map(field -> field.is(field.least(positions)))
+                            .toList());
         }
         history.push(new Moment(draw(successors), successors, playing, memory));
         return actions;
@@ -99,9 +120,13 @@ public final class Simulation {
             throw new InputError("deadlock: " + name(agent) + " has no enabled action");
         }
         if (memory(agent).isPresent()) {
-            int prescribed = prescribed(agent).orElseThrow(() -> new InputError("the strategy has no rule for " + name(agent) + " here"));
+            int prescribed = prescribed(agent)
+                    .orElseThrow(() -> new InputError("the strategy has no rule for " + name(agent) + " here"));
             if (!enabled.contains(prescribed) || (chosen != null && chosen != prescribed)) {
-                throw new InputError(enabled.contains(prescribed) ? name(agent) + " follows the strategy" : "the strategy's action for " + name(agent) + " is not enabled");
+                throw new InputError(
+                        enabled.contains(prescribed)
+                                ? name(agent) + " follows the strategy"
+                                : "the strategy's action for " + name(agent) + " is not enabled");
             }
             return prescribed;
         }

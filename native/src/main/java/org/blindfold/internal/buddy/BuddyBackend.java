@@ -1,15 +1,14 @@
 package org.blindfold.internal.buddy;
 
+import com.sun.jna.NativeLibrary;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.NativeBackend;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import org.blindfold.internal.bdd.TableSize;
-import java.util.concurrent.TimeUnit;
-
-import com.sun.jna.NativeLibrary;
+import org.jspecify.annotations.Nullable;
 
 /** Loads BuDDy once, and lends its global state to one kernel at a time. */
 public final class BuddyBackend implements NativeBackend {

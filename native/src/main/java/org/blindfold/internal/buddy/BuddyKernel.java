@@ -1,14 +1,13 @@
 package org.blindfold.internal.buddy;
 
-import java.util.BitSet;
-import org.blindfold.internal.bdd.Kernel;
-import org.blindfold.internal.bdd.LimitReached;
-import java.util.concurrent.locks.LockSupport;
-import org.blindfold.internal.bdd.TableSize;
-
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.util.BitSet;
+import java.util.concurrent.locks.LockSupport;
+import org.blindfold.internal.bdd.Kernel;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.bdd.TableSize;
 
 /** The kernel on BuDDy's global state, which it holds from construction to {@link #close}. */
 final class BuddyKernel implements Kernel {
@@ -51,7 +50,8 @@ final class BuddyKernel implements Kernel {
         BuddyLibrary.bdd_gbc_hook(collectionHook);
         BuddyLibrary.bdd_setcacheratio(TableSize.CACHE_RATIO);
         BuddyLibrary.bdd_setminfreenodes(TableSize.MIN_FREE_PERCENT);
-        BuddyLibrary.bdd_setmaxincrease(size.maxNodes(BYTES_PER_NODE));
+        // Sifting may use only the nodes between the greatest increase and the limit.
+        BuddyLibrary.bdd_setmaxincrease(size.maxNodes(BYTES_PER_NODE) / 2);
         BuddyLibrary.bdd_setmaxnodenum(size.maxNodes(BYTES_PER_NODE));
         // Shutting down without any variable frees memory twice.
         setVariableCount(2);

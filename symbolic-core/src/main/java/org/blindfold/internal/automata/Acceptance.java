@@ -1,10 +1,10 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.Iterator;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 
 /**
  * An Emerson-Lei condition on the positions that a play visits infinitely often.
@@ -58,14 +58,21 @@ record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (operands.isEmpty()) {
             return of(kind, (kind == Kind.FINITELY) == outcome ? set.minus(where) : set.or(where));
         }
-        return new Acceptance(kind, set, operands.stream().map(operand -> operand.overridden(where, outcome)).toList());
+        return new Acceptance(
+                kind,
+                set,
+                operands.stream()
+                        .map(operand -> operand.overridden(where, outcome))
+                        .toList());
     }
 
     /** The sets of this condition, from left to right. */
     List<Bdd> colours() {
         return operands.isEmpty()
                 ? List.of(set)
-                : operands.stream().flatMap(operand -> operand.colours().stream()).toList();
+                : operands.stream()
+                        .flatMap(operand -> operand.colours().stream())
+                        .toList();
     }
 
     /** The condition as a function of {@code seen}, which says for each colour whether it is seen infinitely often. */

@@ -1,14 +1,14 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
-import org.blindfold.internal.bdd.Field;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 
 /** Translates a path formula into a {@link ParityAutomaton} over given letters, each the set of its true leaves. */
@@ -27,7 +27,9 @@ final class Determiniser {
         Reading(BitSet letter) {
             IntFunction<Bdd> leaves = leaf -> bdds.constant(letter.get(leaf));
             Bdd relation = bdds.all(obligations.formulas().stream()
-                    .map(owed -> obligations.owed(owed).implies(obligations.holds(owed, leaves).toNext()))
+                    .map(owed -> obligations
+                            .owed(owed)
+                            .implies(obligations.holds(owed, leaves).toNext()))
                     .toList());
             step = relation;
             acceptingSteps = obligations.fulfilments(leaves).stream()
@@ -81,11 +83,12 @@ final class Determiniser {
                     SafraTree.Step step = safety || guarantee
                             ? progress(trees.get(state), readings.get(letter), safety)
                             : trees.get(state).step(readings.get(letter));
-                    next.get(state)[letter] = numbers.computeIfAbsent(step.tree().key(), key -> {
-                        step.tree().nodes().forEach(node -> keeper.adopt(node.label()));
-                        trees.add(step.tree());
-                        return trees.size() - 1;
-                    });
+                    next.get(state)[letter] = numbers.computeIfAbsent(
+                            step.tree().key(), key -> {
+                                step.tree().nodes().forEach(node -> keeper.adopt(node.label()));
+                                trees.add(step.tree());
+                                return trees.size() - 1;
+                            });
                     priority.get(state)[letter] = step.priority();
                     scope.keepOnly();
                 }
@@ -99,7 +102,9 @@ final class Determiniser {
      * releases, it holds if at some point nothing needs to be owed, which makes every set of obligations possible.
      */
     private SafraTree.Step progress(SafraTree tree, Reading reading, boolean safety) {
-        Bdd possible = tree.nodes().isEmpty() ? bdds.empty() : reading.successors(tree.nodes().get(0).label());
+        Bdd possible = tree.nodes().isEmpty()
+                ? bdds.empty()
+                : reading.successors(tree.nodes().get(0).label());
         return new SafraTree.Step(SafraTree.of(possible), (safety ? !possible.isEmpty() : possible.isFull()) ? 0 : 1);
     }
 }

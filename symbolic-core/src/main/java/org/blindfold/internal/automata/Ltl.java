@@ -3,8 +3,8 @@ package org.blindfold.internal.automata;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A path formula in negation normal form over numbered leaves, which occur positively only. So making a leaf true in

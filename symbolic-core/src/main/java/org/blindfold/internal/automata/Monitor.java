@@ -1,16 +1,16 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.game.Game;
 
 /**
  * A deterministic parity automaton for an objective under the game's fairness, on BDDs. Each operand of the top-level
@@ -36,10 +36,13 @@ public final class Monitor {
         this.game = game;
         this.bdds = game.bdds();
         this.objective = objective;
-        leaves = objective.leaves().stream().map(leaf -> leaf.simplify(game.reachable())).toList();
+        leaves = objective.leaves().stream()
+                .map(leaf -> leaf.simplify(game.reachable()))
+                .toList();
         Piece whole = translate(objective.ltl());
         List<Acceptance> ways = new ArrayList<>(List.of(whole.acceptance));
-        game.fairness().forEach(set -> ways.add(Acceptance.of(Acceptance.Kind.FINITELY, set.simplify(game.reachable()))));
+        game.fairness()
+                .forEach(set -> ways.add(Acceptance.of(Acceptance.Kind.FINITELY, set.simplify(game.reachable()))));
         ZielonkaTree tree = new ZielonkaTree(bdds, Acceptance.junction(bdds, false, ways));
         fields.addAll(tree.memory());
         updates.addAll(tree.updates());
@@ -60,21 +63,28 @@ public final class Monitor {
         boolean unary = formula.operands().size() == 1 && formula.kind() != Ltl.Kind.NEXT;
         if (unary && formula.first().kind() == (always ? Ltl.Kind.AND : Ltl.Kind.OR)) {
             // G distributes over and, F over or; several small automata beat one large one.
-            List<Ltl> split = formula.first().operands().stream().map(operand -> Ltl.of(formula.kind(), operand)).toList();
+            List<Ltl> split = formula.first().operands().stream()
+                    .map(operand -> Ltl.of(formula.kind(), operand))
+                    .toList();
             return translate(Ltl.junction(formula.first().kind(), split));
         }
         if (formula.kind() == Ltl.Kind.AND || formula.kind() == Ltl.Kind.OR) {
             boolean all = formula.kind() == Ltl.Kind.AND;
-            List<Piece> pieces = formula.operands().stream().map(this::translate).toList();
+            List<Piece> pieces =
+                    formula.operands().stream().map(this::translate).toList();
             List<Bdd> certain = pieces.stream().map(Piece::certain).toList();
             List<Bdd> possible = pieces.stream().map(Piece::possible).toList();
             return new Piece(
-                    Acceptance.junction(bdds, all, pieces.stream().map(Piece::acceptance).toList()),
+                    Acceptance.junction(
+                            bdds, all, pieces.stream().map(Piece::acceptance).toList()),
                     all ? bdds.all(certain) : bdds.any(certain),
                     all ? bdds.all(possible) : bdds.any(possible));
         }
         Ltl inner = unary ? formula.first() : formula;
-        if (unary && inner.isSimple() && inner.operands().size() == 1 && inner.kind() == (always ? Ltl.Kind.UNTIL : Ltl.Kind.RELEASE)) {
+        if (unary
+                && inner.isSimple()
+                && inner.operands().size() == 1
+                && inner.kind() == (always ? Ltl.Kind.UNTIL : Ltl.Kind.RELEASE)) {
             // G F p and F G p need no memory.
             Bdd leaf = leaves.get(inner.first().leaf());
             Acceptance acceptance = always
@@ -104,7 +114,9 @@ public final class Monitor {
                 Bdd here = inState.and(cells.get(letter));
                 int next = automaton.next(state, letter);
                 steps.add(here.and(field.willBe(next)));
-                byPriority.computeIfAbsent(automaton.priority(state, letter), key -> new ArrayList<>()).add(here);
+                byPriority
+                        .computeIfAbsent(automaton.priority(state, letter), key -> new ArrayList<>())
+                        .add(here);
                 if (automaton.acceptsForever(next, allFalse)) {
                     certain.add(here);
                 }
@@ -128,7 +140,9 @@ public final class Monitor {
             boolean even = entry.getKey() % 2 == 0;
             Bdd set = bdds.any(entry.getValue());
             if (weak) {
-                result = Acceptance.of(Acceptance.Kind.FINALLY, even ? result.set().or(set) : result.set().minus(set));
+                result = Acceptance.of(
+                        Acceptance.Kind.FINALLY,
+                        even ? result.set().or(set) : result.set().minus(set));
             } else if (!entry.getKey().equals(byPriority.firstKey())) {
                 Acceptance own = Acceptance.of(even ? Acceptance.Kind.INFINITELY : Acceptance.Kind.FINITELY, set);
                 result = Acceptance.junction(bdds, !even, List.of(own, result));

@@ -1,11 +1,11 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaKey;
 
 /** A path formula in negation normal form, whose leaves are its maximal state formulas. */
 public final class NormalForm {

@@ -1,9 +1,9 @@
 package org.blindfold.internal.automata;
 
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Game;
-import java.util.List;
 
 /**
  * A path formula with the states in which each leaf counts as true.

@@ -1,16 +1,16 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.bdd.Field;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 
 /**
  * One bit for each formula that a path may still owe at its next position. A set of obligations is met by the
@@ -68,8 +68,14 @@ final class Obligations {
         return switch (formula.kind()) {
             case AND -> bdds.all(operands);
             case OR -> bdds.any(operands);
-            case UNTIL -> unary ? operands.get(0).or(owed(formula)) : operands.get(1).or(operands.get(0).and(owed(formula)));
-            case RELEASE -> unary ? operands.get(0).and(owed(formula)) : operands.get(1).and(operands.get(0).or(owed(formula)));
+            case UNTIL ->
+                unary
+                        ? operands.get(0).or(owed(formula))
+                        : operands.get(1).or(operands.get(0).and(owed(formula)));
+            case RELEASE ->
+                unary
+                        ? operands.get(0).and(owed(formula))
+                        : operands.get(1).and(operands.get(0).or(owed(formula)));
             default -> leaves.apply(formula.leaf());
         };
     }

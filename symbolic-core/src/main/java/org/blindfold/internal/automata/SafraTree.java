@@ -1,8 +1,8 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
 
 /**
  * A state of Safra's determinisation, with Piterman's priorities and, for several Büchi sets, a rotating index in each

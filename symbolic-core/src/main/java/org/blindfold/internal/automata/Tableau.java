@@ -1,13 +1,12 @@
 package org.blindfold.internal.automata;
 
-import org.blindfold.internal.game.Paths;
-
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
-import java.util.List;
+import org.blindfold.internal.game.Paths;
 
 /**
  * The product of an arena with the obligations of a path formula. A path of the arena satisfies the formula exactly if
@@ -23,11 +22,15 @@ public final class Tableau {
     /** The tableau lasts as long as the innermost scope. Its recurring sets include the game's fairness. */
     public Tableau(Game game, Arena arena, Objective objective) {
         Bdd reachable = game.reachable();
-        List<Bdd> leaves = objective.leaves().stream().map(leaf -> leaf.simplify(reachable)).toList();
+        List<Bdd> leaves = objective.leaves().stream()
+                .map(leaf -> leaf.simplify(reachable))
+                .toList();
         obligations = new Obligations(game.bdds(), objective.ltl(), part -> objective.anchor(part, reachable));
         List<Bdd> steps = new ArrayList<>();
         for (Ltl formula : obligations.formulas()) {
-            steps.add(obligations.owed(formula).implies(obligations.holds(formula, leaves::get).toNext()));
+            steps.add(obligations
+                    .owed(formula)
+                    .implies(obligations.holds(formula, leaves::get).toNext()));
         }
         product = arena.extend(obligations.fields(), steps);
         start = obligations.holds(objective.ltl(), leaves::get).and(reachable);

@@ -2,14 +2,14 @@ package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.util.BitSet;
 import org.blindfold.internal.bdd.Field;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.bdd.Scope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns an Emerson-Lei condition into a parity condition with the least memory. A node is a set of colours; its

@@ -2,9 +2,8 @@ package org.blindfold.internal.bdd;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-
 import org.blindfold.internal.bdd.Kernel.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** A Boolean function, usually read as a set. Operations borrow their arguments; see {@link Scope} for ownership. */
 public final class Bdd {

@@ -1,14 +1,16 @@
 package org.blindfold.internal.bdd;
 
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 
 /** Owns a kernel, its variables and its scopes. One thread uses it; only the cancelling methods serve others. */
 public final class BddManager implements AutoCloseable {
+    private static final int BATCHES = 16;
+
     private final Kernel kernel;
     private final Backend backend;
     private final Scope root = new Scope(this, null);
@@ -65,6 +67,20 @@ public final class BddManager implements AutoCloseable {
 
     public Bdd any(List<Bdd> operands) {
         return operands.isEmpty() ? empty : fold(operands, Bdd::or);
+    }
+
+    /** The part of {@code care} in all the operands. Starting from it avoids their conjunction elsewhere. */
+    public Bdd allWithin(Bdd care, List<Bdd> operands) {
+        try (Scope scope = scope()) {
+            Bdd result = care;
+            // A few at a time, so that a long list does not pass over a large result once for each.
+            int batch = 1 + operands.size() / BATCHES;
+            for (int i = 0; i < operands.size(); i += batch) {
+                result = result.and(all(operands.subList(i, Math.min(operands.size(), i + batch))));
+                scope.keepOnly(result);
+            }
+            return scope.export(result);
+        }
     }
 
     /** Folds as a balanced tree: a chain would rebuild its long prefix for every operand. */

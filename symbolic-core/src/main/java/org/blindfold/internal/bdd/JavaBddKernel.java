@@ -1,12 +1,5 @@
 package org.blindfold.internal.bdd;
 
-import java.util.BitSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-
 import com.github.javabdd.BDD;
 import com.github.javabdd.BDDException;
 import com.github.javabdd.BDDFactory;
@@ -14,6 +7,12 @@ import com.github.javabdd.BDDPairing;
 import com.github.javabdd.BDDVarSet;
 import com.github.javabdd.JFactory;
 import java.lang.reflect.Method;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The kernel on JavaBDD's pure-Java factory. A diagram's hash code is its node number, which serves as the handle. */
 final class JavaBddKernel implements Kernel {

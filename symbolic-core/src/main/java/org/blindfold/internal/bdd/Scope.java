@@ -2,8 +2,8 @@ package org.blindfold.internal.bdd;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one rule of ownership: a new diagram belongs to the innermost open scope and is freed when that scope closes.

@@ -1,11 +1,11 @@
 package org.blindfold.internal.check;
 
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import java.util.List;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.solve.Truth;
 
 /** Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone. */

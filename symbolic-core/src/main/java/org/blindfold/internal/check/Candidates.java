@@ -1,11 +1,11 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import java.util.List;
-import org.blindfold.internal.bdd.Scope;
 
 /** The maximal sets of states in which none of some agents confuses two states. */
 public final class Candidates {
@@ -19,7 +19,9 @@ public final class Candidates {
 
     /** For the agents in the coalitions of {@code formulas}. */
     public static Candidates of(Game game, List<Formula> formulas) {
-        List<String> names = strategicParts(formulas).stream().flatMap(part -> part.names().stream()).toList();
+        List<String> names = strategicParts(formulas).stream()
+                .flatMap(part -> part.names().stream())
+                .toList();
         return new Candidates(game, game.model().coalition(names));
     }
 
@@ -38,7 +40,10 @@ public final class Candidates {
     /** Those of {@code states} that some agent confuses with another of them. */
     Bdd conflicts(Bdd states) {
         try (Scope scope = game.bdds().scope()) {
-            return scope.export(game.bdds().any(agents.stream().map(agent -> game.view(agent).confused(states)).toList()));
+            return scope.export(game.bdds()
+                    .any(agents.stream()
+                            .map(agent -> game.view(agent).confused(states))
+                            .toList()));
         }
     }
 
@@ -79,7 +84,9 @@ public final class Candidates {
         }
         Bdd fixed = chosen;
         Bdd rest = free;
-        while (found.size() < limit && rest.intersects(greedy) && around(fixed.or(rest)).contains(excluded)) {
+        while (found.size() < limit
+                && rest.intersects(greedy)
+                && around(fixed.or(rest)).contains(excluded)) {
             Bdd state = game.arena().pick(rest.and(greedy));
             Bdd without = rest.minus(state);
             if (around(state).intersects(without)) {

@@ -1,20 +1,20 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.game.Effort;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.blindfold.internal.model.Model;
 import java.util.Optional;
-import org.blindfold.internal.solve.PathQuantifiers;
+import java.util.Set;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.bdd.Scope;
-import java.util.Set;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 
 /** Decides formulas on one model. A formula is true if it holds in every initial state. */
@@ -28,7 +28,8 @@ public final class Checker {
             try (Scope scope = bdds.scope()) {
                 Evaluator unfair = new Evaluator(game, new InformedAbilities());
                 List<Bdd> constraints = model.fairness().stream()
-                        .map(constraint -> unfair.decide(constraint, game.states()).low())
+                        .map(constraint ->
+                                unfair.decide(constraint, game.states()).low())
                         .toList();
                 Bdd fair = new Paths(game.arena(), progress).fairCycles(game.reachable(), constraints);
                 game.imposeFairness(constraints, scope.export(fair));
@@ -88,7 +89,10 @@ public final class Checker {
                 && !decision.grounds().isEmpty()
                 && decision.formula().contains(part -> part instanceof Formula.Strategic);
         return applies
-                ? Optional.ofNullable(bySubmodels(decision.formula(), settings).grounds().get(0).candidate())
+                ? Optional.ofNullable(bySubmodels(decision.formula(), settings)
+                        .grounds()
+                        .get(0)
+                        .candidate())
                 : Optional.empty();
     }
 
@@ -109,7 +113,11 @@ public final class Checker {
         List<Decision.Ground> grounds = List.of(new Decision.Ground(evaluator, game.initial(), null));
         Bdd failing = required.minus(truth.high());
         if (failing.isEmpty() && !truth.low().contains(required)) {
-            return new Decision(formula, Verdict.UNKNOWN, OpenFormula.find(evaluator, wanted, required).reason(), grounds);
+            return new Decision(
+                    formula,
+                    Verdict.UNKNOWN,
+                    OpenFormula.find(evaluator, wanted, required).reason(),
+                    grounds);
         }
         boolean value = failing.isEmpty();
         String reason = invariant.isEmpty() ? reason(evaluator, formula, value, value ? required : failing) : "";
@@ -132,10 +140,15 @@ public final class Checker {
 
     private String reason(Evaluator evaluator, Formula formula, boolean value, Bdd states) {
         Claims claims = new Claims(evaluator);
-        List<Claims.Claim> list = claims.of(formula, value, value ? states : game.arena().pick(states));
+        List<Claims.Claim> list =
+                claims.of(formula, value, value ? states : game.arena().pick(states));
         Set<String> reasons = new LinkedHashSet<>();
         for (Claims.Claim claim : list) {
-            reasons.add(claim.value() == value ? claims.reason(claim) : "the opposite " + (claims.reason(claim).matches("(won|lost) .*") ? "is " : "") + claims.reason(claim));
+            reasons.add(
+                    claim.value() == value
+                            ? claims.reason(claim)
+                            : "the opposite " + (claims.reason(claim).matches("(won|lost) .*") ? "is " : "")
+                                    + claims.reason(claim));
         }
         return reasons.isEmpty() ? "decided by the labels of the initial states" : String.join("; ", reasons);
     }
@@ -160,13 +173,15 @@ public final class Checker {
         }
         if (open.isEmpty()) {
             Decision.Ground first = grounds.get(0);
-            return new Decision(formula, Verdict.TRUE, reason(first.evaluator(), formula, true, first.states()), grounds);
+            return new Decision(
+                    formula, Verdict.TRUE, reason(first.evaluator(), formula, true, first.states()), grounds);
         }
         boolean complete = !effort.isSpent();
         effort.reset(settings.units());
         Bdd rest = open;
         Optional<Bdd> refuting = effort.attempt(Effort.UNLIMITED, () -> search.find(false, rest));
-        Bdd candidate = refuting.orElseGet(() -> Candidates.of(game, List.of(formula)).complete(game.bdds().empty(), game.states()));
+        Bdd candidate = refuting.orElseGet(
+                () -> Candidates.of(game, List.of(formula)).complete(game.bdds().empty(), game.states()));
         Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate, settings));
         Bdd failing = open.minus(evaluator.decide(formula, open).high());
         if (!failing.isEmpty()) {

@@ -1,10 +1,10 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.formula.Formula;
 import java.util.List;
 import org.blindfold.internal.automata.NormalForm;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.solve.Truth;
 
 /** Traces a decided formula back to the modal sub-formulas that its value rests on. */
@@ -68,7 +68,9 @@ public final class Claims {
 
     private Bdd where(Formula formula, boolean value, Bdd states) {
         Truth truth = evaluator.known(formula);
-        return value ? states.and(truth.low()) : states.and(evaluator.game().states()).minus(truth.high());
+        return value
+                ? states.and(truth.low())
+                : states.and(evaluator.game().states()).minus(truth.high());
     }
 
     private void collect(Formula formula, boolean value, Bdd within, List<Claim> claims) {

@@ -1,8 +1,8 @@
 package org.blindfold.internal.check;
 
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,5 +16,6 @@ public record Decision(Formula formula, Verdict verdict, String reason, List<Gro
      *
      * @param candidate the states of the deciding sub-model, if one was used
      */
-    public record Ground(Evaluator evaluator, Bdd states, @Nullable Bdd candidate) {}
+    public record Ground(
+            Evaluator evaluator, Bdd states, @Nullable Bdd candidate) {}
 }

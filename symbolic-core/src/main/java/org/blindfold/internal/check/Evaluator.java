@@ -1,18 +1,18 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaKey;
-import org.blindfold.internal.game.Game;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.blindfold.internal.automata.NormalForm;
-import org.blindfold.internal.solve.PathQuantifiers;
-import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaKey;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 
 /**
@@ -149,7 +149,8 @@ public final class Evaluator {
             Goal goal = goal(path, depth == Depth.SEARCH ? future(open) : game.states(), depth);
             some = paths.some(goal.low(), formula.ctl(), open);
             if (!goal.isExact()) {
-                some = new Truth(some.low(), paths.some(goal.high(), formula.ctl(), open).high());
+                some = new Truth(
+                        some.low(), paths.some(goal.high(), formula.ctl(), open).high());
             }
         }
         Truth truth = formula.universal() ? some.negated(game.states()) : some;
@@ -161,6 +162,8 @@ public final class Evaluator {
     public Bdd future(Bdd states) {
         return states.contains(game.initial())
                 ? game.states()
-                : new Paths(game.arena(), game.progress()).forward(states, game.states()).and(game.states());
+                : new Paths(game.arena(), game.progress())
+                        .forward(states, game.states())
+                        .and(game.states());
     }
 }

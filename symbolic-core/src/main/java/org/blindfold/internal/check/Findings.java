@@ -1,16 +1,16 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.EnumMap;
-import org.blindfold.internal.uniform.Finding;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.bdd.Scope;
 import java.util.Set;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.uniform.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** What is known so far about one modal sub-formula, and why. Bounds only ever tighten. */
 public final class Findings {
@@ -88,11 +88,15 @@ public final class Findings {
 
     /** The part of {@code care} that is open and has not been worked on at this depth. */
     Bdd pending(Bdd care, Evaluator.Depth depth) {
-        return care.and(high).minus(low).minus(examined.getOrDefault(depth, care.manager().empty()));
+        return care.and(high)
+                .minus(low)
+                .minus(examined.getOrDefault(depth, care.manager().empty()));
     }
 
     /** Notes that more work at this depth would not decide {@code states}. */
     public void markExamined(Bdd states, Evaluator.Depth depth) {
-        examined.put(depth, keep(states.or(examined.getOrDefault(depth, states.manager().empty()))));
+        examined.put(
+                depth,
+                keep(states.or(examined.getOrDefault(depth, states.manager().empty()))));
     }
 }

@@ -1,20 +1,22 @@
 package org.blindfold.internal.check;
 
+import java.util.List;
+import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import java.util.List;
-import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.solve.PerfectInformation;
 import org.blindfold.internal.solve.Truth;
 
 /** Semantics IR: exact. */
 final class InformedAbilities implements Abilities {
     @Override
-    public void narrow(Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+    public void narrow(
+            Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
         Game game = evaluator.game();
         List<Integer> members = game.model().coalition(formula.names());
-        Objective objective = evaluator.goal(formula.body(), game.states(), depth).lowKeptBy(findings);
+        Objective objective =
+                evaluator.goal(formula.body(), game.states(), depth).lowKeptBy(findings);
         Truth truth = new PerfectInformation(game, members).solve(objective, open);
         findings.prove(truth.low(), "won with perfect information", Plans.informed(game, members, objective));
         findings.limit(truth.high(), "lost with perfect information");

@@ -1,12 +1,12 @@
 package org.blindfold.internal.check;
 
+import java.util.Set;
+import java.util.StringJoiner;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.StringJoiner;
 import org.blindfold.internal.solve.Truth;
+import org.jspecify.annotations.Nullable;
 
 /** The innermost strategic sub-formula that keeps a verdict unknown, with what is known of it. */
 public record OpenFormula(Formula formula, Truth truth, Set<String> tried) {

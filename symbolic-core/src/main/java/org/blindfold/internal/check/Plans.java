@@ -1,16 +1,16 @@
 package org.blindfold.internal.check;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.uniform.Contest;
-import org.blindfold.internal.uniform.Finding;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.solve.Solution;
-import org.blindfold.internal.uniform.StationaryStrategy;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.Solution;
+import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.StationaryStrategy;
 
 /** Strategies that are worked out only when somebody asks for evidence. */
 final class Plans {
@@ -25,7 +25,8 @@ final class Plans {
     static Findings.Plan informed(Game game, List<Integer> members, Objective objective) {
         return starts -> {
             View everything = game.perfectView();
-            return StationaryStrategy.ofInformed(Contest.of(new ParityGame(game, members, objective)), agent -> everything, starts);
+            return StationaryStrategy.ofInformed(
+                    Contest.of(new ParityGame(game, members, objective)), agent -> everything, starts);
         };
     }
 

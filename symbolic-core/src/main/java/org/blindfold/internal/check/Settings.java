@@ -1,9 +1,9 @@
 package org.blindfold.internal.check;
 
 import java.util.Arrays;
-import org.blindfold.internal.game.Effort;
 import java.util.List;
 import java.util.Optional;
+import org.blindfold.internal.game.Effort;
 
 /**
  * What a check means and how hard it tries.
@@ -32,7 +32,9 @@ public record Settings(Semantics semantics, Method method, boolean subjective, d
         }
 
         public static Optional<Semantics> of(String code) {
-            return Arrays.stream(values()).filter(semantics -> semantics.code.equals(code)).findFirst();
+            return Arrays.stream(values())
+                    .filter(semantics -> semantics.code.equals(code))
+                    .findFirst();
         }
 
         public String code() {
@@ -49,7 +51,8 @@ public record Settings(Semantics semantics, Method method, boolean subjective, d
     /** Throws {@link IllegalArgumentException} for a combination that has no meaning. */
     public Settings {
         if (subjective && semantics == Semantics.PERFECT_INFORMATION) {
-            throw new IllegalArgumentException("the subjective reading needs semantics iR or ir: under IR nobody confuses states");
+            throw new IllegalArgumentException(
+                    "the subjective reading needs semantics iR or ir: under IR nobody confuses states");
         }
         if (method == Method.SUBMODELS && semantics == Semantics.MEMORYLESS) {
             throw new IllegalArgumentException("the method submodels needs semantics iR: its strategies use memory");

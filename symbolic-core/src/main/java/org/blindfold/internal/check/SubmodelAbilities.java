@@ -1,14 +1,13 @@
 package org.blindfold.internal.check;
 
-import org.blindfold.internal.solve.Truth;
-
+import java.util.List;
+import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import java.util.List;
-import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
+import org.blindfold.internal.solve.Truth;
 
 /**
  * The bounds of Ferrando and Malvone for one set of kept states. If no member confuses two of them, a strategy of the
@@ -41,7 +40,11 @@ public final class SubmodelAbilities implements Abilities {
             return inSubmodels(evaluator, formula.negated(), kept).negated(kept);
         }
         Game game = evaluator.game();
-        Truth truth = solve(game, game.model().coalition(formula.names()), evaluator.goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS), kept);
+        Truth truth = solve(
+                game,
+                game.model().coalition(formula.names()),
+                evaluator.goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS),
+                kept);
         return new Truth(truth.low(), truth.high().and(kept));
     }
 
@@ -55,7 +58,8 @@ public final class SubmodelAbilities implements Abilities {
     }
 
     @Override
-    public void narrow(Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+    public void narrow(
+            Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
         Game game = evaluator.game();
         List<Integer> members = game.model().coalition(formula.names());
         List<Integer> doubters = settings.doubters(members);
@@ -66,7 +70,10 @@ public final class SubmodelAbilities implements Abilities {
         findings.prove(game.knownToAll(doubters, inevitable), "won on every path", Plans.anything(evaluator));
         findings.limit(game.knownToAll(doubters, paths.somePlay(goal.high())), "won on no path");
         Truth won = solve(game, members, goal, kept);
-        findings.prove(game.knownToAll(doubters, inevitable.or(won.low())), WON, Plans.within(game, members, low, findings.keep(kept)));
+        findings.prove(
+                game.knownToAll(doubters, inevitable.or(won.low())),
+                WON,
+                Plans.within(game, members, low, findings.keep(kept)));
         findings.limit(game.knownToAll(doubters, won.high()), LOST);
         findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
         findings.markExamined(game.states(), Evaluator.Depth.SEARCH);

@@ -1,12 +1,12 @@
 package org.blindfold.internal.check;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.solve.Truth;
 
 /**
@@ -42,10 +42,12 @@ final class SubmodelSearch {
             if (decided.isEmpty()) {
                 return Optional.empty();
             }
-            Bdd used = kept.and(new SubmodelSupport(evaluator, kept).of(formula, value, game.arena().pick(decided)));
+            Bdd used = kept.and(new SubmodelSupport(evaluator, kept)
+                    .of(formula, value, game.arena().pick(decided)));
             Bdd conflicts = candidates.conflicts(used);
             if (conflicts.isEmpty()) {
-                if (!decided(new Evaluator(game, new SubmodelAbilities(used, settings)), value, states).isEmpty()) {
+                if (!decided(new Evaluator(game, new SubmodelAbilities(used, settings)), value, states)
+                        .isEmpty()) {
                     return Optional.of(scope.export(used));
                 }
                 conflicts = candidates.conflicts(kept);
@@ -58,7 +60,8 @@ final class SubmodelSearch {
             while (!options.isEmpty()) {
                 scope.keepOnly(options, rest);
                 Bdd state = game.arena().pick(options);
-                Optional<Bdd> found = search(rest.minus(candidates.around(state)).or(state), value, states);
+                Optional<Bdd> found =
+                        search(rest.minus(candidates.around(state)).or(state), value, states);
                 if (found.isPresent()) {
                     return found.map(scope::export);
                 }

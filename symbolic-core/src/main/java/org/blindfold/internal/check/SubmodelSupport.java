@@ -1,15 +1,15 @@
 package org.blindfold.internal.check;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.ParitySolver;
-import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.solve.Solution;
 
 /** The states that a proof by sub-models goes through. It only guides the search, which checks what it suggests. */
@@ -44,7 +44,9 @@ final class SubmodelSupport {
                 }
             }
             used.add(met);
-            Bdd horizon = byPaths.isEmpty() ? met : met.or(claims.horizon(new Claims.Claim(claim.formula(), claim.value(), byPaths)));
+            Bdd horizon = byPaths.isEmpty()
+                    ? met
+                    : met.or(claims.horizon(new Claims.Claim(claim.formula(), claim.value(), byPaths)));
             used.add(of(claims.inside(claim, horizon)));
         }
         return game.bdds().any(used);
@@ -54,7 +56,8 @@ final class SubmodelSupport {
     private Bdd visited(Formula.Strategic formula, boolean won, Bdd starts) {
         try (Scope scope = game.bdds().scope()) {
             Goal goal = evaluator.goal(formula.body(), game.bdds().empty(), Evaluator.Depth.BOUNDS);
-            ParityGame parity = new ParityGame(game, game.model().coalition(formula.names()), won ? goal.low() : goal.high());
+            ParityGame parity =
+                    new ParityGame(game, game.model().coalition(formula.names()), won ? goal.low() : goal.high());
             Solution solution = parity.solveWithin(kept, !won);
             Arena arena = parity.arena();
             Bdd reached = parity.start(starts);

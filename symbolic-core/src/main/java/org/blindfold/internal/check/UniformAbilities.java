@@ -1,18 +1,18 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.uniform.Contest;
-import org.blindfold.internal.strategy.Controller;
-import org.blindfold.internal.uniform.Finding;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
-import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.strategy.Controller;
+import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.UniformSearch;
 
 /** Semantics iR and ir: fixpoint bounds everywhere, then searches on the states that matter. */
@@ -30,7 +30,8 @@ final class UniformAbilities implements Abilities {
     }
 
     @Override
-    public void narrow(Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+    public void narrow(
+            Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
         Task task = new Task(formula, findings, evaluator);
         if (depth == Evaluator.Depth.BOUNDS) {
             task.bound(open);
@@ -74,7 +75,9 @@ final class UniformAbilities implements Abilities {
 
         void bound(Bdd open) {
             Goal goal = goal();
-            limit(new PerfectInformation(game, members).solve(goal.high(), game.states()).high());
+            limit(new PerfectInformation(game, members)
+                    .solve(goal.high(), game.states())
+                    .high());
             if (!stillOpen(open).isEmpty()) {
                 Bdd inevitable = new PathQuantifiers(game).allPlays(goal.low());
                 findings.prove(game.knownToAll(doubters, inevitable), "won on every path", Plans.anything(evaluator));
@@ -100,18 +103,29 @@ final class UniformAbilities implements Abilities {
                 }
                 everywhere = round == LAZY_ROUNDS || hopes.isEmpty();
                 // With dead ends, an until also depends on whether its goal holds in any state at all.
-                Bdd all = game.deadEnds().isEmpty() ? evaluator.future(game.confusable(doubters, wanted)) : game.states();
-                Bdd needed = everywhere ? all : game.bdds().any(hopes.stream().map(hope -> hope.win.visited()).toList());
+                Bdd all =
+                        game.deadEnds().isEmpty() ? evaluator.future(game.confusable(doubters, wanted)) : game.states();
+                Bdd needed = everywhere
+                        ? all
+                        : game.bdds()
+                                .any(hopes.stream()
+                                        .map(hope -> hope.win.visited())
+                                        .toList());
                 game.effort().withHalf(() -> evaluator.goal(formula.body(), needed, Evaluator.Depth.SEARCH));
                 Goal refined = goal();
-                hopes.stream().filter(hope -> isProved(hope.win, goal.high(), refined)).forEach(this::accept);
+                hopes.stream()
+                        .filter(hope -> isProved(hope.win, goal.high(), refined))
+                        .forEach(this::accept);
             }
         }
 
         /** If all that the strategy assumed of the states on its way is now proved, its plays are judged the same. */
         private boolean isProved(Finding.Win win, Objective assumed, Goal goal) {
             for (int leaf = 0; leaf < assumed.leaves().size(); leaf++) {
-                if (!goal.leaves().get(leaf).low().contains(assumed.leaves().get(leaf).and(win.visited()))) {
+                if (!goal.leaves()
+                        .get(leaf)
+                        .low()
+                        .contains(assumed.leaves().get(leaf).and(win.visited()))) {
                     return false;
                 }
             }
@@ -152,9 +166,11 @@ final class UniformAbilities implements Abilities {
 
         /** A copy of {@code win} that outlives its search. */
         private Finding.Win detach(Finding.Win win) {
-            List<Controller> controllers = settings.evidence() ? win.controllers().get() : List.of();
+            List<Controller> controllers =
+                    settings.evidence() ? win.controllers().get() : List.of();
             controllers.forEach(controller -> controller.keepIn(findings.owner()));
-            return new Finding.Win(win.reason(), findings.keep(win.states()), findings.keep(win.visited()), () -> controllers);
+            return new Finding.Win(
+                    win.reason(), findings.keep(win.states()), findings.keep(win.visited()), () -> controllers);
         }
     }
 }

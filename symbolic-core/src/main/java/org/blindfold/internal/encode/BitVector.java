@@ -1,12 +1,12 @@
 package org.blindfold.internal.encode;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.math.BigInteger;
-import java.util.Collections;
 import org.blindfold.internal.bdd.Field;
-import java.util.List;
 import org.blindfold.internal.bdd.Scope;
 
 /**
@@ -37,7 +37,8 @@ final class BitVector {
     static BitVector of(BddManager bdds, Field field, long size, boolean next) {
         int width = field.width();
         Bdd[] bits = new Bdd[width + 1];
-        Arrays.setAll(bits, i -> i == width ? bdds.empty() : bdds.variable(field.variable(width - 1 - i) + (next ? 1 : 0)));
+        Arrays.setAll(
+                bits, i -> i == width ? bdds.empty() : bdds.variable(field.variable(width - 1 - i) + (next ? 1 : 0)));
         return new BitVector(bdds, bits, BigInteger.ZERO, BigInteger.valueOf(size - 1));
     }
 
@@ -80,8 +81,8 @@ final class BitVector {
         if (isOne() || other.isOne()) {
             return isOne() ? other : this;
         }
-        List<BigInteger> corners =
-                List.of(min.multiply(other.min), min.multiply(other.max), max.multiply(other.min), max.multiply(other.max));
+        List<BigInteger> corners = List.of(
+                min.multiply(other.min), min.multiply(other.max), max.multiply(other.min), max.multiply(other.max));
         BigInteger low = Collections.min(corners);
         BigInteger high = Collections.max(corners);
         BitVector product = constant(bdds, 0);

@@ -1,15 +1,15 @@
 package org.blindfold.internal.encode;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.model.Condition;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
 
@@ -112,7 +112,8 @@ public final class ConditionEncoder {
                 guards.add(guard);
                 enabled.add(guard.and(encode(Condition.among(agent.action(), permission.actions()))));
             }
-            enabled.add(encode(Condition.among(agent.action(), agent.otherwise())).minus(bdds.any(guards)));
+            enabled.add(
+                    encode(Condition.among(agent.action(), agent.otherwise())).minus(bdds.any(guards)));
             return scope.export(bdds.any(enabled));
         }
     }

@@ -22,7 +22,8 @@ record Fraction(BddManager bdds, BitVector numerator, BitVector denominator) {
             BitVector bottom = denominator.times(other.numerator);
             BitVector zero = BitVector.constant(bdds, 0);
             Bdd flip = other.numerator.isNegative();
-            return normalised(zero.minus(top).where(flip, top), zero.minus(bottom).where(flip, bottom));
+            return normalised(
+                    zero.minus(top).where(flip, top), zero.minus(bottom).where(flip, bottom));
         }
         BitVector left = scaledFor(other);
         BitVector right = other.scaledFor(this);
@@ -47,7 +48,8 @@ record Fraction(BddManager bdds, BitVector numerator, BitVector denominator) {
         if (other.denominator.isOne()) {
             return numerator;
         }
-        return numerator.where(denominator.isZero().and(other.denominator.isZero()), numerator.times(other.denominator));
+        return numerator.where(
+                denominator.isZero().and(other.denominator.isZero()), numerator.times(other.denominator));
     }
 
     private Fraction normalised(BitVector top, BitVector bottom) {

@@ -1,17 +1,18 @@
 package org.blindfold.internal.encode;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
 import java.util.Collection;
-import org.blindfold.internal.bdd.Field;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
 import java.util.Objects;
 import java.util.Set;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.order.VariableOrder;
 
@@ -21,10 +22,14 @@ public final class Layout {
     private static final int SPARE_BESIDE_STATE = 1;
     private static final int SPARE_BESIDE_ACTION = 3;
 
+    private static final int FIRST_SIFTING_NODES = 30_000;
+    private static final int FEWEST_SIFTING_NODES = 1_000;
+    private static final int GROWTH_BETWEEN_SIFTS = 3;
+
     private final BddManager bdds;
     private final Map<Variable, Field> fields = new IdentityHashMap<>();
     private final List<int[]> blocks = new ArrayList<>();
-    private boolean blocksDeclared;
+    private long siftingThreshold = FIRST_SIFTING_NODES;
 
     public Layout(BddManager bdds, Model model) {
         this.bdds = bdds;
@@ -78,14 +83,21 @@ public final class Layout {
         return Field.variablesOf(variables.stream().map(this::field).toList());
     }
 
-    /** Searches for a better order by moving whole groups. */
-    public void sift() {
-        if (!blocksDeclared) {
-            blocksDeclared = true;
-            for (int i = blocks.size() - 1; i >= 0; i--) {
-                bdds.block(blocks.get(i)[0], blocks.get(i)[1]);
-            }
+    /** Searches for a better order, moving whole groups, each time that {@code set} has grown well beyond the last. */
+    public void siftIfGrown(Bdd set) {
+        if (set.nodeCount() < siftingThreshold) {
+            return;
         }
+        for (int i = blocks.size() - 1; i >= 0; i--) {
+            bdds.block(blocks.get(i)[0], blocks.get(i)[1]);
+        }
+        blocks.clear();
+
+        int before = set.nodeCount();
         bdds.sift();
+        int after = set.nodeCount();
+        // Where sifting pays it is done again soon, while it is still cheap.
+        siftingThreshold = GROWTH_BETWEEN_SIFTS
+                * (after <= before / GROWTH_BETWEEN_SIFTS ? Math.max(after, FEWEST_SIFTING_NODES) : before);
     }
 }

@@ -1,15 +1,15 @@
 package org.blindfold.internal.encode;
 
 import java.util.ArrayList;
-import org.blindfold.internal.model.Assignment;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.bdd.Field;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.blindfold.internal.bdd.Scope;
 import java.util.Set;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
 
@@ -86,7 +86,8 @@ public final class UpdateEncoder {
             effects.add(effect);
             assigned.add(assignment.target());
             if (assignment instanceof Assignment.Arithmetic) {
-                Bdd fits = effect.exists(bdds.cube(Field.next(layout.field(assignment.target()).variables())));
+                Bdd fits = effect.exists(
+                        bdds.cube(Field.next(layout.field(assignment.target()).variables())));
                 Bdd moves = guard.minus(fits);
                 if (!moves.isEmpty()) {
                     overflows.add(new Overflow(assignment.target(), line.sourceLine(), home.adopt(moves)));

@@ -1,16 +1,16 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.game.Arena;
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.encode.UpdateEncoder;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.encode.UpdateEncoder;
 import org.blindfold.internal.model.Variable;
 
 /** Finds what silently makes verdicts meaningless, and where a JSON model relies on the format's loose rules. */
@@ -37,13 +37,17 @@ public final class Diagnostics {
             Bdd blocked = game.blocked();
             List<Bdd> path = shortest(game, deadlocks);
             Bdd last = path.get(path.size() - 1);
-            String cause = !blocked.contains(last) ? "no joint action has a successor" : game.everyone().stream()
-                    .filter(agent -> !game.protocol(agent).intersects(last))
-                    .map(agent -> game.model().agents().get(agent).name())
-                    .collect(Collectors.joining(", ", "no action is enabled for ", ""));
-            warnings.add("deadlock in " + states(game.count(deadlocks)) + "; in the nearest, " + cause + trace(game, path));
+            String cause = !blocked.contains(last)
+                    ? "no joint action has a successor"
+                    : game.everyone().stream()
+                            .filter(agent -> !game.protocol(agent).intersects(last))
+                            .map(agent -> game.model().agents().get(agent).name())
+                            .collect(Collectors.joining(", ", "no action is enabled for ", ""));
+            warnings.add(
+                    "deadlock in " + states(game.count(deadlocks)) + "; in the nearest, " + cause + trace(game, path));
         }
-        for (UpdateEncoder.Overflow overflow : game.overflows().subList(0, Math.min(MOST_OVERFLOWS, game.overflows().size()))) {
+        for (UpdateEncoder.Overflow overflow : game.overflows()
+                .subList(0, Math.min(MOST_OVERFLOWS, game.overflows().size()))) {
             Variable variable = overflow.variable();
             warnings.add("overflow at line " + overflow.sourceLine() + ": the value for " + variable.name()
                     + " is not a whole number in " + variable.low() + ".." + variable.high()
@@ -59,16 +63,19 @@ public final class Diagnostics {
     public static List<String> looseness(Game game) {
         List<String> warnings = new ArrayList<>();
         if (!game.unlisted().isEmpty()) {
-            warnings.add("enabled joint actions that no transition lists leave the state unchanged, in " + examples(game, game.unlisted()));
+            warnings.add("enabled joint actions that no transition lists leave the state unchanged, in "
+                    + examples(game, game.unlisted()));
         }
         Arena all = game.arena(game.everyone());
         Field state = game.field(game.model().variables().get(0));
         Bdd branching = game.bdds().empty();
         for (int bit = 0; bit < state.width(); bit++) {
-            branching = branching.or(all.sources(all.mayReach(state.bit(bit)).and(all.mayReach(state.bit(bit).not()))));
+            branching = branching.or(all.sources(
+                    all.mayReach(state.bit(bit)).and(all.mayReach(state.bit(bit).not()))));
         }
         if (branching.intersects(game.reachable())) {
-            warnings.add("a joint action with several targets is nondeterministic, in " + examples(game, branching.and(game.reachable())));
+            warnings.add("a joint action with several targets is nondeterministic, in "
+                    + examples(game, branching.and(game.reachable())));
         }
         return warnings;
     }
@@ -76,7 +83,10 @@ public final class Diagnostics {
     private static String examples(Game game, Bdd states) {
         BigInteger count = game.count(states);
         String more = count.compareTo(BigInteger.valueOf(MOST_EXAMPLES)) > 0 ? ", ...)" : ")";
-        return states(count) + game.listStates(states, MOST_EXAMPLES).stream().map(game::name).collect(Collectors.joining(", ", " (", more));
+        return states(count)
+                + game.listStates(states, MOST_EXAMPLES).stream()
+                        .map(game::name)
+                        .collect(Collectors.joining(", ", " (", more));
     }
 
     private static String states(BigInteger count) {
@@ -89,7 +99,8 @@ public final class Diagnostics {
 
     private static String trace(Game game, List<Bdd> path) {
         int skipped = Math.max(0, path.size() - MOST_TRACE_LINES);
-        List<String> lines = Trace.of(game, new Paths.Lasso(path.subList(skipped, path.size()), -1)).lines();
+        List<String> lines = Trace.of(game, new Paths.Lasso(path.subList(skipped, path.size()), -1))
+                .lines();
         return (skipped == 0 ? ". Shortest trace:" : ". End of the shortest trace, after " + skipped + " steps:")
                 + "\n  " + String.join("\n  ", lines);
     }

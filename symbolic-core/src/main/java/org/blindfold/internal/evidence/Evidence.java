@@ -12,7 +12,13 @@ import org.blindfold.internal.game.Trace;
  * @param steps for a strategy, pairs of states between which its plays may move, as far as they could be listed
  */
 public record Evidence(
-        Kind kind, String formula, int depth, String summary, List<String> details, List<Play> plays, List<List<String>> steps) {
+        Kind kind,
+        String formula,
+        int depth,
+        String summary,
+        List<String> details,
+        List<Play> plays,
+        List<List<String>> steps) {
 
     /** What sort of evidence it is. */
     public enum Kind {

@@ -1,34 +1,34 @@
 package org.blindfold.internal.evidence;
 
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import org.blindfold.internal.check.Claims;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.blindfold.internal.uniform.Contest;
+import java.util.stream.Stream;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Claims;
 import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.uniform.Dilemma;
 import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.check.Goal;
+import org.blindfold.internal.check.OpenFormula;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.check.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.check.Goal;
-import java.util.List;
-import java.util.Map;
-import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.check.OpenFormula;
-import java.util.Optional;
-import org.blindfold.internal.solve.ParityGame;
-import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Settings;
-import java.util.stream.Stream;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.uniform.Dilemma;
 
 /** Explains a verdict in one state, following its claims inwards. */
 public final class Explainer {
@@ -72,11 +72,19 @@ public final class Explainer {
             return;
         }
         boolean value = decision.verdict() == Verdict.TRUE;
-        truth = evaluator.decide(formula, value || truth.high().contains(states) ? states : game.bdds().empty());
+        truth = evaluator.decide(
+                formula,
+                value || truth.high().contains(states) ? states : game.bdds().empty());
         Bdd state = game.arena().pick(value ? states : states.minus(truth.high()));
         List<Claims.Claim> list = claims.of(formula, value, state);
         if (list.isEmpty()) {
-            add(Evidence.Kind.NOTE, formula, 0, " is " + value + " by the labels of the initial state " + name(state), List.of(), List.of());
+            add(
+                    Evidence.Kind.NOTE,
+                    formula,
+                    0,
+                    " is " + value + " by the labels of the initial state " + name(state),
+                    List.of(),
+                    List.of());
         }
         list.forEach(claim -> explain(claim, 0));
     }
@@ -85,7 +93,8 @@ public final class Explainer {
         if (parts.size() >= MOST_PARTS) {
             return;
         }
-        Claims.Claim claim = new Claims.Claim(whole.formula(), whole.value(), game.arena().pick(whole.states()));
+        Claims.Claim claim =
+                new Claims.Claim(whole.formula(), whole.value(), game.arena().pick(whole.states()));
         Bdd met;
         try (Scope scope = game.bdds().scope()) {
             if (claim.formula() instanceof Formula.Strategic strategic) {
@@ -115,15 +124,20 @@ public final class Explainer {
                 depth,
                 FormulaPrinter.print(claim.formula()) + " is won from " + name(claim.states()) + " like this:",
                 evidence.words(),
-                play.stream().map(lasso -> new Evidence.Play("for example", evidence.controlled().trace(lasso))).toList(),
+                play.stream()
+                        .map(lasso -> new Evidence.Play(
+                                "for example", evidence.controlled().trace(lasso)))
+                        .toList(),
                 evidence.steps(claim.states(), extracted.visited())));
-        return play.map(lasso -> evidence.controlled().arena().states(game.bdds().any(lasso.positions())))
+        return play.map(lasso ->
+                        evidence.controlled().arena().states(game.bdds().any(lasso.positions())))
                 .orElse(extracted.visited());
     }
 
     private Bdd loss(Formula.Strategic formula, Claims.Claim claim, int depth) {
         List<Integer> members = game.model().coalition(formula.names());
-        Contest contest = Contest.of(new ParityGame(game, members, goal(formula.body()).high()));
+        Contest contest =
+                Contest.of(new ParityGame(game, members, goal(formula.body()).high()));
         Bdd starts = game.confusable(settings.doubters(members), claim.states());
         Bdd lost = starts.minus(contest.parity().startStates(contest.solution().winning()));
         if (!lost.isEmpty()) {
@@ -132,11 +146,19 @@ public final class Explainer {
             for (Trace trace : new OpponentPlays(contest).from(contest.parity().start(state))) {
                 plays.add(new Evidence.Play(plays.isEmpty() ? "for example" : "or, after another first move", trace));
             }
-            String where = name(state) + (state.equals(claim.states()) ? "" : ", which a member confuses with " + name(claim.states()));
-            add(Evidence.Kind.OPPONENTS, formula, depth, " is lost from " + where + ": the opponents have an answer to every move", List.of(), plays);
+            String where = name(state)
+                    + (state.equals(claim.states()) ? "" : ", which a member confuses with " + name(claim.states()));
+            add(
+                    Evidence.Kind.OPPONENTS,
+                    formula,
+                    depth,
+                    " is lost from " + where + ": the opponents have an answer to every move",
+                    List.of(),
+                    plays);
             return game.bdds().empty();
         }
-        Optional<Dilemma> found = Dilemma.find(contest, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
+        Optional<Dilemma> found =
+                Dilemma.find(contest, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
         if (found.isEmpty()) {
             return note(claim, depth, claims.reason(claim));
         }
@@ -145,9 +167,11 @@ public final class Explainer {
         List<Evidence.Play> plays = new ArrayList<>();
         for (Trace history : dilemma.histories()) {
             String need = dilemma.forced() ? agent + " must play " : "an informed " + agent + " would play ";
-            plays.add(new Evidence.Play(need + String.join(" or ", dilemma.actions().get(plays.size())) + " after", history));
+            plays.add(new Evidence.Play(
+                    need + String.join(" or ", dilemma.actions().get(plays.size())) + " after", history));
         }
-        String summary = " is lost from " + name(claim.states()) + " only for want of information: " + agent + " cannot tell these apart";
+        String summary = " is lost from " + name(claim.states()) + " only for want of information: " + agent
+                + " cannot tell these apart";
         add(Evidence.Kind.INFORMATION, formula, depth, summary, List.of(), plays);
         return game.bdds().empty();
     }
@@ -157,20 +181,32 @@ public final class Explainer {
             note(claim, depth, claims.reason(claim));
             return claim.value() ? claims.horizon(claim) : game.bdds().empty();
         }
-        Objective objective = goal(claim.value() ? formula.body() : new Formula.Not(formula.body())).low();
+        Objective objective = goal(claim.value() ? formula.body() : new Formula.Not(formula.body()))
+                .low();
         boolean mayEnd = formula.ctl() || !new PathQuantifiers(game).hasFinitePaths();
-        Paths.Lasso lasso = Witness.find(game, game.arena(), objective, claim.states(), mayEnd).orElseThrow();
+        Paths.Lasso lasso = Witness.find(game, game.arena(), objective, claim.states(), mayEnd)
+                .orElseThrow();
         Evidence.Play play = new Evidence.Play(claim.value() ? "witness" : "counterexample", Trace.of(game, lasso));
-        add(Evidence.Kind.PATH, formula, depth, claim.value() ? " holds on this path" : " fails on this path", List.of(), List.of(play));
+        add(
+                Evidence.Kind.PATH,
+                formula,
+                depth,
+                claim.value() ? " holds on this path" : " fails on this path",
+                List.of(),
+                List.of(play));
         List<Bdd> positions = lasso.positions();
-        return lasso.loopTo() < 0 ? positions.get(positions.size() - 1) : game.bdds().any(positions);
+        return lasso.loopTo() < 0
+                ? positions.get(positions.size() - 1)
+                : game.bdds().any(positions);
     }
 
     private Bdd attitude(Formula.Epistemic formula, Claims.Claim claim, int depth) {
         if (claim.value()) {
             return note(claim, depth, claims.reason(claim));
         }
-        Bdd other = game.arena().pick(claims.horizon(claim).minus(evaluator.known(formula.body()).high()));
+        Bdd other = game.arena()
+                .pick(claims.horizon(claim)
+                        .minus(evaluator.known(formula.body()).high()));
         String relation =
                 switch (formula.attitude()) {
                     case K -> formula.name() + " also thinks the second state possible";
@@ -183,7 +219,13 @@ public final class Explainer {
                 .map(state -> Trace.step(game, game.arena(), state, game.bdds().empty(), state, Map.of()))
                 .toList();
         String summary = " fails: " + relation + ", and there " + FormulaPrinter.print(formula.body()) + " is false";
-        add(Evidence.Kind.KNOWLEDGE, formula, depth, summary, List.of(), List.of(new Evidence.Play("the two states", new Trace(pair, -1))));
+        add(
+                Evidence.Kind.KNOWLEDGE,
+                formula,
+                depth,
+                summary,
+                List.of(),
+                List.of(new Evidence.Play("the two states", new Trace(pair, -1))));
         return other;
     }
 
@@ -192,11 +234,23 @@ public final class Explainer {
     }
 
     private Bdd note(Claims.Claim claim, int depth, String why) {
-        add(Evidence.Kind.NOTE, claim.formula(), depth, " is " + claim.value() + " in " + name(claim.states()) + ": " + why, List.of(), List.of());
+        add(
+                Evidence.Kind.NOTE,
+                claim.formula(),
+                depth,
+                " is " + claim.value() + " in " + name(claim.states()) + ": " + why,
+                List.of(),
+                List.of());
         return game.bdds().empty();
     }
 
-    private void add(Evidence.Kind kind, Formula formula, int depth, String predicate, List<String> details, List<Evidence.Play> plays) {
+    private void add(
+            Evidence.Kind kind,
+            Formula formula,
+            int depth,
+            String predicate,
+            List<String> details,
+            List<Evidence.Play> plays) {
         String text = FormulaPrinter.print(formula);
         parts.add(new Evidence(kind, text, depth, text + predicate, details, plays, List.of()));
     }
@@ -212,7 +266,9 @@ public final class Explainer {
     private String some(Bdd states) {
         BigInteger count = game.count(states);
         String names = game.model().isExplicit() && !states.isEmpty()
-                ? game.listStates(states, MOST_NAMES).stream().map(game::name).collect(Collectors.joining(", ", " (", ""))
+                ? game.listStates(states, MOST_NAMES).stream()
+                                .map(game::name)
+                                .collect(Collectors.joining(", ", " (", ""))
                         + (count.compareTo(BigInteger.valueOf(MOST_NAMES)) > 0 ? ", ...)" : ")")
                 : "";
         return count + " of " + game.count(game.states()) + " states" + names;

@@ -1,28 +1,28 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.game.Arena;
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.blindfold.internal.bdd.Scope;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.ExplicitModel;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** Lists some states of a game, and the steps between them, as an {@link ExplicitModel}. For output only. */
 public final class Listing {
@@ -64,12 +64,16 @@ public final class Listing {
         List<ExplicitModel.State> named = new ArrayList<>();
         List<ExplicitModel.Transition> transitions = new ArrayList<>();
         String prefix = "s";
-        while (!model.isExplicit() && model.labels().keySet().stream().anyMatch(Pattern.compile(prefix + "\\d+").asMatchPredicate())) {
+        while (!model.isExplicit()
+                && model.labels().keySet().stream()
+                        .anyMatch(Pattern.compile(prefix + "\\d+").asMatchPredicate())) {
             prefix = prefix.concat("_");
         }
         for (Bdd state : states) {
             try (Scope scope = game.bdds().scope()) {
-                List<String> labels = atoms.stream().filter(atom -> game.label(atom).intersects(state)).toList();
+                List<String> labels = atoms.stream()
+                        .filter(atom -> game.label(atom).intersects(state))
+                        .toList();
                 String name = model.isExplicit() ? game.name(state) : prefix + named.size();
                 addTransitions(named.size(), scope.adopt(state), sink != null, transitions);
                 named.add(new ExplicitModel.State(name, state.intersects(game.declaredInitial()), labels));
@@ -78,16 +82,20 @@ public final class Listing {
         if (sink != null) {
             named.add(sink);
             List<List<Integer>> any = model.agents().stream()
-                    .map(agent -> IntStream.range(0, (int) agent.action().size()).boxed().toList())
+                    .map(agent -> IntStream.range(0, (int) agent.action().size())
+                            .boxed()
+                            .toList())
                     .toList();
-            transitions.add(new ExplicitModel.Transition(states.size(), states.size(), List.of(new ExplicitModel.Product(any)), false));
+            transitions.add(new ExplicitModel.Transition(
+                    states.size(), states.size(), List.of(new ExplicitModel.Product(any)), false));
         }
         Set<String> unused = new LinkedHashSet<>(model.labels().keySet());
         named.forEach(state -> {
             unused.remove(state.name());
             state.labels().forEach(unused::remove);
         });
-        List<ExplicitModel.Actor> actors = game.everyone().stream().map(this::actor).toList();
+        List<ExplicitModel.Actor> actors =
+                game.everyone().stream().map(this::actor).toList();
         return new ExplicitModel(named, actors, transitions, model.groups(), List.copyOf(unused), model.fairness());
     }
 
@@ -95,10 +103,12 @@ public final class Listing {
         Arena all = game.arena(game.everyone());
         Bdd successors = game.arena().post(state);
         for (Bdd next : game.listStates(successors.and(listed), states.size())) {
-            transitions.add(new ExplicitModel.Transition(from, number(next), products(all.actions(all.into(state, next)), 0), false));
+            transitions.add(new ExplicitModel.Transition(
+                    from, number(next), products(all.actions(all.into(state, next)), 0), false));
         }
         if (sink && !listed.contains(successors)) {
-            transitions.add(new ExplicitModel.Transition(from, states.size(), products(all.actions(all.into(state, successors.minus(listed))), 0), false));
+            transitions.add(new ExplicitModel.Transition(
+                    from, states.size(), products(all.actions(all.into(state, successors.minus(listed))), 0), false));
         }
     }
 
@@ -111,11 +121,13 @@ public final class Listing {
         Bdd cube = game.bdds().cube(field.variables());
         Map<Bdd, List<Integer>> byRest = new LinkedHashMap<>();
         for (int action : field.listValues(actions)) {
-            byRest.computeIfAbsent(actions.andExists(field.is(action), cube), key -> new ArrayList<>()).add(action);
+            byRest.computeIfAbsent(actions.andExists(field.is(action), cube), key -> new ArrayList<>())
+                    .add(action);
         }
         List<ExplicitModel.Product> products = new ArrayList<>();
-        byRest.forEach((rest, own) -> products(rest, agent + 1).forEach(tail ->
-                products.add(new ExplicitModel.Product(Stream.concat(Stream.of(own), tail.actions().stream()).toList()))));
+        byRest.forEach((rest, own) -> products(rest, agent + 1)
+                .forEach(tail -> products.add(new ExplicitModel.Product(
+                        Stream.concat(Stream.of(own), tail.actions().stream()).toList()))));
         return products;
     }
 
@@ -126,7 +138,9 @@ public final class Listing {
         try (Scope scope = game.bdds().scope()) {
             for (Bdd rest = view.confused(listed); !rest.isEmpty(); scope.keepOnly(rest)) {
                 Bdd members = view.blur(game.arena().pick(rest)).and(listed);
-                classes.add(game.listStates(members, states.size()).stream().map(this::number).toList());
+                classes.add(game.listStates(members, states.size()).stream()
+                        .map(this::number)
+                        .toList());
                 rest = rest.minus(members);
             }
         }

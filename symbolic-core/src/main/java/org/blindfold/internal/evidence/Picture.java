@@ -1,28 +1,28 @@
 package org.blindfold.internal.evidence;
 
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.math.BigInteger;
-import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Claims;
-import java.util.stream.Collectors;
-import org.blindfold.internal.strategy.Cube;
-import org.blindfold.internal.strategy.Cubes;
-import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.game.Game;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Claims;
+import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.check.Evaluator;
 import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.model.ExplicitModel;
+import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.strategy.Cube;
+import org.blindfold.internal.strategy.Cubes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report draws for one formula: the states that its evidence touches, with some of their surroundings.
@@ -30,7 +30,11 @@ import org.blindfold.internal.check.Verdict;
  * @param descriptions for each state of {@code part}, its name in traces
  * @param candidate the states of {@code part} that the deciding sub-model keeps, if there is one
  */
-public record Picture(ExplicitModel part, List<String> descriptions, @Nullable Set<Integer> candidate, Node tree) {
+public record Picture(
+        ExplicitModel part,
+        List<String> descriptions,
+        @Nullable Set<Integer> candidate,
+        Node tree) {
     private static final int MOST_STATES = 40;
     private static final int MOST_TOUCHED = 120;
     private static final int MOST_CHILDREN = 20;
@@ -43,11 +47,14 @@ public record Picture(ExplicitModel part, List<String> descriptions, @Nullable S
 
     public static Picture of(Checker checker, Settings settings, Decision decision, List<Evidence> evidence) {
         Game game = checker.game();
-        Evaluator evaluator = decision.grounds().isEmpty() ? checker.evaluator(settings) : decision.grounds().get(0).evaluator();
+        Evaluator evaluator = decision.grounds().isEmpty()
+                ? checker.evaluator(settings)
+                : decision.grounds().get(0).evaluator();
         boolean small = game.count(game.reachable()).compareTo(BigInteger.valueOf(MOST_STATES)) <= 0;
         Bdd shown = small ? game.reachable() : surroundings(game, evidence);
         Listing listing = new Listing(game, shown, Integer.MAX_VALUE);
-        Bdd kept = decision.grounds().isEmpty() ? null : decision.grounds().get(0).candidate();
+        Bdd kept =
+                decision.grounds().isEmpty() ? null : decision.grounds().get(0).candidate();
         if (kept == null && small) {
             kept = checker.decidingCandidate(decision, settings).orElse(null);
         }
@@ -56,8 +63,16 @@ public record Picture(ExplicitModel part, List<String> descriptions, @Nullable S
         return new Picture(
                 listing.part(),
                 states.stream().map(game::name).toList(),
-                candidate == null ? null : IntStream.range(0, states.size()).filter(i -> candidate.intersects(states.get(i))).boxed().collect(Collectors.toSet()),
-                tree(evaluator, decision.formula(), small ? game.states() : game.bdds().empty()));
+                candidate == null
+                        ? null
+                        : IntStream.range(0, states.size())
+                                .filter(i -> candidate.intersects(states.get(i)))
+                                .boxed()
+                                .collect(Collectors.toSet()),
+                tree(
+                        evaluator,
+                        decision.formula(),
+                        small ? game.states() : game.bdds().empty()));
     }
 
     private static Bdd surroundings(Game game, List<Evidence> evidence) {
@@ -92,6 +107,9 @@ public record Picture(ExplicitModel part, List<String> descriptions, @Nullable S
         return new Node(
                 FormulaPrinter.print(formula),
                 count,
-                operands.stream().limit(MOST_CHILDREN).map(operand -> tree(evaluator, operand, care)).toList());
+                operands.stream()
+                        .limit(MOST_CHILDREN)
+                        .map(operand -> tree(evaluator, operand, care))
+                        .toList());
     }
 }

@@ -1,18 +1,18 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.strategy.ControlledGame;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.blindfold.internal.automata.Objective;
 import java.util.Optional;
-import org.blindfold.internal.game.Paths;
 import java.util.Set;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.ControlledGame;
 
 /** A strategy in words, with one of its plays. */
 final class StrategyEvidence {
@@ -41,13 +41,16 @@ final class StrategyEvidence {
     }
 
     private static void describe(Certificate.Machine machine, List<String> words) {
-        List<Certificate.Rule> rules = machine.rules().stream().filter(rule -> rule.memory() != Certificate.ANY).toList();
+        List<Certificate.Rule> rules = machine.rules().stream()
+                .filter(rule -> rule.memory() != Certificate.ANY)
+                .toList();
         boolean remembers = machine.memory() > 1;
         if (rules.isEmpty()) {
             words.add(machine.agent() + " may play anything");
             return;
         }
-        words.add(machine.agent() + (remembers ? " uses memory (" + machine.memory() + " states, starting in 0):" : " needs no memory:"));
+        words.add(machine.agent()
+                + (remembers ? " uses memory (" + machine.memory() + " states, starting in 0):" : " needs no memory:"));
         int memory = -1;
         for (Certificate.Rule rule : rules.subList(0, Math.min(rules.size(), MOST_RULES))) {
             String condition = rule.when().values().isEmpty() ? "" : "if ";

@@ -1,10 +1,6 @@
 package org.blindfold.internal.evidence;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.model.ExplicitModel;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.model.ExplicitModel;
 
 /**
  * A candidate's negative or positive sub-model, written out with its sink. As in the paper, each negated atom of the
@@ -23,25 +23,35 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
         Set<String> taken = new HashSet<>(game.model().labels().keySet());
         Map<String, String> negations = new LinkedHashMap<>();
         List<Formula> rewritten = formulas.stream()
-                .map(formula -> rewrite(formula, true, atom -> negations.computeIfAbsent(atom, key -> fresh("not_" + key, taken))))
+                .map(formula -> rewrite(
+                        formula, true, atom -> negations.computeIfAbsent(atom, key -> fresh("not_" + key, taken))))
                 .toList();
         Set<String> everything = new LinkedHashSet<>(game.model().atoms());
         rewritten.forEach(formula -> collectAtoms(formula, everything));
         boolean startsOutside = !kept.contains(game.initial());
-        ExplicitModel.State sink = new ExplicitModel.State(fresh("sink", taken), startsOutside, positive ? List.copyOf(everything) : List.of());
+        ExplicitModel.State sink = new ExplicitModel.State(
+                fresh("sink", taken), startsOutside, positive ? List.copyOf(everything) : List.of());
         ExplicitModel listed = new Listing(game, kept, limit).withSink(sink);
         List<ExplicitModel.State> states = new ArrayList<>();
         for (ExplicitModel.State state : listed.states()) {
             List<String> labels = new ArrayList<>(state.labels());
             negations.forEach((atom, negation) -> {
-                if (!state.equals(sink) && !state.name().equals(atom) && !state.labels().contains(atom)) {
+                if (!state.equals(sink)
+                        && !state.name().equals(atom)
+                        && !state.labels().contains(atom)) {
                     labels.add(negation);
                 }
             });
             states.add(new ExplicitModel.State(state.name(), state.initial(), labels));
         }
         return new Submodel(
-                new ExplicitModel(states, listed.agents(), listed.transitions(), listed.groups(), List.copyOf(everything), listed.fairness()),
+                new ExplicitModel(
+                        states,
+                        listed.agents(),
+                        listed.transitions(),
+                        listed.groups(),
+                        List.copyOf(everything),
+                        listed.fairness()),
                 rewritten);
     }
 
@@ -77,6 +87,8 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
         if (formula instanceof Formula.Connected connected && connected.connective() == Formula.Connective.IMPLIES) {
             return rewrite(Formula.or(new Formula.Not(operands.get(0)), operands.get(1)), positive, complement);
         }
-        return formula.with(operands.stream().map(operand -> rewrite(operand, positive, complement)).toList());
+        return formula.with(operands.stream()
+                .map(operand -> rewrite(operand, positive, complement))
+                .toList());
     }
 }

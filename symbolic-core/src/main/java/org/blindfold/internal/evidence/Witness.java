@@ -1,13 +1,13 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Game;
 import java.util.List;
-import org.blindfold.internal.automata.Objective;
 import java.util.Optional;
-import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.automata.Tableau;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 
 /** Single paths that satisfy an objective. */
 final class Witness {
@@ -22,7 +22,8 @@ final class Witness {
         Tableau tableau = new Tableau(game, arena, objective);
         Paths paths = new Paths(tableau.product(), game.progress());
         Bdd start = tableau.start().and(from);
-        List<Bdd> finite = mayEnd ? paths.shortest(start, game.states(), tableau.settled().and(game.states())) : List.of();
+        List<Bdd> finite =
+                mayEnd ? paths.shortest(start, game.states(), tableau.settled().and(game.states())) : List.of();
         if (finite.isEmpty()) {
             Bdd cycles = paths.fairCycles(paths.forward(start, game.states()).and(game.states()), tableau.recurring());
             if (!cycles.intersects(start)) {

@@ -1,15 +1,15 @@
 package org.blindfold.internal.formula;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Prints a formula in Blindfold's syntax, so that parsing the text gives an equal tree. */
 public final class FormulaPrinter {
-    private static final Set<String> KEYWORDS = Set.of(("true false not and or implies next eventually always until "
-                    + "release A E X F G U R W K GK DK GCK O")
-            .split(" "));
+    private static final Set<String> KEYWORDS = Set.of(
+            ("true false not and or implies next eventually always until " + "release A E X F G U R W K GK DK GCK O")
+                    .split(" "));
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*(\\.[\\p{L}\\p{N}_]+)*");
     private static final Pattern OPERATORS = Pattern.compile("(?:[AE]?[XFG])++");
 
@@ -49,11 +49,15 @@ public final class FormulaPrinter {
         } else if (formula instanceof Formula.Quantified quantified) {
             prefix(quantified.universal() ? "A " : "E ", quantified.body());
         } else if (formula instanceof Formula.Strategic strategic) {
-            StringJoiner names = strategic.dual() ? new StringJoiner(",", "[[", "]] ") : new StringJoiner(",", "<<", ">> ");
+            StringJoiner names =
+                    strategic.dual() ? new StringJoiner(",", "[[", "]] ") : new StringJoiner(",", "<<", ">> ");
             strategic.names().forEach(name -> names.add(name(name)));
             prefix(names.toString(), strategic.body());
         } else if (formula instanceof Formula.Epistemic epistemic) {
-            text.append(epistemic.attitude()).append('(').append(name(epistemic.name())).append(", ");
+            text.append(epistemic.attitude())
+                    .append('(')
+                    .append(name(epistemic.name()))
+                    .append(", ");
             write(epistemic.body());
             text.append(')');
         }

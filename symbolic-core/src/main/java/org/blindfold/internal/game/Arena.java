@@ -1,13 +1,13 @@
 package org.blindfold.internal.game;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.util.BitSet;
 import org.blindfold.internal.bdd.Field;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.bdd.Scope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a game as one coalition sees them, perhaps in product with automata or memories. A <i>position</i>

@@ -1,13 +1,13 @@
 package org.blindfold.internal.game;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 
 /** Merges the parts of a relation into few, as far as the result stays small. */
@@ -19,7 +19,8 @@ final class Clusters {
         List<Part> current = new ArrayList<>(parts);
         current.removeIf(part -> part.relation().isFull());
         Map<Part, Integer> depth = new IdentityHashMap<>();
-        current.forEach(part -> depth.put(part, part.support().stream().map(bdds::level).max().orElse(0)));
+        current.forEach(part ->
+                depth.put(part, part.support().stream().map(bdds::level).max().orElse(0)));
         current.sort(Comparator.comparing(depth::get));
         Map<Part, Part> refused = new IdentityHashMap<>();
         try (Scope scope = bdds.scope()) {
@@ -68,7 +69,9 @@ final class Clusters {
         }
         Bdd cube = bdds.cube(local);
         return parts.stream()
-                .map(part -> part.support().intersects(local) ? Part.of(part.relation().exists(cube)) : part)
+                .map(part -> part.support().intersects(local)
+                        ? Part.of(part.relation().exists(cube))
+                        : part)
                 .toList();
     }
 }

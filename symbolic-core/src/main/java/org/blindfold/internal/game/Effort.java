@@ -1,8 +1,8 @@
 package org.blindfold.internal.game;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.blindfold.internal.bdd.Bdd;
 
 /**
  * The budget of the open-ended searches, in units of work so that verdicts repeat. One unit is an image computation on

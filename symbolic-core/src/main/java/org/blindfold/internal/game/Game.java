@@ -1,22 +1,22 @@
 package org.blindfold.internal.game;
 
-import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.encode.ConditionEncoder;
-import org.blindfold.internal.bdd.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.blindfold.internal.encode.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.encode.ConditionEncoder;
+import org.blindfold.internal.encode.Layout;
 import org.blindfold.internal.encode.UpdateEncoder;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 
 /**
@@ -50,7 +50,8 @@ public final class Game {
         conditions = new ConditionEncoder(bdds, layout);
         views = new Views(bdds, model, layout);
         try (Scope scope = bdds.scope()) {
-            Bdd valid = bdds.all(model.variables().stream().map(conditions::valid).toList());
+            Bdd valid =
+                    bdds.all(model.variables().stream().map(conditions::valid).toList());
             declaredInitial = scope.export(conditions.encode(model.initial()).and(valid));
         }
         transitions = new Transitions(model, layout, conditions, declaredInitial, effort, progress);
@@ -133,7 +134,9 @@ public final class Game {
         Bdd label = labels.get(name);
         if (label == null) {
             Condition condition = model.labels().get(name);
-            label = condition == null ? bdds.empty() : owner.adopt(encode(condition).and(reachable()));
+            label = condition == null
+                    ? bdds.empty()
+                    : owner.adopt(encode(condition).and(reachable()));
             labels.put(name, label);
         }
         return label;
@@ -218,14 +221,17 @@ public final class Game {
         if (model.isExplicit()) {
             return count(view(agent).representatives(reachable()));
         }
-        return view(agent).blur(reachable()).count(layout.variablesOf(model.agents().get(agent).sight().variables()));
+        return view(agent)
+                .blur(reachable())
+                .count(layout.variablesOf(model.agents().get(agent).sight().variables()));
     }
 
     /** The values, by name, that {@code variables} have in the first element of {@code set}. */
     public Map<String, String> describe(Bdd set, List<Variable> variables) {
         BitSet ones = set.graph().firstAssignment();
         Map<String, String> values = new LinkedHashMap<>();
-        variables.forEach(variable -> values.put(variable.name(), variable.valueName(field(variable).read(ones))));
+        variables.forEach(variable ->
+                values.put(variable.name(), variable.valueName(field(variable).read(ones))));
         return values;
     }
 

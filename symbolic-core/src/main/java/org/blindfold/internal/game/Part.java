@@ -1,7 +1,7 @@
 package org.blindfold.internal.game;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.util.BitSet;
+import org.blindfold.internal.bdd.Bdd;
 
 /** One conjunct of a relation, with the variables that it mentions. */
 record Part(Bdd relation, BitSet support) {

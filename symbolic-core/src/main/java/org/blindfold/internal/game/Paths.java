@@ -1,11 +1,11 @@
 package org.blindfold.internal.game;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 
 /** Reachability and fair cycles in an arena, and single paths that show them. */
@@ -71,7 +71,8 @@ public final class Paths {
             Bdd kept = region;
             int stable = 0;
             for (int round = 0; stable < Math.max(1, recurring.size()) && !kept.isEmpty(); round++) {
-                Bdd target = recurring.isEmpty() ? kept : until(kept, kept.and(recurring.get(round % recurring.size())));
+                Bdd target =
+                        recurring.isEmpty() ? kept : until(kept, kept.and(recurring.get(round % recurring.size())));
                 Bdd next = arena.pre(target, kept);
                 stable = next.equals(kept) ? stable + 1 : 0;
                 kept = next;

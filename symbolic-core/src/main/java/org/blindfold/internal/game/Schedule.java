@@ -1,10 +1,11 @@
 package org.blindfold.internal.game;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 
 /** Conjoins the parts of a relation one by one, and quantifies each variable right after its last part. */
@@ -30,13 +31,21 @@ final class Schedule {
     }
 
     Bdd apply(Bdd operand) {
+        return applyWithin(operand, Integer.MAX_VALUE).orElseThrow();
+    }
+
+    /** Gives up as soon as a diagram has more than {@code limit} nodes. */
+    Optional<Bdd> applyWithin(Bdd operand, int limit) {
         try (Scope scope = bdds.scope()) {
             Bdd result = operand;
             for (int i = 0; i < cubes.length; i++) {
+                if (limit < Integer.MAX_VALUE && result.nodeCount() > limit) {
+                    return Optional.empty();
+                }
                 result = result.andExists(parts.get(i).relation(), cubes[i]);
                 scope.keepOnly(result);
             }
-            return scope.export(result);
+            return Optional.of(scope.export(result));
         }
     }
 

@@ -1,14 +1,14 @@
 package org.blindfold.internal.game;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.BitSet;
-import org.blindfold.internal.bdd.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.model.Agent;
 
 /**
  * A play in the model's own names.
@@ -42,7 +42,8 @@ public record Trace(List<Step> steps, int loopTo) {
                 Bdd position = positions.get(i);
                 Bdd own = next < 0
                         ? game.bdds().empty()
-                        : scope.adopt(arena.actions(arena.into(position, positions.get(next)).and(moves)));
+                        : scope.adopt(arena.actions(
+                                arena.into(position, positions.get(next)).and(moves)));
                 steps.add(step(game, arena, position, own, positions.get(Math.max(next, 0)), memories));
             }
         }
@@ -54,10 +55,13 @@ public record Trace(List<Step> steps, int loopTo) {
         Map<String, String> actions = new LinkedHashMap<>();
         if (!own.isEmpty()) {
             Arena all = game.arena(game.everyone());
-            Bdd joint = all.pickAction(all.into(arena.states(position), arena.states(next)).and(own));
+            Bdd joint = all.pickAction(
+                    all.into(arena.states(position), arena.states(next)).and(own));
             BitSet ones = joint.graph().firstAssignment();
             for (Agent agent : game.model().agents()) {
-                actions.put(agent.name(), agent.action().valueName(game.field(agent.action()).read(ones)));
+                actions.put(
+                        agent.name(),
+                        agent.action().valueName(game.field(agent.action()).read(ones)));
             }
         }
         Map<String, Integer> memory = new LinkedHashMap<>();
@@ -71,7 +75,9 @@ public record Trace(List<Step> steps, int loopTo) {
 
     /** A state in few words: its name, or its values. */
     public static String name(Map<String, String> state) {
-        return state.size() == 1 && state.containsKey("state") ? state.get("state") : changes(Map.of(), state, Integer.MAX_VALUE);
+        return state.size() == 1 && state.containsKey("state")
+                ? state.get("state")
+                : changes(Map.of(), state, Integer.MAX_VALUE);
     }
 
     /** One line for each step, showing only what changes. */

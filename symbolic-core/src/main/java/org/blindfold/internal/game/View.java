@@ -1,10 +1,10 @@
 package org.blindfold.internal.game;
 
+import java.util.BitSet;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.bdd.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** Which states an agent, or a group that pools what it sees, cannot tell apart. */
 public final class View {
@@ -26,7 +26,9 @@ public final class View {
 
     /** Everything confused with a member of {@code set}, reachable or not. Variables beside the state stay. */
     public Bdd blur(Bdd set) {
-        return relation == null ? set.exists(cube) : set.andExists(relation, cube).toCurrent();
+        return relation == null
+                ? set.exists(cube)
+                : set.andExists(relation, cube).toCurrent();
     }
 
     /** The least of {@code states} in each class, found bit by bit for all classes at once. */

@@ -1,17 +1,17 @@
 package org.blindfold.internal.game;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
-import org.blindfold.internal.bdd.Field;
 import java.util.HashMap;
-import org.blindfold.internal.encode.Layout;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.encode.Layout;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Model;
 
 /** Builds and keeps the views of a model's agents and groups. */
 final class Views {

@@ -1,12 +1,12 @@
 package org.blindfold.internal.model;
 
 import java.util.ArrayList;
-import org.blindfold.internal.formula.Formula;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.blindfold.internal.formula.Formula;
 
 /**
  * A model with listed states, as in the JSON format. States and actions are referred to by index.

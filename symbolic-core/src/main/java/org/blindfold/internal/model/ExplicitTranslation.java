@@ -26,7 +26,8 @@ public final class ExplicitTranslation {
 
     public ExplicitTranslation(ExplicitModel source) {
         this.source = source;
-        state = Variable.enumeration("state", source.states().stream().map(ExplicitModel.State::name).toList());
+        state = Variable.enumeration(
+                "state", source.states().stream().map(ExplicitModel.State::name).toList());
         for (ExplicitModel.Actor actor : source.agents()) {
             agents.add(agent(actor, agents.size()));
             choices.add(new HashMap<>());
@@ -92,31 +93,43 @@ public final class ExplicitTranslation {
             if (enabled[s].isEmpty()) {
                 enabled[s].set(0, actor.actions().size());
             }
-            statesByActions.computeIfAbsent(enabled[s], key -> new ArrayList<>()).add(s);
+            statesByActions
+                    .computeIfAbsent(enabled[s], key -> new ArrayList<>())
+                    .add(s);
         }
         // The commonest set of actions needs no line.
-        BitSet usual = Collections.max(statesByActions.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()))
+        BitSet usual = Collections.max(
+                        statesByActions.entrySet(),
+                        Comparator.comparingInt(entry -> entry.getValue().size()))
                 .getKey();
         statesByActions.remove(usual);
         List<Agent.Permission> protocol = new ArrayList<>();
-        statesByActions.forEach((actions, states) ->
-                protocol.add(new Agent.Permission(Condition.among(state, states), actions.stream().boxed().toList())));
+        statesByActions.forEach((actions, states) -> protocol.add(new Agent.Permission(
+                Condition.among(state, states), actions.stream().boxed().toList())));
         Variable action = Variable.enumeration(actor.name(), actor.actions());
-        return new Agent(actor.name(), action, new Agent.Classes(state, classes), protocol, usual.stream().boxed().toList());
+        return new Agent(
+                actor.name(),
+                action,
+                new Agent.Classes(state, classes),
+                protocol,
+                usual.stream().boxed().toList());
     }
 
     private List<Update.Line> lines() {
         Map<Integer, List<Condition>> ordinary = new HashMap<>();
         List<Condition> jointActions = new ArrayList<>();
         for (ExplicitModel.Transition transition : source.transitions()) {
-            jointActions.add(Condition.any(transition.products().stream().map(this::condition).toList()));
+            jointActions.add(Condition.any(
+                    transition.products().stream().map(this::condition).toList()));
             if (!transition.fallback()) {
-                ordinary.computeIfAbsent(transition.from(), key -> new ArrayList<>()).add(jointActions.get(jointActions.size() - 1));
+                ordinary.computeIfAbsent(transition.from(), key -> new ArrayList<>())
+                        .add(jointActions.get(jointActions.size() - 1));
             }
         }
         List<Update.Line> lines = new ArrayList<>();
         for (ExplicitModel.Transition transition : source.transitions()) {
-            List<Condition> guard = new ArrayList<>(List.of(new Condition.Is(state, transition.from()), jointActions.get(lines.size())));
+            List<Condition> guard = new ArrayList<>(
+                    List.of(new Condition.Is(state, transition.from()), jointActions.get(lines.size())));
             if (transition.fallback() && ordinary.containsKey(transition.from())) {
                 guard.add(new Condition.Not(Condition.any(ordinary.get(transition.from()))));
             }

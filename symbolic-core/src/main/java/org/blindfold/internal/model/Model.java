@@ -1,12 +1,11 @@
 package org.blindfold.internal.model;
 
 import java.util.ArrayList;
-
-import org.blindfold.internal.formula.Formula;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.blindfold.internal.formula.Formula;
 
 /**
  * A concurrent game structure with imperfect information. All agents choose at once; then all updates apply at once.
@@ -65,7 +64,9 @@ public record Model(
     public List<String> atoms() {
         List<String> atoms = new ArrayList<>();
         labels.forEach((name, condition) -> {
-            boolean namesState = isExplicit() && condition instanceof Condition.Is is && is.code() == is.variable().code(name);
+            boolean namesState = isExplicit()
+                    && condition instanceof Condition.Is is
+                    && is.code() == is.variable().code(name);
             if (!namesState) {
                 atoms.add(name);
             }

@@ -1,7 +1,7 @@
 package org.blindfold.internal.model;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** An arithmetic expression. Division is exact, so values are rational; {@code 0/0} is 0 and {@code 1/0} infinite. */
 public sealed interface Term {

@@ -72,7 +72,9 @@ final class Arrangement {
                 Run run = merge(join.left, join.right);
                 runs.add(run);
                 for (Map.Entry<Run, Double> link : run.links.entrySet()) {
-                    double strength = link.getValue() / run.nodes.size() / link.getKey().nodes.size();
+                    double strength = link.getValue()
+                            / run.nodes.size()
+                            / link.getKey().nodes.size();
                     queue.add(new Join(link.getKey(), run, strength, serial++));
                 }
             }

@@ -1,21 +1,22 @@
 package org.blindfold.internal.order;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.blindfold.internal.model.Assignment;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.bdd.Field;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
 import java.util.Objects;
 import java.util.Set;
-import org.blindfold.internal.model.Term;
 import java.util.TreeSet;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
 
@@ -26,14 +27,16 @@ import org.blindfold.internal.model.Variable;
 final class Dependencies {
     private static final int FEWEST_VALUES_TO_SPLIT = 5;
     private static final int LARGEST_CONTEXT = 6;
+    private static final double LABEL_WEIGHT = 0.05;
 
     /** Numbers this wide are interleaved with their partners; apart, relating them takes 2^width nodes. */
-    private static final int FEWEST_BITS_TO_INTERLEAVE = 4;
+    private static final int FEWEST_BITS_TO_INTERLEAVE = 7;
 
     private final List<Variable> variables;
     private final Map<Variable, Integer> nodes = new IdentityHashMap<>();
     private final Map<Long, Integer> valueNodes = new HashMap<>();
-    private final Set<List<Integer>> edges = new LinkedHashSet<>();
+    private final Map<List<Integer>, Double> edges = new LinkedHashMap<>();
+    private final Set<List<Integer>> lineEdges = new LinkedHashSet<>();
     private final int[] partner;
 
     Dependencies(Model model, List<Variable> variables) {
@@ -50,6 +53,7 @@ final class Dependencies {
                     addValue(agent.action(), permission.actions().get(0), context);
                 }
                 visit(permission.guard(), context);
+                endLine(1);
             }
         }
         for (Update update : model.updates()) {
@@ -57,10 +61,22 @@ final class Dependencies {
                 Set<Integer> context = new TreeSet<>();
                 line.assignments().forEach(assignment -> addAssignment(assignment, context));
                 visit(line.guard(), context);
+                endLine(1);
             }
         }
-        model.labels().values().forEach(label -> visit(label, Set.of()));
+        for (Condition label : model.labels().values()) {
+            visit(label, Set.of());
+            endLine(LABEL_WEIGHT);
+        }
         visit(model.initial(), Set.of());
+        endLine(LABEL_WEIGHT);
+    }
+
+    /** A line's weight is shared among its edges, so that one long condition cannot outweigh the short lines. */
+    private void endLine(double weight) {
+        double share = weight / Math.max(1, lineEdges.size() / 2.0);
+        lineEdges.forEach(edge -> edges.merge(edge, share, Math::max));
+        lineEdges.clear();
     }
 
     /** Nodes below the number of variables are the variables; the rest stand for values. */
@@ -68,7 +84,8 @@ final class Dependencies {
         return variables.size() + valueNodes.size();
     }
 
-    Set<List<Integer>> edges() {
+    /** Each edge with its weight, which is at most 1. */
+    Map<List<Integer>, Double> edges() {
         return edges;
     }
 
@@ -172,7 +189,7 @@ final class Dependencies {
 
     private void addEdge(Set<Integer> edge) {
         if (edge.size() > 1) {
-            edges.add(List.copyOf(edge));
+            lineEdges.add(List.copyOf(edge));
         }
     }
 }

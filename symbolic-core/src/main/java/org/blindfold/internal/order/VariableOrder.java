@@ -2,14 +2,14 @@ package org.blindfold.internal.order;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 
 /**
@@ -21,6 +21,9 @@ public final class VariableOrder {
     private static final int LARGEST_LOCAL_EDGE = 8;
     private static final int FEWEST_HUB_NEIGHBOURS = 8;
     private static final double HUB_FACTOR = 2.5;
+
+    /** Modellers declare related things in a sensible order, which breaks ties. */
+    private static final double DECLARATION_WEIGHT = 0.02;
 
     private VariableOrder() {}
 
@@ -34,21 +37,31 @@ public final class VariableOrder {
         Dependencies dependencies = new Dependencies(model, variables);
         List<Integer> hubs = hubs(dependencies, variables.size());
         Arrangement arrangement = new Arrangement(dependencies.nodeCount());
-        for (List<Integer> edge : dependencies.edges()) {
+        dependencies.edges().forEach((edge, weight) -> {
             List<Integer> nodes = new ArrayList<>();
             for (int node : edge) {
                 if (!hubs.contains(node)) {
                     nodes.add(dependencies.leader(node));
                 }
             }
-            link(nodes, arrangement);
+            link(nodes, weight, arrangement);
+        });
+
+        List<Integer> declared = IntStream.range(0, variables.size())
+                .filter(node -> !hubs.contains(node))
+                .map(dependencies::leader)
+                .boxed()
+                .toList();
+        for (int i = 1; i < declared.size(); i++) {
+            arrangement.link(declared.get(i - 1), declared.get(i), DECLARATION_WEIGHT);
         }
         Set<Integer> line = new LinkedHashSet<>();
         hubs.forEach(hub -> line.add(dependencies.leader(hub)));
         line.addAll(arrangement.line());
         Map<Integer, List<Variable>> groups = new HashMap<>();
         for (int i = 0; i < variables.size(); i++) {
-            groups.computeIfAbsent(dependencies.leader(i), leader -> new ArrayList<>()).add(variables.get(i));
+            groups.computeIfAbsent(dependencies.leader(i), leader -> new ArrayList<>())
+                    .add(variables.get(i));
         }
         List<List<Variable>> order = new ArrayList<>();
         for (int node : line) {
@@ -61,9 +74,9 @@ public final class VariableOrder {
     }
 
     /** A long line says little about any two of its variables, so only its neighbours are linked. */
-    private static void link(List<Integer> nodes, Arrangement arrangement) {
+    private static void link(List<Integer> nodes, double importance, Arrangement arrangement) {
         int size = nodes.size();
-        double weight = 1.0 / ((size - 1.0) * (size - 1.0));
+        double weight = importance / ((size - 1.0) * (size - 1.0));
         for (int i = 0; i < size; i++) {
             int end = size <= LARGEST_CLIQUE ? size : Math.min(size, i + 2);
             for (int j = i + 1; j < end; j++) {
@@ -74,26 +87,34 @@ public final class VariableOrder {
 
     /** The variables with far more neighbours than is typical of the model, busiest first. */
     private static List<Integer> hubs(Dependencies dependencies, int variables) {
-        BitSet[] neighbours = new BitSet[variables];
-        Arrays.setAll(neighbours, i -> new BitSet());
-        for (List<Integer> edge : dependencies.edges()) {
-            for (int node : edge) {
-                if (node < variables && edge.size() <= LARGEST_LOCAL_EDGE) {
-                    edge.forEach(neighbours[node]::set);
+        List<Map<Integer, Double>> neighbours = new ArrayList<>();
+        for (int node = 0; node < dependencies.nodeCount(); node++) {
+            neighbours.add(new HashMap<>());
+        }
+        dependencies.edges().forEach((edge, weight) -> {
+            for (int i = 0; i < edge.size() && edge.size() <= LARGEST_LOCAL_EDGE; i++) {
+                for (int other : edge) {
+                    neighbours.get(edge.get(i)).merge(other, weight, Math::max);
                 }
             }
+        });
+        double[] degrees = new double[neighbours.size()];
+        for (int node = 0; node < degrees.length; node++) {
+            for (double weight : neighbours.get(node).values()) {
+                degrees[node] += weight;
+            }
         }
-        int[] degrees = new int[variables];
-        Arrays.setAll(degrees, i -> neighbours[i].cardinality());
-        int[] sorted = Arrays.stream(degrees).filter(degree -> degree > 0).sorted().toArray();
-        double threshold = Math.max(FEWEST_HUB_NEIGHBOURS, sorted.length == 0 ? 0 : HUB_FACTOR * sorted[sorted.length / 2]);
+        double[] sorted = Arrays.copyOf(degrees, variables);
+        Arrays.sort(sorted);
+        double threshold = Math.max(FEWEST_HUB_NEIGHBOURS, HUB_FACTOR * sorted[variables / 2]);
+
         List<Integer> hubs = new ArrayList<>();
-        for (int i = 0; i < variables; i++) {
+        for (int i = 0; i < degrees.length; i++) {
             if (degrees[i] >= threshold) {
                 hubs.add(i);
             }
         }
-        hubs.sort(Comparator.comparingInt(hub -> -degrees[hub]));
+        hubs.sort(Comparator.comparingDouble(hub -> -degrees[hub]));
         return hubs;
     }
 }

@@ -1,12 +1,12 @@
 package org.blindfold.internal.solve;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
 
 /** A coalition's game for an objective: its arena in product with the monitor. It lasts as long as its scope. */
 public final class ParityGame {
@@ -29,7 +29,8 @@ public final class ParityGame {
         members = base.members;
         monitor = base.monitor;
         arena = base.arena.extend(fields, updates);
-        start = base.start.and(game.bdds().all(fields.stream().map(field -> field.is(0)).toList()));
+        start = base.start.and(
+                game.bdds().all(fields.stream().map(field -> field.is(0)).toList()));
     }
 
     /** The same game with more deterministic fields, which start at 0. */

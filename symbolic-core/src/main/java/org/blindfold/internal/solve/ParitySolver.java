@@ -1,13 +1,13 @@
 package org.blindfold.internal.solve;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.util.function.BinaryOperator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a parity game for one player, given only the positions from which that player can force the next step.

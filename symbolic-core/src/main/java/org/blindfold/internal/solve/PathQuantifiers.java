@@ -1,13 +1,13 @@
 package org.blindfold.internal.solve;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.game.Game;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.automata.Tableau;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 
 /** CTL, LTL and CTL* on the fair paths of a game. */
 public final class PathQuantifiers {
@@ -73,7 +73,10 @@ public final class PathQuantifiers {
             Bdd released = unary ? bdds.empty() : paths.until(last, last.and(objective.states(ltl.first())));
             return Truth.exactly(released.or(paths.fairCycles(last, game.fairness())));
         }
-        if (unary && !last.isEmpty() && care.equals(game.initial()) && care.equals(game.arena().pick(care))) {
+        if (unary
+                && !last.isEmpty()
+                && care.equals(game.initial())
+                && care.equals(game.arena().pick(care))) {
             // Every state is reachable from the only initial one.
             return new Truth(care.or(last), states);
         }
@@ -87,7 +90,8 @@ public final class PathQuantifiers {
         Paths product = new Paths(tableau.product(), game.progress());
         Bdd start = tableau.start().and(care);
         Bdd region = product.forward(start, game.states()).and(game.states());
-        Bdd found = tableau.project(product.fairCycles(region, tableau.recurring()).and(start));
+        Bdd found =
+                tableau.project(product.fairCycles(region, tableau.recurring()).and(start));
         return new Truth(found, found.or(game.states().minus(care)));
     }
 }

@@ -1,12 +1,12 @@
 package org.blindfold.internal.solve;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Game;
 import java.util.List;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
 
 /**
  * Where a coalition that sees everything wins. Exact under IR, and an upper bound otherwise because a uniform strategy

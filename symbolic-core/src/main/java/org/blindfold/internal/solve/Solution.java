@@ -1,13 +1,13 @@
 package org.blindfold.internal.solve;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import java.util.function.BinaryOperator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.blindfold.internal.automata.Monitor;
-import org.jspecify.annotations.Nullable;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.jspecify.annotations.Nullable;
 
 /** Who wins a {@link ParityGame} where, and how. It lasts as long as the scope that it was made in. */
 public final class Solution {
@@ -38,7 +38,11 @@ public final class Solution {
 
     private ParitySolver solver(int goodParity, BinaryOperator<Bdd> force) {
         return new ParitySolver(
-                arena.bdds(), parity.monitor().priorities(), goodParity, force, parity.game().progress());
+                arena.bdds(),
+                parity.monitor().priorities(),
+                goodParity,
+                force,
+                parity.game().progress());
     }
 
     /** The positions that the coalition wins. */

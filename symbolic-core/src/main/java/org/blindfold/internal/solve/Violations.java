@@ -1,11 +1,11 @@
 package org.blindfold.internal.solve;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Game;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.automata.Tableau;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 
 /** The plays of an arena that miss an objective, found with the tableau of its negation and no game solver. */
 public final class Violations {
@@ -26,7 +26,9 @@ public final class Violations {
         if (!game.fairness().isEmpty()) {
             fatal = game.bdds().empty();
         } else {
-            fatal = objective.isHopeless(game) ? region : region.and(tableau.settled().or(game.blocked()));
+            fatal = objective.isHopeless(game)
+                    ? region
+                    : region.and(tableau.settled().or(game.blocked()));
         }
         cycles = paths.fairCycles(region, tableau.recurring());
     }

@@ -1,9 +1,9 @@
 package org.blindfold.internal.strategy;
 
-import org.blindfold.internal.formula.Formula;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Strategies that prove some formulas, in names only, so that they can be tried on any model.
@@ -11,7 +11,8 @@ import org.blindfold.internal.check.Settings;
  * @param claims the formulas that are said to hold in all initial states
  * @param strategies for the strategic sub-formulas that the claims rest on
  */
-public record Certificate(Settings.Semantics semantics, boolean subjective, List<Formula> claims, List<Strategy> strategies) {
+public record Certificate(
+        Settings.Semantics semantics, boolean subjective, List<Formula> claims, List<Strategy> strategies) {
     /** Stands for any memory state in {@link Rule#memory}, and for the present one in {@link Rule#next}. */
     public static final int ANY = -1;
 
@@ -20,7 +21,8 @@ public record Certificate(Settings.Semantics semantics, boolean subjective, List
      *
      * @param from those states; null for the initial ones
      */
-    public record Strategy(Formula.Strategic formula, @Nullable List<Cube> from, List<Machine> controllers) {}
+    public record Strategy(
+            Formula.Strategic formula, @Nullable List<Cube> from, List<Machine> controllers) {}
 
     /** A controller with memory states {@code 0..memory-1}, which starts in 0 and applies its first matching rule. */
     public record Machine(String agent, int memory, List<Rule> rules) {}

@@ -1,21 +1,21 @@
 package org.blindfold.internal.strategy;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.check.Evaluator;
 import org.blindfold.internal.check.Findings;
+import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.bdd.Scope;
-import java.util.Set;
-import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.game.Trace;
 
 /**
@@ -50,7 +50,8 @@ public final class Certifier {
             Evaluator evaluator = new Evaluator(game, this::narrow);
             certificate.strategies().forEach(strategy -> evaluator.decide(strategy.formula(), game.states()));
             for (Formula claim : certificate.claims()) {
-                Bdd failing = scope.adopt(game.initial().minus(evaluator.decide(claim, game.initial()).low()));
+                Bdd failing = scope.adopt(game.initial()
+                        .minus(evaluator.decide(claim, game.initial()).low()));
                 if (!failing.isEmpty()) {
                     Paths.Lasso state = new Paths.Lasso(List.of(game.arena().pick(failing)), -1);
                     throw new Refusal(
@@ -67,7 +68,8 @@ public final class Certifier {
         } else if (formula instanceof Formula.Strategic && !positive) {
             denied.add(FormulaKey.of(formula));
         } else {
-            Formula.Connective connective = formula instanceof Formula.Connected connected ? connected.connective() : null;
+            Formula.Connective connective =
+                    formula instanceof Formula.Connected connected ? connected.connective() : null;
             for (int i = 0; i < formula.operands().size(); i++) {
                 boolean flips = formula instanceof Formula.Not || (i == 0 && connective == Formula.Connective.IMPLIES);
                 findDenied(formula.operands().get(i), positive != flips);
@@ -78,12 +80,15 @@ public final class Certifier {
         }
     }
 
-    private void narrow(Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+    private void narrow(
+            Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
         String key = FormulaKey.of(formula);
         List<Integer> doubters = settings.doubters(game.model().coalition(formula.names()));
         for (Certificate.Strategy strategy : certificate.strategies()) {
             if (FormulaKey.of(strategy.formula()).equals(key)) {
-                Objective objective = evaluator.goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS).low();
+                Objective objective = evaluator
+                        .goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS)
+                        .low();
                 try (Scope scope = game.bdds().scope()) {
                     ControlledGame controlled = new ControlledGame(game, strategy, settings.semantics());
                     Bdd from = scope.adopt(controlled.from());
@@ -94,7 +99,8 @@ public final class Certifier {
         }
         if (denied.contains(key)) {
             trusted.add(FormulaPrinter.print(formula));
-            findings.limit(checker.evaluator(settings).decide(formula, game.states()).high(), "refuted by the checker");
+            findings.limit(
+                    checker.evaluator(settings).decide(formula, game.states()).high(), "refuted by the checker");
         }
         findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
         findings.markExamined(game.states(), Evaluator.Depth.SEARCH);

@@ -1,26 +1,26 @@
 package org.blindfold.internal.strategy;
 
-import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.blindfold.internal.automata.Objective;
 import java.util.Objects;
-import org.blindfold.internal.game.Paths;
+import java.util.function.Consumer;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.Violations;
+import org.jspecify.annotations.Nullable;
 
 /** A game in product with the controllers of a written strategy. It lasts as long as the innermost scope. */
 public final class ControlledGame {
@@ -45,11 +45,15 @@ public final class ControlledGame {
             if (semantics == Settings.Semantics.MEMORYLESS && machine.memory() > 1) {
                 throw refusal("the controller for " + machine.agent() + " has memory, which ir does not allow", null);
             }
-            relations.put(machine.agent(), relation(machine, agent, semantics != Settings.Semantics.PERFECT_INFORMATION));
+            relations.put(
+                    machine.agent(), relation(machine, agent, semantics != Settings.Semantics.PERFECT_INFORMATION));
         }
         for (int member : members) {
             if (!memories.containsKey(game.model().agents().get(member).name())) {
-                throw refusal("there is no controller for " + game.model().agents().get(member).name(), null);
+                throw refusal(
+                        "there is no controller for "
+                                + game.model().agents().get(member).name(),
+                        null);
             }
         }
         arena = game.arena(members).extend(List.copyOf(memories.values()), List.copyOf(relations.values()));
@@ -70,14 +74,18 @@ public final class ControlledGame {
                     throw refusal(where + misfit, null);
                 });
                 if (uniform && !isObservable(rule.when(), guard, index)) {
-                    throw refusal(where + "the agent cannot observe whether " + rule.when().inWords(""), null);
+                    throw refusal(
+                            where + "the agent cannot observe whether "
+                                    + rule.when().inWords(""),
+                            null);
                 }
                 if (agent.action().code(rule.action()) < 0) {
                     throw refusal(where + "the agent has no action '" + rule.action() + "'", null);
                 }
                 Bdd effect = action.is(agent.action().code(rule.action()))
                         .and(rule.next() == Certificate.ANY ? memory.unchanged() : memory.willBe(rule.next()));
-                relation = (rule.memory() == Certificate.ANY ? guard : guard.and(memory.is(rule.memory()))).ite(effect, relation);
+                relation = (rule.memory() == Certificate.ANY ? guard : guard.and(memory.is(rule.memory())))
+                        .ite(effect, relation);
                 scope.keepOnly(relation);
             }
             return scope.export(relation);
@@ -85,10 +93,14 @@ public final class ControlledGame {
     }
 
     private boolean isObservable(Cube cube, Bdd guard, int agent) {
-        List<String> seen = game.model().agents().get(agent).sight().variables().stream().map(Variable::name).toList();
+        List<String> seen = game.model().agents().get(agent).sight().variables().stream()
+                .map(Variable::name)
+                .toList();
         return seen.containsAll(cube.values().keySet())
                 && (!game.model().isExplicit()
-                        || guard.contains(game.view(agent).blur(guard.and(game.reachable())).and(game.reachable())));
+                        || guard.contains(game.view(agent)
+                                .blur(guard.and(game.reachable()))
+                                .and(game.reachable())));
     }
 
     public Arena arena() {
@@ -110,12 +122,14 @@ public final class ControlledGame {
         Consumer<String> misfit = message -> {
             throw refusal(message, null);
         };
-        return bdds.any(from.stream().map(cube -> cubes.encode(cube, misfit)).toList()).and(game.states());
+        return bdds.any(from.stream().map(cube -> cubes.encode(cube, misfit)).toList())
+                .and(game.states());
     }
 
     /** The positions at which plays from {@code states} begin. */
     public Bdd start(Bdd states) {
-        return states.and(bdds.all(memories.values().stream().map(memory -> memory.is(0)).toList()));
+        return states.and(
+                bdds.all(memories.values().stream().map(memory -> memory.is(0)).toList()));
     }
 
     /** The moves, with next memories, that one member's controller makes. */
@@ -139,7 +153,8 @@ public final class ControlledGame {
                 throw refusal(
                         chosen.isEmpty()
                                 ? name + " has no rule for the last state of this play"
-                                : name + " chooses " + action.valueName(game.action(agent).least(chosen))
+                                : name + " chooses "
+                                        + action.valueName(game.action(agent).least(chosen))
                                         + " in the last state of this play, where it is not enabled",
                         trace(new Paths.Lasso(path, -1)));
             }

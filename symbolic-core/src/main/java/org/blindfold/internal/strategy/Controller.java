@@ -1,7 +1,7 @@
 package org.blindfold.internal.strategy;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 
 /**

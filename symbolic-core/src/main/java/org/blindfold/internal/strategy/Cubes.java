@@ -1,18 +1,18 @@
 package org.blindfold.internal.strategy;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.model.Variable;
 
@@ -59,7 +59,8 @@ public final class Cubes {
     private Map<Variable, Bdd> expand(Bdd on, Bdd off, List<Variable> needed) {
         BitSet ones = on.graph().firstAssignment();
         Map<Variable, Bdd> cube = new LinkedHashMap<>();
-        needed.forEach(variable -> cube.put(variable, game.field(variable).is(game.field(variable).read(ones))));
+        needed.forEach(variable ->
+                cube.put(variable, game.field(variable).is(game.field(variable).read(ones))));
         for (Variable variable : needed) {
             if (!without(cube, variable).intersects(off)) {
                 cube.remove(variable);
@@ -111,7 +112,9 @@ public final class Cubes {
             if (variable == null) {
                 misfit.accept("the model has no variable '" + name + "'");
             } else {
-                parts.add(bdds.any(options.stream().map(option -> encode(variable, option, misfit)).toList()));
+                parts.add(bdds.any(options.stream()
+                        .map(option -> encode(variable, option, misfit))
+                        .toList()));
             }
         });
         return bdds.all(parts);

@@ -1,27 +1,27 @@
 package org.blindfold.internal.strategy;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.check.Claims;
 import java.util.Collections;
 import java.util.Comparator;
-import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.uniform.Finding;
-import org.blindfold.internal.check.Findings;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Settings;
 import java.util.TreeMap;
-import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Claims;
+import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.check.Evaluator;
+import org.blindfold.internal.check.Findings;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.uniform.Finding;
 
 /** Writes down the strategies behind decided formulas, nested ones included. */
 public final class Extraction {
@@ -75,15 +75,19 @@ public final class Extraction {
             Bdd states = proof.states().and(claim.states());
             if (!states.isEmpty()) {
                 try (Scope scope = game.bdds().scope()) {
-                    Finding.Win win = Objects.requireNonNull(proof.plan()).from(game.confusable(settings.doubters(members), states));
+                    Finding.Win win = Objects.requireNonNull(proof.plan())
+                            .from(game.confusable(settings.doubters(members), states));
                     Map<Integer, Controller> controllers = new TreeMap<>();
                     members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
                     win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));
                     List<Cube> from = states.equals(game.initial())
                             ? null
-                            : new Cubes(game, game.model().variables()).cover(states, game.states().minus(states));
-                    List<Certificate.Machine> machines = controllers.values().stream().map(this::machine).toList();
-                    extracted.add(new Extracted(new Certificate.Strategy(formula, from, machines), states, scope.export(win.visited())));
+                            : new Cubes(game, game.model().variables())
+                                    .cover(states, game.states().minus(states));
+                    List<Certificate.Machine> machines =
+                            controllers.values().stream().map(this::machine).toList();
+                    extracted.add(new Extracted(
+                            new Certificate.Strategy(formula, from, machines), states, scope.export(win.visited())));
                 }
             }
         }
@@ -97,7 +101,8 @@ public final class Extraction {
             boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
             View view = informed ? game.perfectView() : game.view(controller.agent());
             Bdd occurring = scope.adopt(view.blur(game.reachable()));
-            Cubes cubes = new Cubes(game, informed ? game.model().variables() : agent.sight().variables());
+            Cubes cubes = new Cubes(
+                    game, informed ? game.model().variables() : agent.sight().variables());
             List<Certificate.Rule> rules = new ArrayList<>();
             Bdd unmatched = game.bdds().empty();
             for (int memory = 0; memory < controller.rules().size(); memory++) {
@@ -105,10 +110,15 @@ public final class Extraction {
                 Bdd free = occurring;
                 for (int i = 0; i < row.size(); i++) {
                     Controller.Rule rule = row.get(i);
-                    Bdd later = game.bdds().any(row.subList(i + 1, row.size()).stream().map(Controller.Rule::guard).toList());
-                    Bdd off = free.and(later.or(enabled(controller.agent(), rule.action()).not()));
+                    Bdd later = game.bdds()
+                            .any(row.subList(i + 1, row.size()).stream()
+                                    .map(Controller.Rule::guard)
+                                    .toList());
+                    Bdd off = free.and(
+                            later.or(enabled(controller.agent(), rule.action()).not()));
                     for (Cube cube : cubes.cover(rule.guard().and(free), off)) {
-                        rules.add(new Certificate.Rule(memory, cube, agent.action().valueName(rule.action()), rule.next()));
+                        rules.add(new Certificate.Rule(
+                                memory, cube, agent.action().valueName(rule.action()), rule.next()));
                         free = free.minus(cubes.encode(cube, misfit -> {}));
                     }
                 }
@@ -129,9 +139,12 @@ public final class Extraction {
         Bdd free = unmatched.and(game.bdds().any(List.copyOf(enabled.values())));
         while (!free.isEmpty()) {
             Bdd left = free;
-            Map.Entry<Integer, Bdd> best = Collections.max(enabled.entrySet(), Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
+            Map.Entry<Integer, Bdd> best = Collections.max(
+                    enabled.entrySet(),
+                    Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
             for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()))) {
-                rules.add(new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
+                rules.add(
+                        new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
             }
             free = free.minus(best.getValue());
         }

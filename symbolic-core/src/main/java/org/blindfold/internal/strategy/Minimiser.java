@@ -2,16 +2,16 @@ package org.blindfold.internal.strategy;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.blindfold.internal.bdd.Scope;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
 
 /**
  * Merges the memory states of a controller that never disagree where both are defined. The result does the same on
@@ -45,7 +45,10 @@ final class Minimiser {
                 guards.merge(List.of(rule.action(), next), rule.guard(), Bdd::or);
             }
             rules.add(guards.entrySet().stream()
-                    .map(entry -> new Controller.Rule(entry.getValue(), entry.getKey().get(0), entry.getKey().get(1)))
+                    .map(entry -> new Controller.Rule(
+                            entry.getValue(),
+                            entry.getKey().get(0),
+                            entry.getKey().get(1)))
                     .toList());
         }
         return new Controller(controller.agent(), rules);
@@ -81,7 +84,10 @@ final class Minimiser {
                         return;
                     }
                     leader[b] = a;
-                    rules.set(a, Stream.concat(before.stream(), rules.get(b).stream()).toList());
+                    rules.set(
+                            a,
+                            Stream.concat(before.stream(), rules.get(b).stream())
+                                    .toList());
                     undo.push(() -> {
                         leader[b] = b;
                         rules.set(a, before);

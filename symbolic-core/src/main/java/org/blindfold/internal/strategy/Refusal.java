@@ -1,8 +1,8 @@
 package org.blindfold.internal.strategy;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.blindfold.internal.game.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** Why a strategy is not accepted, with the play that shows it where there is one. */
 public final class Refusal extends RuntimeException {

@@ -1,7 +1,7 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
 
 /** One way to prove or refute that a single uniform strategy wins a {@link Contest} from all of some states. */
 interface Bound {

@@ -1,14 +1,13 @@
 package org.blindfold.internal.uniform;
 
 import java.util.Arrays;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.BitSet;
-import org.blindfold.internal.game.Game;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.NodeGraph;
-import java.util.Optional;
-
+import org.blindfold.internal.game.Game;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;

@@ -1,12 +1,12 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.strategy.Controller;
 import java.util.List;
 import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.strategy.Controller;
 
 /**
  * A lower bound: every member can count steps, so it may choose afresh at each step. The strategy loops back once a
@@ -42,7 +42,8 @@ final class ClockBound implements Bound {
         int loopTo = 0;
         while (!layer.isEmpty()) {
             try (Scope scope = arena.bdds().scope()) {
-                UniformChoice choice = new UniformChoice(contest, players, layer, arena.bdds().empty());
+                UniformChoice choice =
+                        new UniformChoice(contest, players, layer, arena.bdds().empty());
                 if (!choice.trouble().isEmpty()) {
                     return Optional.empty();
                 }
@@ -66,7 +67,9 @@ final class ClockBound implements Bound {
                 "won by " + name(),
                 starts,
                 arena.states(visited),
-                () -> players.stream().map(player -> controller(player, moves, last)).toList()));
+                () -> players.stream()
+                        .map(player -> controller(player, moves, last))
+                        .toList()));
     }
 
     private int latestContaining(List<Bdd> layers, Bdd layer) {

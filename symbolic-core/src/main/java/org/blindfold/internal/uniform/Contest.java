@@ -1,13 +1,13 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Game;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.View;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
-import org.blindfold.internal.game.View;
 
 /** A parity game with its solution under perfect information, from which every search starts. */
 public record Contest(ParityGame parity, Solution solution) {

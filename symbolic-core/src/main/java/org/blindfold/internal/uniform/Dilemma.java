@@ -2,21 +2,21 @@ package org.blindfold.internal.uniform;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.Deque;
-import org.blindfold.internal.game.Effort;
-import java.util.function.Function;
-import org.blindfold.internal.game.Game;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.blindfold.internal.game.Paths;
 import java.util.Set;
+import java.util.function.Function;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Histories that one agent cannot tell apart, although no one action serves them all.
@@ -32,11 +32,13 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
         Effort effort = contest.game().effort();
         effort.reset(Effort.UNLIMITED);
         View everything = contest.game().perfectView();
-        Bdd informed = new StationaryStrategy(contest, Player.monitoring(contest, agent -> everything), starts).played();
+        Bdd informed =
+                new StationaryStrategy(contest, Player.monitoring(contest, agent -> everything), starts).played();
         // If every member could follow the informed strategy it would be uniform, so the second pass finds a dilemma.
         for (boolean forced : List.of(true, false)) {
             for (Player player : Player.forgetful(contest)) {
-                Search search = new Search(contest, player, forced ? contest.solution().safeMoves() : informed, forced);
+                Search search =
+                        new Search(contest, player, forced ? contest.solution().safeMoves() : informed, forced);
                 Optional<Dilemma> found = effort.attempt(ALLOWANCE, () -> search.byHistory(starts));
                 if (found.isEmpty() && !recall) {
                     found = effort.attempt(ALLOWANCE, () -> search.byObservation(starts));
@@ -71,7 +73,8 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                 }
                 for (int code : common) {
                     Bdd action = player.action().is(code);
-                    Bdd next = contest.open(contest.arena().post(known.positions.and(moves).and(action)));
+                    Bdd next = contest.open(
+                            contest.arena().post(known.positions.and(moves).and(action)));
                     contest.split(next, view).stream()
                             .filter(seen::add)
                             .forEach(part -> queue.add(new Knowledge(part, known, action)));
@@ -83,7 +86,11 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
         Optional<Dilemma> byObservation(Bdd starts) {
             Bdd start = contest.parity().start(starts);
             Bdd active = contest.open(moves);
-            return contest.split(contest.open(paths().forward(start, active)), contest.game().view(player.agent())).stream()
+            return contest
+                    .split(
+                            contest.open(paths().forward(start, active)),
+                            contest.game().view(player.agent()))
+                    .stream()
                     .filter(part -> actionsForAll(part).isEmpty())
                     .findFirst()
                     .map(part -> dilemma(part, end -> paths().shortest(start, active, end)));
@@ -105,10 +112,14 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
             List<Trace> histories = new ArrayList<>();
             List<List<String>> actions = new ArrayList<>();
             for (Bdd common = contest.arena().actions(options); !common.isEmpty(); ) {
-                Bdd position = contest.arena().pick(contest.arena().sources(positions.and(common).minus(options)));
+                Bdd position = contest.arena()
+                        .pick(contest.arena().sources(positions.and(common).minus(options)));
                 Bdd suitable = contest.arena().actions(options.and(position));
-                histories.add(Trace.of(game, contest.arena(), new Paths.Lasso(history.apply(position), -1), moves, Map.of()));
-                actions.add(player.action().listValues(suitable).stream().map(action::valueName).toList());
+                histories.add(
+                        Trace.of(game, contest.arena(), new Paths.Lasso(history.apply(position), -1), moves, Map.of()));
+                actions.add(player.action().listValues(suitable).stream()
+                        .map(action::valueName)
+                        .toList());
                 common = common.and(suitable);
             }
             return new Dilemma(player.agent(), histories, actions, forced);

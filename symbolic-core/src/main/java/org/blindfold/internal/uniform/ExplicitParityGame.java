@@ -59,7 +59,11 @@ final class ExplicitParityGame {
             boolean even = least % 2 == 0;
             BitSet top = new BitSet();
             rest.stream().filter(vertex -> priority[vertex] == least).forEach(top::set);
-            top.stream().forEach(vertex -> choice[vertex] = Arrays.stream(successors[vertex]).filter(rest::get).findFirst().orElseThrow());
+            top.stream()
+                    .forEach(vertex -> choice[vertex] = Arrays.stream(successors[vertex])
+                            .filter(rest::get)
+                            .findFirst()
+                            .orElseThrow());
             BitSet without = (BitSet) rest.clone();
             without.andNot(attract(top, rest, even));
             BitSet other = solve(without);
@@ -92,7 +96,9 @@ final class ExplicitParityGame {
                     choice[vertex] = reached;
                 } else {
                     if (escapes[vertex] == 0) {
-                        escapes[vertex] = (int) Arrays.stream(successors[vertex]).filter(game::get).count();
+                        escapes[vertex] = (int) Arrays.stream(successors[vertex])
+                                .filter(game::get)
+                                .count();
                     }
                     if (--escapes[vertex] > 0) {
                         continue;

@@ -1,11 +1,11 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.bdd.Bdd;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.solve.ParityGame;
 
 /** A lower bound: a strategy that depends on an {@link Observer} of the agent's own history has perfect recall. */
@@ -52,6 +52,8 @@ final class FiniteMemoryBound implements Bound {
                         List.of(entry.getValue().field()),
                         List.of(entry.getValue().update())))
                 .toList();
-        return new StationarySearch(product, casting, starts).run("won by a strategy with finite memory").map(win -> win);
+        return new StationarySearch(product, casting, starts)
+                .run("won by a strategy with finite memory")
+                .map(win -> win);
     }
 }

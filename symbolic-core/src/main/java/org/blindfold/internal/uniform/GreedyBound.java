@@ -1,9 +1,9 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
 import java.util.List;
 import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Effort;
 
 /** A lower bound: a stationary strategy, found without backtracking, is a uniform strategy. */
 final class GreedyBound implements Bound {
@@ -28,7 +28,10 @@ final class GreedyBound implements Bound {
 
     @Override
     public Optional<Finding> decide(Bdd starts) {
-        List<Player> players = monitoring ? Player.monitoring(contest, contest.game()::view) : Player.forgetful(contest);
-        return new StationaryStrategy(contest, players, starts).win("won by " + name()).map(win -> win);
+        List<Player> players =
+                monitoring ? Player.monitoring(contest, contest.game()::view) : Player.forgetful(contest);
+        return new StationaryStrategy(contest, players, starts)
+                .win("won by " + name())
+                .map(win -> win);
     }
 }

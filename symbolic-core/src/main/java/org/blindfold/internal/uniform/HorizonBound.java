@@ -1,8 +1,8 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.bdd.Bdd;
 import java.util.BitSet;
 import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
 
 /**
  * Asks a SAT solver for one action at each history of each member, such that all plays stay winning under perfect
@@ -34,7 +34,8 @@ final class HorizonBound implements Bound {
         while (true) {
             Optional<BitSet> solution = unfolding.solve();
             if (solution.isEmpty()) {
-                return Optional.of(new Finding.Loss("lost by every uniform strategy within " + horizon + (horizon == 1 ? " step" : " steps")));
+                return Optional.of(new Finding.Loss(
+                        "lost by every uniform strategy within " + horizon + (horizon == 1 ? " step" : " steps")));
             }
             Unfolding.Status status = unfolding.follow(solution.get(), horizon);
             if (status == Unfolding.Status.WON) {

@@ -1,24 +1,23 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.strategy.Controller;
 import java.util.Deque;
-import org.blindfold.internal.game.Effort;
-import java.util.function.Function;
-import org.blindfold.internal.game.Game;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
+import java.util.function.Function;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.strategy.Controller;
 import org.blindfold.internal.uniform.KnowledgeGraph.Vertex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The knowledge-set game of the coalition with its observations pooled. Sharing can only help, so a loss here is a
@@ -48,7 +47,8 @@ final class KnowledgeBound implements Bound {
 
     private static boolean seeTheSame(Game game, List<Integer> members) {
         Bdd classes = game.pooledView(members).representatives(game.reachable());
-        return members.stream().allMatch(member -> game.view(member).representatives(classes).equals(classes));
+        return members.stream()
+                .allMatch(member -> game.view(member).representatives(classes).equals(classes));
     }
 
     @Override
@@ -136,13 +136,17 @@ final class KnowledgeBound implements Bound {
                 List<Controller.Rule> row = new ArrayList<>();
                 for (Vertex knowledge : before.successors) {
                     Vertex choice = graph.vertex(sure.choice(knowledge.id));
-                    row.addAll(player.rules(knowledge.positions().and(choice.actions), Objects.requireNonNull(memory.get(choice))));
+                    row.addAll(player.rules(
+                            knowledge.positions().and(choice.actions), Objects.requireNonNull(memory.get(choice))));
                 }
                 rules.add(row);
             }
             return new Controller(player.agent(), rules);
         };
         return new Finding.Win(
-                "won in " + name(), starts, visited, () -> Player.forgetful(contest).stream().map(controller).toList());
+                "won in " + name(),
+                starts,
+                visited,
+                () -> Player.forgetful(contest).stream().map(controller).toList());
     }
 }

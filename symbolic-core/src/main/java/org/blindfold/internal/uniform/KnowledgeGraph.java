@@ -1,18 +1,18 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.BitSet;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.blindfold.internal.bdd.Scope;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The explored part of the knowledge-set game. At a <i>knowledge</i> vertex the coalition picks a joint action that is
@@ -85,7 +85,8 @@ final class KnowledgeGraph {
             }
             Bdd action = arena.pickAction(preferred.isEmpty() ? vertex.actions : preferred);
             Map<Bdd, Bdd> images = new HashMap<>();
-            UnaryOperator<Bdd> post = set -> images.computeIfAbsent(set, key -> scope.adopt(arena.post(set.and(action))));
+            UnaryOperator<Bdd> post =
+                    set -> images.computeIfAbsent(set, key -> scope.adopt(arena.post(set.and(action))));
             Vertex choice = choice(action, post.apply(state.positions()), seen -> tracker.step(state, post, seen));
             vertex.successors.add(choice);
             vertex.actions = owner.adopt(vertex.actions.minus(action));
@@ -99,7 +100,8 @@ final class KnowledgeGraph {
             Tracker.State state = step.apply(seen);
             Vertex vertex = known.get(state.key());
             if (vertex == null) {
-                vertex = add(state, contest.actionsForAll(seen, contest.solution().safeMoves()));
+                vertex = add(
+                        state, contest.actionsForAll(seen, contest.solution().safeMoves()));
                 state.keepIn(owner);
                 known.put(state.key(), vertex);
             }
@@ -126,7 +128,8 @@ final class KnowledgeGraph {
             } else if (vertex.successors.isEmpty()) {
                 successors[vertex.id] = new int[] {vertex.state == null && vertex.id != LOSS ? WIN : LOSS};
             } else {
-                successors[vertex.id] = vertex.successors.stream().mapToInt(next -> next.id).toArray();
+                successors[vertex.id] =
+                        vertex.successors.stream().mapToInt(next -> next.id).toArray();
             }
             priority[vertex.id] = vertex.state == null ? Integer.MAX_VALUE : vertex.state.priority();
             protagonist.set(vertex.id, vertex.state != null);

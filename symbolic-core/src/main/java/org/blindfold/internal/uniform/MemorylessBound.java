@@ -1,8 +1,8 @@
 package org.blindfold.internal.uniform;
 
+import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Effort;
-import java.util.Optional;
 
 /** Exact under ir. Under iR a lower bound, because a strategy without memory is also one with perfect recall. */
 final class MemorylessBound implements Bound {

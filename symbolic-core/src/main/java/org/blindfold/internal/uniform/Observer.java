@@ -1,13 +1,13 @@
 package org.blindfold.internal.uniform;
 
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.bdd.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.View;
 
 /**
@@ -23,7 +23,8 @@ record Observer(Field field, Bdd update) {
     static Optional<Observer> of(Contest contest, int agent, Bdd starts, int window, int period) {
         BddManager bdds = contest.arena().bdds();
         View view = contest.game().view(agent);
-        List<Memory> memories = new ArrayList<>(List.of(new Memory(contest.open(contest.parity().start(starts)), List.of(), 0)));
+        List<Memory> memories =
+                new ArrayList<>(List.of(new Memory(contest.open(contest.parity().start(starts)), List.of(), 0)));
         List<Map<Bdd, Integer>> table = new ArrayList<>();
         for (int state = 0; state < memories.size(); state++) {
             Memory memory = memories.get(state);
@@ -33,7 +34,8 @@ record Observer(Field field, Bdd update) {
                 List<Bdd> recent = new ArrayList<>(memory.recent);
                 recent.add(observation);
                 Memory next = new Memory(
-                        contest.open(contest.arena().post(seen.and(contest.solution().safeMoves()))),
+                        contest.open(
+                                contest.arena().post(seen.and(contest.solution().safeMoves()))),
                         recent.subList(Math.max(0, recent.size() - window), recent.size()),
                         (memory.tick + 1) % period);
                 if (!memories.contains(next)) {

@@ -1,18 +1,18 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import java.util.BitSet;
-import org.blindfold.internal.strategy.Controller;
 import org.blindfold.internal.bdd.Field;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.blindfold.internal.automata.Monitor;
-import org.jspecify.annotations.Nullable;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.strategy.Controller;
+import org.jspecify.annotations.Nullable;
 
 /** A member of the coalition with what it may base a decision on: its view, and some fields as its memory. */
 final class Player {
@@ -68,7 +68,8 @@ final class Player {
     /** The given moves without the other members' actions. */
     Bdd ownPart(Bdd moves) {
         if (otherActions == null) {
-            BitSet others = Field.variablesOf(contest.members().stream().map(contest.game()::action).toList());
+            BitSet others = Field.variablesOf(
+                    contest.members().stream().map(contest.game()::action).toList());
             others.andNot(action().variables());
             otherActions = owner.adopt(moves.manager().cube(others));
         }
@@ -94,7 +95,8 @@ final class Player {
     Controller controller(Bdd moves) {
         BddManager bdds = moves.manager();
         Bdd nextCube = bdds.cube(Field.next(Field.variablesOf(memory)));
-        List<Bdd> values = new ArrayList<>(List.of(bdds.all(memory.stream().map(field -> field.is(0)).toList())));
+        List<Bdd> values = new ArrayList<>(
+                List.of(bdds.all(memory.stream().map(field -> field.is(0)).toList())));
         List<List<Controller.Rule>> rules = new ArrayList<>();
         Bdd own = ownPart(moves);
         for (int state = 0; state < values.size(); state++) {
@@ -105,7 +107,8 @@ final class Player {
             }
             while (!rest.isEmpty()) {
                 BitSet ones = rest.pick(nextCube).graph().firstAssignment().get(1, Integer.MAX_VALUE);
-                Bdd value = bdds.all(memory.stream().map(field -> field.is(field.read(ones))).toList());
+                Bdd value = bdds.all(
+                        memory.stream().map(field -> field.is(field.read(ones))).toList());
                 if (!values.contains(value)) {
                     values.add(value);
                 }

@@ -1,12 +1,12 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.solve.ParityGame;
+import java.util.function.Function;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.solve.ParityGame;
 
 /**
  * Branch and bound over the strategies in which each player's action depends on its observation and memory alone.
@@ -30,7 +30,9 @@ final class StationarySearch {
     Optional<Finding.Win> run(String reason) {
         return search(parity.arena().legalMoves()).map(moves -> {
             Contest contest = new Contest(parity, parity.solve(moves));
-            return new StationaryStrategy(contest, casting.apply(contest), starts).win(reason).orElseThrow();
+            return new StationaryStrategy(contest, casting.apply(contest), starts)
+                    .win(reason)
+                    .orElseThrow();
         });
     }
 

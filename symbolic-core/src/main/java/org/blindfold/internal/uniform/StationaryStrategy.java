@@ -1,11 +1,11 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
 
 /** Follows the game forwards from some states, fixing one action for each observation and memory that it meets. */
@@ -40,7 +40,9 @@ public final class StationaryStrategy {
                 scope.keepOnly(reached, moves, stalling, frontier, failed);
             }
             // Progress moves win by themselves. Otherwise the plays of these moves, one at each position, are checked.
-            if (failed.isEmpty() && !stalling.isEmpty() && !contest.parity().solve(moves).winning().contains(start)) {
+            if (failed.isEmpty()
+                    && !stalling.isEmpty()
+                    && !contest.parity().solve(moves).winning().contains(start)) {
                 failed = stalling;
             }
             visited = scope.export(reached);

@@ -1,12 +1,12 @@
 package org.blindfold.internal.uniform;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.blindfold.internal.automata.SafraTree;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
-import java.util.List;
-import org.blindfold.internal.automata.SafraTree;
 import org.blindfold.internal.bdd.Scope;
-import java.util.function.UnaryOperator;
 
 /**
  * Watches all the plays that share one history of observations, and emits priorities whose least recurring one is even
@@ -71,7 +71,9 @@ final class Tracker {
     /** The state after a step with image {@code post}, once the observation has narrowed it to {@code positions}. */
     State step(State state, UnaryOperator<Bdd> post, Bdd positions) {
         if (buchi) {
-            return breakpoint(positions, state.owing.isEmpty() ? positions : post.apply(state.owing).and(positions));
+            return breakpoint(
+                    positions,
+                    state.owing.isEmpty() ? positions : post.apply(state.owing).and(positions));
         }
         SafraTree.Step step = state.tree.step(new SafraTree.Letter() {
             @Override
@@ -90,7 +92,11 @@ final class Tracker {
                 return successors(label).and(violating);
             }
         });
-        return new State(positions, bdds.empty(), step.tree(), step.priority() == SafraTree.QUIET ? NEUTRAL : step.priority() + 1);
+        return new State(
+                positions,
+                bdds.empty(),
+                step.tree(),
+                step.priority() == SafraTree.QUIET ? NEUTRAL : step.priority() + 1);
     }
 
     /** Miyano and Hayashi: by König's lemma, every play meets the goal again exactly if the debt is cleared again. */

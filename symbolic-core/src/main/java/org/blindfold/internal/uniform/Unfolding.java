@@ -1,21 +1,21 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
 import java.util.ArrayList;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
 import java.util.BitSet;
 import java.util.Collections;
-import org.blindfold.internal.strategy.Controller;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.strategy.Controller;
 
 /** The plays of a contest as a tree, grouped by what the members see, with the clauses that keep them safe. */
 final class Unfolding {
@@ -62,14 +62,17 @@ final class Unfolding {
             List<History> histories = new ArrayList<>();
             Map<Integer, Integer> bits = new HashMap<>();
             for (int i = 0; i < players.size(); i++) {
-                History history = before.get(i).continuations.computeIfAbsent(players.get(i).blur(seen), key -> new History());
+                History history = before.get(i)
+                        .continuations
+                        .computeIfAbsent(players.get(i).blur(seen), key -> new History());
                 players.get(i).action().variables().stream()
                         .forEach(bit -> history.bits.computeIfAbsent(bit, key -> clauses.newVariable()));
                 histories.add(history);
                 bits.putAll(history.bits);
             }
             int met = clauses.newVariable();
-            clauses.add(IntStream.concat(IntStream.of(met), unless.stream().mapToInt(literal -> literal)).toArray());
+            clauses.add(IntStream.concat(IntStream.of(met), unless.stream().mapToInt(literal -> literal))
+                    .toArray());
             Bdd safe = contest.actionsForAll(seen, contest.solution().safeMoves());
             clauses.require(met, safe, bit -> Objects.requireNonNull(bits.get(bit)));
             nodes.add(new Node(seen, histories, met, new HashMap<>()));
@@ -99,7 +102,8 @@ final class Unfolding {
             return follow(children, solution, horizon - 1);
         }
         List<Integer> unless = new ArrayList<>(List.of(-node.met));
-        node.histories.forEach(history -> history.bits.values().forEach(bit -> unless.add(solution.get(bit) ? -bit : bit)));
+        node.histories.forEach(
+                history -> history.bits.values().forEach(bit -> unless.add(solution.get(bit) ? -bit : bit)));
         node.children.put(action, nodes(contest.arena().post(node.positions.and(action)), node.histories, unless));
         return Status.GROWN;
     }
@@ -108,8 +112,10 @@ final class Unfolding {
         BddManager bdds = contest.arena().bdds();
         try (Scope scope = bdds.scope()) {
             List<Bdd> literals = new ArrayList<>();
-            node.histories.forEach(history -> history.bits.forEach(
-                    (bit, variable) -> literals.add(solution.get(variable) ? bdds.variable(bit) : bdds.variable(bit).not())));
+            node.histories.forEach(history -> history.bits.forEach((bit, variable) -> literals.add(
+                    solution.get(variable)
+                            ? bdds.variable(bit)
+                            : bdds.variable(bit).not())));
             return scope.export(bdds.all(literals));
         }
     }

@@ -1,9 +1,9 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
 
 /**
  * Chooses one safe move at each of many positions, so that each player's action depends only on what it sees and

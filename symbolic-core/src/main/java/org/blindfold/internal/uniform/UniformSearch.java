@@ -3,17 +3,17 @@ package org.blindfold.internal.uniform;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.blindfold.internal.bdd.Bdd;
 import java.util.Deque;
-import org.blindfold.internal.game.Effort;
-import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.game.Game;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.bdd.Scope;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
 
 /** Runs the bounds, from cheap to dear, on the states that are asked about. */
 public final class UniformSearch {
@@ -54,7 +54,8 @@ public final class UniformSearch {
         searches.add(new MemorylessBound(contest, !recall));
         if (recall) {
             searches.add(new HorizonBound(contest));
-            Arrays.stream(MEMORIES).forEach(memory -> searches.add(new FiniteMemoryBound(contest, memory[0], memory[1])));
+            Arrays.stream(MEMORIES)
+                    .forEach(memory -> searches.add(new FiniteMemoryBound(contest, memory[0], memory[1])));
         }
     }
 
@@ -84,13 +85,17 @@ public final class UniformSearch {
                     }
                     decided = decided.or(found);
                 }
-                scope.keepOnly(Stream.concat(waiting.stream(), Stream.of(decided)).toArray(Bdd[]::new));
+                scope.keepOnly(
+                        Stream.concat(waiting.stream(), Stream.of(decided)).toArray(Bdd[]::new));
             }
         }
     }
 
     private void halve(Bdd states, Deque<Bdd> waiting) {
-        for (int variable : Field.variablesOf(game.model().variables().stream().map(game::field).toList()).stream().toArray()) {
+        for (int variable : Field.variablesOf(
+                        game.model().variables().stream().map(game::field).toList())
+                .stream()
+                .toArray()) {
             Bdd half = states.and(game.bdds().variable(variable));
             if (!half.isEmpty() && !half.equals(states)) {
                 waiting.push(half);
@@ -104,13 +109,16 @@ public final class UniformSearch {
         Bdd starts = game.confusable(doubters, states);
         for (Bound bound : bounds) {
             try (Scope scope = game.bdds().scope()) {
-                long allowance = recall ? (long) Math.min((double) Effort.UNLIMITED, scale * bound.allowance()) : Effort.UNLIMITED;
+                long allowance = recall
+                        ? (long) Math.min((double) Effort.UNLIMITED, scale * bound.allowance())
+                        : Effort.UNLIMITED;
                 Optional<Finding> finding = game.effort().attempt(allowance, () -> {
                     tried.add(bound.name());
                     return bound.decide(starts);
                 });
                 if (finding.isPresent()) {
-                    Bdd decided = finding.get() instanceof Finding.Win win ? game.knownToAll(doubters, win.states()) : states;
+                    Bdd decided =
+                            finding.get() instanceof Finding.Win win ? game.knownToAll(doubters, win.states()) : states;
                     listener.found(finding.get(), decided);
                     return scope.export(decided);
                 }

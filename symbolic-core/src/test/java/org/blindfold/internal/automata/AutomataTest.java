@@ -1,31 +1,31 @@
 package org.blindfold.internal.automata;
 
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import java.util.BitSet;
-import org.blindfold.internal.check.Checker;
-import java.util.Collections;
-import org.blindfold.internal.check.Evaluator;
-import net.jqwik.api.ForAll;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.testing.Formulas;
-import org.blindfold.internal.game.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.blindfold.internal.testing.OnBackend;
-import org.blindfold.internal.solve.ParityGame;
-import org.blindfold.internal.solve.PathQuantifiers;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.Set;
-import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.testing.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Evaluator;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.PathQuantifiers;
+import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.testing.Table;
 
 /** The tableau and the deterministic monitors, against each other and against the definition of LTL. */
 class AutomataTest extends OnBackend {
@@ -38,7 +38,8 @@ class AutomataTest extends OnBackend {
         if (formula instanceof Formula.Connected connected) {
             boolean left = here.test(connected.operands().get(0));
             boolean right = here.test(connected.operands().get(1));
-            return List.of(left && right, left || right, !left || right, left == right).get(connected.connective().ordinal());
+            return List.of(left && right, left || right, !left || right, left == right)
+                    .get(connected.connective().ordinal());
         }
         if (!(formula instanceof Formula.Temporal temporal)) {
             return !here.test(formula.operands().get(0));
@@ -60,7 +61,9 @@ class AutomataTest extends OnBackend {
     }
 
     private static Objective objective(Checker checker, Formula path) {
-        return checker.evaluator(Settings.DEFAULT).goal(path, checker.game().states(), Evaluator.Depth.BOUNDS).low();
+        return checker.evaluator(Settings.DEFAULT)
+                .goal(path, checker.game().states(), Evaluator.Depth.BOUNDS)
+                .low();
     }
 
     private static Bdd byMonitor(Game game, Objective objective) {
@@ -72,16 +75,26 @@ class AutomataTest extends OnBackend {
     void bothFollowTheDefinitionOnLassos(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = new Table(random, 7, 0, false);
-        int[] next = IntStream.range(0, table.size).map(s -> s + 1 < table.size ? s + 1 : random.nextInt(table.size)).toArray();
-        IntStream.range(0, table.size).forEach(s -> table.successors.set(s, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(next[s]))));
+        int[] next = IntStream.range(0, table.size)
+                .map(s -> s + 1 < table.size ? s + 1 : random.nextInt(table.size))
+                .toArray();
+        IntStream.range(0, table.size)
+                .forEach(s -> table.successors.set(s, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(next[s]))));
         Formulas formulas = new Formulas(random);
         Formula path = formulas.path(3, formulas::literal);
         with(table, checker -> {
             Game game = checker.game();
             Objective objective = objective(checker, path);
             Set<Integer> expected = table.states(s -> holds(path, table, next, s));
-            assertThat(numbers(game, new PathQuantifiers(game).some(objective, false, game.states()).low())).isEqualTo(expected);
-            assertThat(numbers(game, byMonitor(game, objective))).as(FormulaPrinter.print(path)).isEqualTo(expected);
+            assertThat(numbers(
+                            game,
+                            new PathQuantifiers(game)
+                                    .some(objective, false, game.states())
+                                    .low()))
+                    .isEqualTo(expected);
+            assertThat(numbers(game, byMonitor(game, objective)))
+                    .as(FormulaPrinter.print(path))
+                    .isEqualTo(expected);
         });
     }
 
@@ -101,15 +114,23 @@ class AutomataTest extends OnBackend {
 
     @Example
     void commonGoalsGetSmallAutomata() {
-        List<BitSet> letters = LongStream.range(0, 4).mapToObj(bits -> BitSet.valueOf(new long[] {bits})).toList();
+        List<BitSet> letters = LongStream.range(0, 4)
+                .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
+                .toList();
         Ltl eventually = Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(1));
         Ltl response = Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.OR, Ltl.leaf(0), eventually));
         try (BddManager bdds = open()) {
             assertThat(Determiniser.translate(bdds, eventually, letters).size()).isLessThanOrEqualTo(2);
-            assertThat(Determiniser.translate(bdds, Ltl.of(Ltl.Kind.UNTIL, Ltl.of(Ltl.Kind.AND, Ltl.leaf(0), eventually)), letters).size()).isLessThanOrEqualTo(3);
+            assertThat(Determiniser.translate(
+                                    bdds,
+                                    Ltl.of(Ltl.Kind.UNTIL, Ltl.of(Ltl.Kind.AND, Ltl.leaf(0), eventually)),
+                                    letters)
+                            .size())
+                    .isLessThanOrEqualTo(3);
             ParityAutomaton buchi = Determiniser.translate(bdds, response, letters);
             assertThat(buchi.size()).isLessThanOrEqualTo(4);
-            assertThat(IntStream.range(0, 4 * buchi.size()).map(i -> buchi.priority(i / 4, i % 4))).containsOnly(0, 1);
+            assertThat(IntStream.range(0, 4 * buchi.size()).map(i -> buchi.priority(i / 4, i % 4)))
+                    .containsOnly(0, 1);
         }
     }
 }

@@ -1,19 +1,19 @@
 package org.blindfold.internal.bdd;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.BitSet;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.blindfold.internal.testing.OnBackend;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.testing.OnBackend;
 
 /** The BDD layer against truth tables, and the traps of the two libraries. */
 class BddTest extends OnBackend {
@@ -73,14 +73,17 @@ class BddTest extends OnBackend {
     void countsExactlyBeyondDoubles() {
         try (BddManager bdds = open()) {
             bdds.declare(1200);
-            assertThat(bdds.cube(current(1200)).not().count(current(1200))).isEqualTo(BigInteger.TWO.pow(1200).subtract(BigInteger.ONE));
+            assertThat(bdds.cube(current(1200)).not().count(current(1200)))
+                    .isEqualTo(BigInteger.TWO.pow(1200).subtract(BigInteger.ONE));
             assertThat(bdds.full().count(new BitSet())).isEqualTo(1);
         }
     }
 
     /** Two numbers are equal, in the worst order: about 2^width nodes. */
     private static Bdd equality(BddManager bdds, int width) {
-        return bdds.all(IntStream.range(0, width).mapToObj(bit -> bdds.variable(2 * bit).iff(bdds.variable(2 * (bit + width)))).toList());
+        return bdds.all(IntStream.range(0, width)
+                .mapToObj(bit -> bdds.variable(2 * bit).iff(bdds.variable(2 * (bit + width))))
+                .toList());
     }
 
     @Example
@@ -98,7 +101,9 @@ class BddTest extends OnBackend {
     void aFullTableIsALimitAndNeverAWrongResult() {
         try (BddManager bdds = BACKEND.open(true, 1 << 20)) {
             bdds.declare(40);
-            assertThatThrownBy(() -> equality(bdds, 20)).isInstanceOf(LimitReached.class).hasMessage("memory ran out");
+            assertThatThrownBy(() -> equality(bdds, 20))
+                    .isInstanceOf(LimitReached.class)
+                    .hasMessage("memory ran out");
         }
     }
 

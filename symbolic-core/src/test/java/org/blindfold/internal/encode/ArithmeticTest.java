@@ -1,27 +1,31 @@
 package org.blindfold.internal.encode;
 
-import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.model.Condition;
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
-import org.blindfold.internal.testing.OnBackend;
-import net.jqwik.api.Property;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.blindfold.internal.testing.OnBackend;
 
 /** The circuits against exact fractions, on every value of two variables. */
 class ArithmeticTest extends OnBackend {
     private static Term term(Random random, List<Variable> variables, int depth) {
         if (depth == 0) {
-            return random.nextInt(3) == 0 ? new Term.Literal(random.nextInt(9) - 4) : new Term.Value(variables.get(random.nextInt(2)));
+            return random.nextInt(3) == 0
+                    ? new Term.Literal(random.nextInt(9) - 4)
+                    : new Term.Value(variables.get(random.nextInt(2)));
         }
-        Term.Link link = new Term.Link("+-*/".charAt(random.nextInt(4)), term(random, variables, random.nextInt(depth)));
+        Term.Link link =
+                new Term.Link("+-*/".charAt(random.nextInt(4)), term(random, variables, random.nextInt(depth)));
         return new Term.Chain(term(random, variables, depth - 1), List.of(link));
     }
 
@@ -50,8 +54,10 @@ class ArithmeticTest extends OnBackend {
         Term left = term(random, List.of(x, y), 3);
         Term right = term(random, List.of(x, y), 1);
         Condition.Relation relation = Condition.Relation.values()[random.nextInt(6)];
-        Agent agent = new Agent("a", Variable.enumeration("a", List.of("go")), new Agent.Variables(List.of()), List.of(), List.of(0));
-        Model model = new Model(List.of(x, y), List.of(agent), List.of(), Condition.TRUE, Map.of(), Map.of(), List.of());
+        Agent agent = new Agent(
+                "a", Variable.enumeration("a", List.of("go")), new Agent.Variables(List.of()), List.of(), List.of(0));
+        Model model =
+                new Model(List.of(x, y), List.of(agent), List.of(), Condition.TRUE, Map.of(), Map.of(), List.of());
         try (BddManager bdds = open()) {
             ConditionEncoder encoder = new ConditionEncoder(bdds, new Layout(bdds, model));
             Bdd circuit = encoder.encode(new Condition.Compare(relation, left, right));

@@ -1,29 +1,29 @@
 package org.blindfold.internal.strategy;
 
-import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.evidence.Evidence;
-import org.blindfold.internal.evidence.Explainer;
-import net.jqwik.api.ForAll;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.testing.Formulas;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.blindfold.internal.testing.OnBackend;
-import java.util.Optional;
-import org.blindfold.internal.testing.Oracle;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.Set;
-import org.blindfold.internal.check.Settings;
-import java.util.stream.Stream;
-import org.blindfold.internal.testing.Table;
-import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.check.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Decision;
+import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.check.Settings.Semantics;
+import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evidence.Evidence;
+import org.blindfold.internal.evidence.Explainer;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.testing.Oracle;
+import org.blindfold.internal.testing.Table;
 
 /** Every strategy is certified, damaged ones are refused, and every explanation shows real plays. */
 class CertificateTest extends OnBackend {
@@ -31,7 +31,8 @@ class CertificateTest extends OnBackend {
         return switch (random.nextInt(5)) {
             case 0 -> settings(Semantics.PERFECT_INFORMATION, false);
             case 1 -> settings(Semantics.MEMORYLESS, random.nextBoolean());
-            case 2 -> new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, random.nextInt(4) == 0, 1, true);
+            case 2 ->
+                new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, random.nextInt(4) == 0, 1, true);
             default -> settings(Semantics.PERFECT_RECALL, random.nextBoolean());
         };
     }
@@ -40,7 +41,11 @@ class CertificateTest extends OnBackend {
         Decision decision = checker.check(formula, settings);
         return decision.verdict() != Verdict.TRUE
                 ? Optional.empty()
-                : Optional.of(new Certificate(settings.semantics(), settings.subjective(), List.of(formula), new Extraction(checker.game(), settings).strategies(decision)));
+                : Optional.of(new Certificate(
+                        settings.semantics(),
+                        settings.subjective(),
+                        List.of(formula),
+                        new Extraction(checker.game(), settings).strategies(decision)));
     }
 
     private static boolean isAccepted(Checker checker, Certificate certificate) {
@@ -57,8 +62,12 @@ class CertificateTest extends OnBackend {
         Random random = new Random(seed);
         Formula formula = new Formulas(random).state(1, 2);
         Settings settings = randomSettings(random);
-        with(new Table(random, 7, 3, true), checker -> certificate(checker, formula, settings)
-                .ifPresent(certificate -> assertThat(isAccepted(checker, certificate)).as("%s", certificate).isTrue()));
+        with(
+                new Table(random, 7, 3, true),
+                checker -> certificate(checker, formula, settings)
+                        .ifPresent(certificate -> assertThat(isAccepted(checker, certificate))
+                                .as("%s", certificate)
+                                .isTrue()));
     }
 
     /** Turn-based games are determined, so certified wins for both sides check the parity solver's losses too. */
@@ -69,14 +78,24 @@ class CertificateTest extends OnBackend {
         for (int s = 0; s < table.size; s++) {
             int mover = random.nextInt(2);
             int[] targets = random.ints(2, 0, table.size).toArray();
-            table.successors.set(s, IntStream.range(0, Table.JOINT_ACTIONS).mapToObj(joint -> Set.of(targets[joint >> mover & 1])).toList());
+            table.successors.set(
+                    s,
+                    IntStream.range(0, Table.JOINT_ACTIONS)
+                            .mapToObj(joint -> Set.of(targets[joint >> mover & 1]))
+                            .toList());
         }
         Formulas formulas = new Formulas(random);
         Formula path = formulas.path(3, formulas::literal);
-        with(table, checker -> assertThat(Stream.of(new Formula.Strategic(List.of("a"), false, path), new Formula.Strategic(List.of("b"), false, new Formula.Not(path)))
-                        .flatMap(formula -> certificate(checker, formula, settings(Semantics.PERFECT_INFORMATION, false)).stream())
-                        .map(certificate -> isAccepted(checker, certificate)))
-                .containsExactly(true));
+        with(
+                table,
+                checker -> assertThat(Stream.of(
+                                        new Formula.Strategic(List.of("a"), false, path),
+                                        new Formula.Strategic(List.of("b"), false, new Formula.Not(path)))
+                                .flatMap(formula ->
+                                        certificate(checker, formula, settings(Semantics.PERFECT_INFORMATION, false))
+                                                .stream())
+                                .map(certificate -> isAccepted(checker, certificate)))
+                        .containsExactly(true));
     }
 
     @Property(tries = 300, seed = "19")
@@ -88,17 +107,33 @@ class CertificateTest extends OnBackend {
         int[] choice = random.ints(2, 0, 2).toArray();
         List<Certificate.Rule> rules = IntStream.range(0, 2)
                 .mapToObj(o -> new Certificate.Rule(
-                        0, new Cube(Map.of("state", table.states(s -> table.observation[0][s] == o).stream().map(s -> "s" + s).toList())), choice[o] == 0 ? "x" : "y", 0))
+                        0,
+                        new Cube(Map.of(
+                                "state",
+                                table.states(s -> table.observation[0][s] == o).stream()
+                                        .map(s -> "s" + s)
+                                        .toList())),
+                        choice[o] == 0 ? "x" : "y",
+                        0))
                 .toList();
         Certificate certificate = new Certificate(
-                Semantics.MEMORYLESS, false, List.of(formula), List.of(new Certificate.Strategy(formula, null, List.of(new Certificate.Machine("a", 1, rules)))));
+                Semantics.MEMORYLESS,
+                false,
+                List.of(formula),
+                List.of(new Certificate.Strategy(formula, null, List.of(new Certificate.Machine("a", 1, rules)))));
         with(table, checker -> {
-            table.enabled.set(0, IntStream.range(0, table.size)
-                    .mapToObj(s -> table.enabled.get(0).get(s).stream().filter(action -> action == choice[table.observation[0][s]]).toList())
-                    .toList());
+            table.enabled.set(
+                    0,
+                    IntStream.range(0, table.size)
+                            .mapToObj(s -> table.enabled.get(0).get(s).stream()
+                                    .filter(action -> action == choice[table.observation[0][s]])
+                                    .toList())
+                            .toList());
             Oracle oracle = new Oracle(table, false, false);
-            boolean playable = oracle.states().stream().noneMatch(s -> table.joints(s).isEmpty());
-            assertThat(isAccepted(checker, certificate)).isEqualTo(playable && oracle.holds(formula).contains(0));
+            boolean playable =
+                    oracle.states().stream().noneMatch(s -> table.joints(s).isEmpty());
+            assertThat(isAccepted(checker, certificate))
+                    .isEqualTo(playable && oracle.holds(formula).contains(0));
         });
     }
 
@@ -111,17 +146,25 @@ class CertificateTest extends OnBackend {
         with(table, checker -> {
             List<Evidence> parts = Explainer.explain(checker.game(), settings, checker.check(formula, settings));
             assertThat(parts.isEmpty()).isEqualTo(checker.game().initial().isEmpty());
-            parts.stream().filter(part -> part.kind() != Evidence.Kind.KNOWLEDGE).flatMap(part -> part.plays().stream()).forEach(play -> assertReal(table, play.trace()));
+            parts.stream()
+                    .filter(part -> part.kind() != Evidence.Kind.KNOWLEDGE)
+                    .flatMap(part -> part.plays().stream())
+                    .forEach(play -> assertReal(table, play.trace()));
         });
     }
 
     private static void assertReal(Table table, Trace trace) {
-        List<Integer> states = trace.steps().stream().map(step -> Integer.parseInt(step.state().get("state").substring(1))).toList();
+        List<Integer> states = trace.steps().stream()
+                .map(step -> Integer.parseInt(step.state().get("state").substring(1)))
+                .toList();
         for (int i = 0; i < states.size() - (trace.loopTo() < 0 ? 1 : 0); i++) {
             Map<String, String> actions = trace.steps().get(i).actions();
-            int joint = IntStream.range(0, 3).map(agent -> actions.get(Table.AGENTS.get(agent)).equals("y") ? 1 << agent : 0).sum();
+            int joint = IntStream.range(0, 3)
+                    .map(agent -> actions.get(Table.AGENTS.get(agent)).equals("y") ? 1 << agent : 0)
+                    .sum();
             assertThat(table.joints(states.get(i))).contains(joint);
-            assertThat(table.successors.get(states.get(i)).get(joint)).contains(states.get(i + 1 < states.size() ? i + 1 : trace.loopTo()));
+            assertThat(table.successors.get(states.get(i)).get(joint))
+                    .contains(states.get(i + 1 < states.size() ? i + 1 : trace.loopTo()));
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.blindfold.internal.testing;
 
-import org.blindfold.internal.formula.Formula;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.blindfold.internal.formula.Formula;
 
 /** Random formulas over the atoms and agents of a {@link Table}. */
 public record Formulas(Random random) {
@@ -13,7 +13,8 @@ public record Formulas(Random random) {
     }
 
     public List<String> coalition() {
-        return List.of(List.of("a"), List.of("a"), List.of("a", "b"), List.of("a", "b"), List.<String>of()).get(random.nextInt(5));
+        return List.of(List.of("a"), List.of("a"), List.of("a", "b"), List.of("a", "b"), List.<String>of())
+                .get(random.nextInt(5));
     }
 
     /** One temporal operator over state formulas. */
@@ -22,7 +23,9 @@ public record Formulas(Random random) {
     }
 
     private Formula temporal(Formula.Tense tense, Supplier<Formula> operand) {
-        return tense.compareTo(Formula.Tense.U) < 0 ? Formula.temporal(tense, operand.get()) : Formula.temporal(tense, operand.get(), operand.get());
+        return tense.compareTo(Formula.Tense.U) < 0
+                ? Formula.temporal(tense, operand.get())
+                : Formula.temporal(tense, operand.get(), operand.get());
     }
 
     /** Any path formula of at most this depth, with a bias towards recurrence and persistence. */
@@ -54,12 +57,14 @@ public record Formulas(Random random) {
     }
 
     private Formula connect(Supplier<Formula> operand) {
-        return new Formula.Connected(Formula.Connective.values()[random.nextInt(4)], List.of(operand.get(), operand.get()));
+        return new Formula.Connected(
+                Formula.Connective.values()[random.nextInt(4)], List.of(operand.get(), operand.get()));
     }
 
     /** A state formula with every kind of operator, whose paths have at most the given depth. */
     public Formula state(int nesting, int pathDepth) {
-        Supplier<Formula> leaf = () -> nesting > 0 && random.nextInt(3) == 0 ? state(nesting - 1, Math.min(1, pathDepth)) : literal();
+        Supplier<Formula> leaf =
+                () -> nesting > 0 && random.nextInt(3) == 0 ? state(nesting - 1, Math.min(1, pathDepth)) : literal();
         Supplier<Formula> path = () -> pathDepth == 0 ? simple(leaf) : path(pathDepth, leaf);
         return switch (random.nextInt(9)) {
             case 0 -> connect(() -> state(0, pathDepth));

@@ -1,19 +1,19 @@
 package org.blindfold.internal.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
-import java.util.function.Consumer;
+import org.blindfold.internal.check.Settings;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
-import java.util.Set;
-import org.blindfold.internal.check.Settings;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import net.jqwik.api.lifecycle.BeforeProperty;
 
 /** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
 public abstract class OnBackend {

@@ -2,17 +2,17 @@ package org.blindfold.internal.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.blindfold.internal.formula.Formula;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.NormalForm;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.blindfold.internal.formula.Formula;
 
 /** A plain explicit checker that tries every strategy without memory. */
 public final class Oracle {
@@ -29,7 +29,10 @@ public final class Oracle {
         this.informed = informed;
         this.subjective = subjective;
         for (int s = 0; s < table.size; s++) {
-            graph.add(table.joints(s).stream().map(table.successors.get(s)::get).flatMap(Set::stream).collect(Collectors.toSet()));
+            graph.add(table.joints(s).stream()
+                    .map(table.successors.get(s)::get)
+                    .flatMap(Set::stream)
+                    .collect(Collectors.toSet()));
         }
         states.addAll(table.initial);
         for (int round = 0; round < table.size; round++) {
@@ -55,12 +58,15 @@ public final class Oracle {
             return where(table.labels.get(atom.name())::contains);
         }
         if (formula instanceof Formula.Quantified quantified) {
-            return quantified.universal() ? not(some(new Formula.Not(quantified.body()), quantified.ctl())) : some(quantified.body(), quantified.ctl());
+            return quantified.universal()
+                    ? not(some(new Formula.Not(quantified.body()), quantified.ctl()))
+                    : some(quantified.body(), quantified.ctl());
         }
         if (formula instanceof Formula.Strategic strategic) {
             return strategic.dual() ? not(holds(strategic.negated())) : able(strategic);
         }
-        List<Set<Integer>> operands = formula.operands().stream().map(this::holds).toList();
+        List<Set<Integer>> operands =
+                formula.operands().stream().map(this::holds).toList();
         if (formula instanceof Formula.Epistemic epistemic) {
             return where(s -> operands.get(0).containsAll(related(epistemic.attitude(), s)));
         }
@@ -81,16 +87,20 @@ public final class Oracle {
 
     /** A state and those that one of the members confuses with it. */
     public Set<Integer> confusable(List<Integer> members, int state) {
-        return where(s -> s == state || members.stream().anyMatch(agent -> table.observation[agent][s] == table.observation[agent][state]));
+        return where(s -> s == state
+                || members.stream().anyMatch(agent -> table.observation[agent][s] == table.observation[agent][state]));
     }
 
     private Set<Integer> related(Formula.Attitude attitude, int state) {
         Set<Integer> chain = new TreeSet<>(List.of(state));
-        IntStream.range(0, table.size).forEach(round -> List.copyOf(chain).forEach(s -> chain.addAll(confusable(List.of(0, 1), s))));
+        IntStream.range(0, table.size)
+                .forEach(round -> List.copyOf(chain).forEach(s -> chain.addAll(confusable(List.of(0, 1), s))));
         return switch (attitude) {
             case K -> confusable(List.of(0), state);
             case GK -> confusable(List.of(0, 1), state);
-            case DK -> where(s -> confusable(List.of(0), state).contains(s) && confusable(List.of(1), state).contains(s));
+            case DK ->
+                where(s -> confusable(List.of(0), state).contains(s)
+                        && confusable(List.of(1), state).contains(s));
             case GCK -> chain;
             case O -> states;
         };
@@ -106,7 +116,8 @@ public final class Oracle {
         List<Set<Integer>> paths = new ArrayList<>();
         graph.forEach(targets -> paths.add(ctl && fair.isEmpty() ? union(targets, Set.of(table.size)) : targets));
         paths.add(Set.of(table.size));
-        return where(PathOracle.exists(paths, form.ltl(), (leaf, s) -> leaves.get(leaf).contains(s), fair)::contains);
+        return where(PathOracle.exists(
+                paths, form.ltl(), (leaf, s) -> leaves.get(leaf).contains(s), fair)::contains);
     }
 
     private static Set<Integer> union(Set<Integer> left, Set<Integer> right) {
@@ -132,11 +143,15 @@ public final class Oracle {
     }
 
     private Set<Integer> able(Formula.Strategic formula) {
-        List<Integer> members = formula.names().stream().map(Table.AGENTS::indexOf).toList();
+        List<Integer> members =
+                formula.names().stream().map(Table.AGENTS::indexOf).toList();
         NormalForm form = new NormalForm(formula.body());
         List<Set<Integer>> leaves = form.leaves().stream().map(this::holds).toList();
         Ltl ltl = form.ltl();
-        if (fair.isEmpty() && ltl.isSimple() && ltl.kind() == Ltl.Kind.UNTIL && leaves.get(ltl.last().leaf()).isEmpty()) {
+        if (fair.isEmpty()
+                && ltl.isSimple()
+                && ltl.kind() == Ltl.Kind.UNTIL
+                && leaves.get(ltl.last().leaf()).isEmpty()) {
             return Set.of();
         }
         Set<Integer> able = new TreeSet<>();
@@ -152,7 +167,11 @@ public final class Oracle {
                 outcomes.add(after(s, members, own));
             }
             if (seen.add(outcomes)) {
-                Set<Integer> lost = PathOracle.exists(outcomes, ltl.dual(), (leaf, s) -> s != table.size + 1 && !leaves.get(leaf).contains(s), fair);
+                Set<Integer> lost = PathOracle.exists(
+                        outcomes,
+                        ltl.dual(),
+                        (leaf, s) -> s != table.size + 1 && !leaves.get(leaf).contains(s),
+                        fair);
                 able.addAll(where(s -> Collections.disjoint(lost, confusable(subjective ? members : List.of(), s))));
             }
         }

@@ -2,16 +2,16 @@ package org.blindfold.internal.testing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.blindfold.internal.automata.Ltl;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.automata.Ltl;
 
 /** LTL on an explicit graph, by listing every guess at what holds next. Shares no code with the tableau. */
 public final class PathOracle {
@@ -25,7 +25,8 @@ public final class PathOracle {
     }
 
     /** The vertices with an infinite path that satisfies the formula and meets each fair set infinitely often. */
-    public static Set<Integer> exists(List<Set<Integer>> graph, Ltl formula, BiPredicate<Integer, Integer> leaf, List<Set<Integer>> fair) {
+    public static Set<Integer> exists(
+            List<Set<Integer>> graph, Ltl formula, BiPredicate<Integer, Integer> leaf, List<Set<Integer>> fair) {
         return new PathOracle(formula, leaf).solve(graph, formula, fair);
     }
 
@@ -62,24 +63,35 @@ public final class PathOracle {
                 truth |= holds(guessed.get(i), vertex, node % guesses) ? 1 << i : 0;
             }
             int rightGuess = truth;
-            predecessors.add(IntStream.range(0, graph.size()).filter(v -> graph.get(v).contains(vertex)).mapToObj(v -> v * guesses + rightGuess).toList());
+            predecessors.add(IntStream.range(0, graph.size())
+                    .filter(v -> graph.get(v).contains(vertex))
+                    .mapToObj(v -> v * guesses + rightGuess)
+                    .toList());
         }
         List<IntPredicate> recurring = new ArrayList<>(List.of(node -> true));
         fair.forEach(set -> recurring.add(node -> set.contains(node / guesses)));
-        guessed.stream().filter(until -> until.kind() == Ltl.Kind.UNTIL)
-                .forEach(until -> recurring.add(node -> !holds(until, node / guesses, node % guesses) || holds(until.last(), node / guesses, node % guesses)));
+        guessed.stream()
+                .filter(until -> until.kind() == Ltl.Kind.UNTIL)
+                .forEach(until -> recurring.add(node -> !holds(until, node / guesses, node % guesses)
+                        || holds(until.last(), node / guesses, node % guesses)));
         Set<Integer> alive = IntStream.range(0, size).boxed().collect(Collectors.toSet());
         for (boolean shrinking = true; shrinking; ) {
             shrinking = false;
             for (IntPredicate set : recurring) {
                 Set<Integer> before = new HashSet<>();
-                Deque<Integer> queue = alive.stream().filter(set::test).collect(Collectors.toCollection(ArrayDeque::new));
+                Deque<Integer> queue =
+                        alive.stream().filter(set::test).collect(Collectors.toCollection(ArrayDeque::new));
                 while (!queue.isEmpty()) {
-                    predecessors.get(queue.pop()).stream().filter(node -> alive.contains(node) && before.add(node)).forEach(queue::add);
+                    predecessors.get(queue.pop()).stream()
+                            .filter(node -> alive.contains(node) && before.add(node))
+                            .forEach(queue::add);
                 }
                 shrinking |= alive.retainAll(before);
             }
         }
-        return alive.stream().filter(node -> holds(formula, node / guesses, node % guesses)).map(node -> node / guesses).collect(Collectors.toSet());
+        return alive.stream()
+                .filter(node -> holds(formula, node / guesses, node % guesses))
+                .map(node -> node / guesses)
+                .collect(Collectors.toSet());
     }
 }

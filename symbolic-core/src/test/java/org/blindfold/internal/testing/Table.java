@@ -1,23 +1,23 @@
 package org.blindfold.internal.testing;
 
-import org.blindfold.internal.model.Agent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.blindfold.internal.model.Assignment;
-import java.util.stream.Collectors;
-import org.blindfold.internal.model.Condition;
-import org.blindfold.internal.formula.Formula;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.blindfold.internal.model.Model;
 import java.util.Random;
 import java.util.Set;
-import org.blindfold.internal.model.Term;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
 
@@ -44,7 +44,9 @@ public final class Table {
         for (int[] seen : observation) {
             Arrays.setAll(seen, state -> observations == 0 ? state : random.nextInt(observations));
             Map<Integer, List<Integer>> protocol = new HashMap<>();
-            enabled.add(Arrays.stream(seen).mapToObj(o -> protocol.computeIfAbsent(o, key -> actions(random, finite))).toList());
+            enabled.add(Arrays.stream(seen)
+                    .mapToObj(o -> protocol.computeIfAbsent(o, key -> actions(random, finite)))
+                    .toList());
         }
         for (int state = 0; state < size; state++) {
             int relevant = random.nextInt(JOINT_ACTIONS);
@@ -83,33 +85,47 @@ public final class Table {
     /** The enabled joint actions of a state. */
     public List<Integer> joints(int state) {
         return IntStream.range(0, JOINT_ACTIONS)
-                .filter(joint -> IntStream.range(0, AGENTS.size()).allMatch(agent -> enabled.get(agent).get(state).contains(joint >> agent & 1)))
+                .filter(joint -> IntStream.range(0, AGENTS.size())
+                        .allMatch(agent -> enabled.get(agent).get(state).contains(joint >> agent & 1)))
                 .boxed()
                 .toList();
     }
 
     public Model model() {
-        Variable state = Variable.enumeration("state", IntStream.range(0, size).mapToObj(s -> "s" + s).toList());
+        Variable state = Variable.enumeration(
+                "state", IntStream.range(0, size).mapToObj(s -> "s" + s).toList());
         List<Agent> agents = new ArrayList<>();
         for (String name : AGENTS) {
             int agent = agents.size();
-            List<List<Integer>> classes = Arrays.stream(observation[agent]).distinct().mapToObj(o -> List.copyOf(states(s -> observation[agent][s] == o)))
+            List<List<Integer>> classes = Arrays.stream(observation[agent])
+                    .distinct()
+                    .mapToObj(o -> List.copyOf(states(s -> observation[agent][s] == o)))
                     .filter(members -> members.size() > 1)
                     .toList();
             List<Agent.Permission> protocol = IntStream.range(0, size)
-                    .mapToObj(s -> new Agent.Permission(new Condition.Is(state, s), enabled.get(agent).get(s)))
+                    .mapToObj(s -> new Agent.Permission(
+                            new Condition.Is(state, s), enabled.get(agent).get(s)))
                     .toList();
-            agents.add(new Agent(name, Variable.enumeration(name, List.of("x", "y")), new Agent.Classes(state, classes), protocol, List.of()));
+            agents.add(new Agent(
+                    name,
+                    Variable.enumeration(name, List.of("x", "y")),
+                    new Agent.Classes(state, classes),
+                    protocol,
+                    List.of()));
         }
         List<Update.Line> lines = new ArrayList<>();
         for (int s = 0; s < size; s++) {
             for (int joint : joints(s)) {
                 List<Condition> guard = new ArrayList<>(List.of(new Condition.Is(state, s)));
-                agents.forEach(agent -> guard.add(new Condition.Is(agent.action(), joint >> agents.indexOf(agent) & 1)));
+                agents.forEach(
+                        agent -> guard.add(new Condition.Is(agent.action(), joint >> agents.indexOf(agent) & 1)));
                 Set<Integer> targets = successors.get(s).get(joint);
                 // A value out of range gives no successor.
                 for (int target : targets.isEmpty() ? Set.of(size) : targets) {
-                    lines.add(new Update.Line(new Condition.All(guard), List.of(new Assignment.Arithmetic(state, new Term.Literal(target))), 0));
+                    lines.add(new Update.Line(
+                            new Condition.All(guard),
+                            List.of(new Assignment.Arithmetic(state, new Term.Literal(target))),
+                            0));
                 }
             }
         }

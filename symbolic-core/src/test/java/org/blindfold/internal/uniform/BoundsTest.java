@@ -1,28 +1,29 @@
 package org.blindfold.internal.uniform;
 
-import org.blindfold.internal.bdd.Bdd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.blindfold.internal.check.Evaluator;
-import net.jqwik.api.ForAll;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.testing.Formulas;
-import org.blindfold.internal.game.Game;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.testing.OnBackend;
 import java.util.Optional;
-import org.blindfold.internal.testing.Oracle;
-import org.blindfold.internal.solve.ParityGame;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Evaluator;
 import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.testing.Oracle;
 import org.blindfold.internal.testing.Table;
 import org.blindfold.internal.testing.UnfoldingOracle;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each bound on its own, against the exact truth of games with a finite horizon and against the other bounds. */
 class BoundsTest extends OnBackend {
@@ -41,16 +42,30 @@ class BoundsTest extends OnBackend {
     }
 
     /** What each bound says of the given starts, as a win or not; nothing if perfect information already loses. */
-    private static void decide(Table table, List<Integer> members, Formula path, Set<Integer> starts, Consumer<List<Optional<Boolean>>> test) {
+    private static void decide(
+            Table table,
+            List<Integer> members,
+            Formula path,
+            Set<Integer> starts,
+            Consumer<List<Optional<Boolean>>> test) {
         with(table, checker -> {
             Game game = checker.game();
-            Objective objective = checker.evaluator(Settings.DEFAULT).goal(path, game.states(), Evaluator.Depth.BOUNDS).low();
+            Objective objective = checker.evaluator(Settings.DEFAULT)
+                    .goal(path, game.states(), Evaluator.Depth.BOUNDS)
+                    .low();
             Contest contest = Contest.of(new ParityGame(game, members, objective));
-            Bdd from = game.bdds().any(starts.stream().map(start -> state(game, start)).toList());
-            boolean winnable = contest.solution().winning().contains(contest.parity().start(from));
-            test.accept(!winnable ? List.of() : bounds(contest).stream()
-                    .map(bound -> game.effort().attempt(3000, () -> bound.decide(from)).map(finding -> finding instanceof Finding.Win))
-                    .toList());
+            Bdd from = game.bdds()
+                    .any(starts.stream().map(start -> state(game, start)).toList());
+            boolean winnable =
+                    contest.solution().winning().contains(contest.parity().start(from));
+            test.accept(
+                    !winnable
+                            ? List.of()
+                            : bounds(contest).stream()
+                                    .map(bound -> game.effort()
+                                            .attempt(3000, () -> bound.decide(from))
+                                            .map(finding -> finding instanceof Finding.Win))
+                                    .toList());
         });
     }
 
@@ -64,8 +79,10 @@ class BoundsTest extends OnBackend {
         Formula path = new Formulas(random).bounded(horizon);
         Set<Integer> starts = new Oracle(table, false, false).confusable(subjective ? members : List.of(), 0);
         boolean truth = new UnfoldingOracle(table, members, path, horizon).wins(starts);
-        if (!truth && !table.fairness.isEmpty()) { return; }
- decide(table, members, path, starts, results -> {
+        if (!truth && !table.fairness.isEmpty()) {
+            return;
+        }
+        decide(table, members, path, starts, results -> {
             assertThat(results).doesNotContain(Optional.of(!truth));
             if (results.isEmpty()) {
                 assertThat(truth).as("lost with perfect information").isFalse();
@@ -84,8 +101,13 @@ class BoundsTest extends OnBackend {
         Formulas formulas = new Formulas(random);
         List<Integer> members = random.nextBoolean() ? List.of(0) : List.of(0, 1);
         Set<Integer> starts = new Oracle(table, false, false).confusable(random.nextBoolean() ? members : List.of(), 0);
-        decide(table, members, formulas.path(2, formulas::literal), starts, results ->
-                assertThat(results.stream().flatMap(Optional::stream).distinct()).hasSizeLessThan(2));
+        decide(
+                table,
+                members,
+                formulas.path(2, formulas::literal),
+                starts,
+                results -> assertThat(results.stream().flatMap(Optional::stream).distinct())
+                        .hasSizeLessThan(2));
     }
 
     @Property(tries = 150, seed = "7")
@@ -93,23 +115,41 @@ class BoundsTest extends OnBackend {
         Random random = new Random(seed);
         Table table = new Table(random, 6, 0, true);
         Formulas formulas = new Formulas(random);
-        decide(table, List.of(0, 1), formulas.path(2, formulas::literal), new Oracle(table, true, false).confusable(List.of(), 0), results ->
-                assertThat(results.stream().limit(1)).isSubsetOf(List.of(Optional.of(true))));
+        decide(
+                table,
+                List.of(0, 1),
+                formulas.path(2, formulas::literal),
+                new Oracle(table, true, false).confusable(List.of(), 0),
+                results -> assertThat(results.stream().limit(1)).isSubsetOf(List.of(Optional.of(true))));
     }
 
     @Property(tries = 300, seed = "8")
     void zielonkaAgreesWithTryingEveryStrategy(@ForAll long seed) {
         Random random = new Random(seed);
         int size = 2 + random.nextInt(6);
-        int[][] successors = IntStream.range(0, size).mapToObj(v -> random.ints(2, 0, size).toArray()).toArray(int[][]::new);
+        int[][] successors = IntStream.range(0, size)
+                .mapToObj(v -> random.ints(2, 0, size).toArray())
+                .toArray(int[][]::new);
         int[] priority = random.ints(size, 0, 5).toArray();
         int owners = random.nextInt(1 << size);
-        ExplicitParityGame game = new ExplicitParityGame(successors, BitSet.valueOf(new long[] {owners}), priority, work -> {});
-        int found = IntStream.range(0, size).map(v -> game.choice(v) == successors[v][0] ? 0 : 1 << v).sum();
+        ExplicitParityGame game =
+                new ExplicitParityGame(successors, BitSet.valueOf(new long[] {owners}), priority, work -> {});
+        int found = IntStream.range(0, size)
+                .map(v -> game.choice(v) == successors[v][0] ? 0 : 1 << v)
+                .sum();
         IntPredicate wins = ours -> IntStream.range(0, 1 << size).allMatch(theirs -> {
             int choices = (ours & owners) | (theirs & ~owners);
-            return IntStream.iterate(0, v -> successors[v][choices >> v & 1]).skip(size).limit(size).map(v -> priority[v]).min().orElseThrow() % 2 == 0;
+            return IntStream.iterate(0, v -> successors[v][choices >> v & 1])
+                                    .skip(size)
+                                    .limit(size)
+                                    .map(v -> priority[v])
+                                    .min()
+                                    .orElseThrow()
+                            % 2
+                    == 0;
         });
-        assertThat(game.wins(0)).isEqualTo(IntStream.range(0, 1 << size).anyMatch(wins)).isEqualTo(wins.test(found));
+        assertThat(game.wins(0))
+                .isEqualTo(IntStream.range(0, 1 << size).anyMatch(wins))
+                .isEqualTo(wins.test(found));
     }
 }
