@@ -24,7 +24,7 @@ import org.blindfold.internal.model.Model;
 /** Reads a state formula in Blindfold's own syntax, and checks its names against a model. */
 public final class FormulaReader {
     private final FormulaNames names;
-    private final Map<Formula, Token> operators = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
     private int depth;
 
     private FormulaReader(Model model) {

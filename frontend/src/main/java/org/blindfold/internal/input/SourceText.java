@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.FileSystems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public record SourceText(String text, List<String> warnings) {
         if (Files.isDirectory(path)) {
             throw new InputError("this is a folder, not a file");
         }
-        if (path.getFileSystem() == java.nio.file.FileSystems.getDefault()
+        if (path.getFileSystem() == FileSystems.getDefault()
                 && path.toFile().length() > Limits.FILE_BYTES) {
             throw tooLarge();
         }

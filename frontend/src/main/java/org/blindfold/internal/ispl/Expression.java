@@ -39,7 +39,7 @@ record Expression(
     }
 
     static Expression of(IsplParser.ExpressionContext context) {
-        return new Climber(context, 0).parse(-1);
+        return new Climber(context, 0).parse(null);
     }
 
     InputError error(String message) {
@@ -72,10 +72,10 @@ record Expression(
             this.depth = depth;
         }
 
-        /** Parses as long as operators are tighter than the level with the ordinal {@code looser}. */
-        Expression parse(int looser) {
-            Expression left = unary();
-            while (index < items.size() && levelOf(operator()).ordinal() > looser) {
+        /** Parses as long as operators are tighter than {@code looser}; all are tighter than null. */
+Expression parse(@Nullable Level looser) {
+Expression left = unary();
+            while (index < items.size() && (looser == null || levelOf(operator()).compareTo(looser) > 0)) {
                 Level level = levelOf(operator());
                 List<Token> operators = new ArrayList<>();
                 List<Expression> operands = new ArrayList<>();
@@ -83,7 +83,7 @@ record Expression(
                 while (index < items.size() && levelOf(operator()) == level) {
                     operators.add(operator());
                     index++;
-                    operands.add(parse(level.ordinal()));
+                    operands.add(parse(level));
                 }
                 left = new Expression(level, left.start, operators, operands, null);
             }
@@ -105,7 +105,7 @@ record Expression(
                 Token operator = node.getSymbol();
                 prefix++;
                 depth++;
-                Expression inner = parse(levelOf(operator).ordinal());
+                Expression inner = parse(levelOf(operator));
                 depth--;
                 return new Expression(levelOf(operator), operator, List.of(operator), List.of(inner), null);
             }
@@ -113,7 +113,7 @@ record Expression(
             prefix = 0;
             index++;
             return inner instanceof IsplParser.ExpressionContext nested
-                    ? new Climber(nested, depth + 1).parse(-1)
+                    ? new Climber(nested, depth + 1).parse(null)
                     : new Expression(
                             Level.LEAF,
                             operand.first != null

@@ -32,7 +32,7 @@ final class IsplFormulas {
     private final FormulaNames names;
     private final Logic logic;
     private final boolean asMcmas;
-    private final Map<Formula, Token> operators = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
     private int depth;
 
     private enum Logic {

@@ -1,5 +1,6 @@
 package org.blindfold.internal.ispl;
 
+import org.antlr.v4.runtime.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -92,7 +93,7 @@ public final class IsplReader {
                 model, warn -> formulas(lines, model, new Faults(), warn), faults.warnings(), List.of(), traits);
     }
 
-    private static boolean mentions(org.antlr.v4.runtime.tree.ParseTree tree, int type) {
+    private static boolean mentions(ParseTree tree, int type) {
         if (tree.getPayload() instanceof Token token) {
             return token.getType() == type;
         }

@@ -1,5 +1,6 @@
 package org.blindfold.internal.ispl;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +33,7 @@ final class IsplShape {
     private final Identifiers labelNames;
     private final Identifiers groupNames;
     private final Variable state;
-    private final Map<Variable, Variable> renamed = new IdentityHashMap<>();
+    private final Map<Variable, Variable> renamed = new HashMap<>();
     private final Map<Variable, int[]> observations = new LinkedHashMap<>();
     private final Map<String, String> changes = new LinkedHashMap<>();
     private final Model model;

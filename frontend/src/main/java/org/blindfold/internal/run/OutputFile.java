@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.UUID;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
@@ -33,7 +34,7 @@ public final class OutputFile {
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(".blindfold-" + java.util.UUID.randomUUID() + ".tmp");
+            Path draft = target.resolveSibling(".blindfold-" + UUID.randomUUID() + ".tmp");
             draft.toFile().deleteOnExit();
             try {
                 Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);

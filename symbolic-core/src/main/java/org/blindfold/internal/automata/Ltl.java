@@ -86,6 +86,6 @@ public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
 
     @Override
     public int hashCode() {
-        return (operands.hashCode() * 31 + kind.ordinal()) * 31 + leaf;
+        return (operands.hashCode() * 31 + kind.name().hashCode()) * 31 + leaf;
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.NavigableMap;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -133,7 +134,7 @@ public final class Monitor {
     }
 
     /** Builds the condition from the least important priority outwards. */
-    private Acceptance acceptance(TreeMap<Integer, List<Bdd>> byPriority, boolean weak) {
+    private Acceptance acceptance(NavigableMap<Integer, List<Bdd>> byPriority, boolean weak) {
         boolean lastIsEven = !byPriority.isEmpty() && byPriority.firstKey() % 2 == 0;
         Acceptance result = Acceptance.of(Acceptance.Kind.FINALLY, bdds.constant(lastIsEven));
         for (Map.Entry<Integer, List<Bdd>> entry : byPriority.entrySet()) {

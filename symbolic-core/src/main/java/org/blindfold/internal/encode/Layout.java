@@ -1,5 +1,6 @@
 package org.blindfold.internal.encode;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -24,10 +25,10 @@ public final class Layout {
 
     private static final int FIRST_SIFTING_NODES = 30_000;
     private static final int FEWEST_SIFTING_NODES = 1_000;
-    private static final int GROWTH_BETWEEN_SIFTS = 3;
+    private static final long GROWTH_BETWEEN_SIFTS = 3;
 
     private final BddManager bdds;
-    private final Map<Variable, Field> fields = new IdentityHashMap<>();
+    private final Map<Variable, Field> fields = new HashMap<>();
     private final List<int[]> blocks = new ArrayList<>();
     private long siftingThreshold = FIRST_SIFTING_NODES;
 

@@ -18,11 +18,11 @@ final class Clusters {
     static List<Part> merge(BddManager bdds, List<Part> parts, int limit) {
         List<Part> current = new ArrayList<>(parts);
         current.removeIf(part -> part.relation().isFull());
-        Map<Part, Integer> depth = new IdentityHashMap<>();
+        IdentityHashMap<Part, Integer> depth = new IdentityHashMap<>();
         current.forEach(part ->
                 depth.put(part, part.support().stream().map(bdds::level).max().orElse(0)));
         current.sort(Comparator.comparing(depth::get));
-        Map<Part, Part> refused = new IdentityHashMap<>();
+        IdentityHashMap<Part, Part> refused = new IdentityHashMap<>();
         try (Scope scope = bdds.scope()) {
             for (int before = Integer.MAX_VALUE; current.size() < before; ) {
                 before = current.size();
@@ -35,7 +35,7 @@ final class Clusters {
     }
 
     @SuppressWarnings("ReferenceEquality") // A refusal is remembered for these very parts.
-    private static List<Part> round(List<Part> parts, int limit, Map<Part, Part> refused) {
+    private static List<Part> round(List<Part> parts, int limit, IdentityHashMap<Part, Part> refused) {
         List<Part> merged = new ArrayList<>();
         int i = 0;
         while (i < parts.size()) {

@@ -13,15 +13,16 @@ public sealed interface Condition {
     Condition FALSE = new Any(List.of());
 
     /** The direct Boolean operands. */
-    default List<Condition> operands() {
-        return List.of();
-    }
+    List<Condition> operands();
+
+/** A test of variables, without Boolean operands. */
+sealed interface Atomic extends Condition { @Override default List<Condition> operands() { return List.of(); } }
 
     /** The variable has this code. */
-    record Is(Variable variable, long code) implements Condition {}
+    record Is(Variable variable, long code) implements Atomic {}
 
     /** Two enumerations hold values of the same name. */
-    record SameName(Variable left, Variable right) implements Condition {}
+    record SameName(Variable left, Variable right) implements Atomic {}
 
     /** The relations between numbers. */
     enum Relation {
@@ -44,7 +45,7 @@ public sealed interface Condition {
     }
 
     /** A comparison of numbers. */
-    record Compare(Relation relation, Term left, Term right) implements Condition {}
+    record Compare(Relation relation, Term left, Term right) implements Atomic {}
 
     /** Negation. */
     record Not(Condition operand) implements Condition {

@@ -33,7 +33,7 @@ final class Dependencies {
     private static final int FEWEST_BITS_TO_INTERLEAVE = 7;
 
     private final List<Variable> variables;
-    private final Map<Variable, Integer> nodes = new IdentityHashMap<>();
+    private final Map<Variable, Integer> nodes = new HashMap<>();
     private final Map<Long, Integer> valueNodes = new HashMap<>();
     private final Map<List<Integer>, Double> edges = new LinkedHashMap<>();
     private final Set<List<Integer>> lineEdges = new LinkedHashSet<>();
