@@ -23,6 +23,9 @@ public final class Main {
         // Picocli would otherwise look for Groovy and load the SQL and time classes.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        if (arguments.length > 0 && arguments[0].equals("check")) {
+            DeepStack.thread(Warmup::loadReaders).start();
+        }
         System.exit(run(Terminal.system(), arguments));
     }
 

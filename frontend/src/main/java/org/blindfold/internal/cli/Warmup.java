@@ -5,12 +5,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.run.LoadedModel;
 
-/** Runs the usual commands once, so that the launcher learns which classes to put in its start-up archive. */
+/** Shortens the start-up, most of which goes into loading and linking classes. */
 public final class Warmup {
     private Warmup() {}
 
+    /** Reads the smallest model and throws it away. Another core can do that while the arguments are parsed. */
+    static void loadReaders() {
+        LoadedModel.of(SourceText.of("""
+        {"states": [{"name": "s", "initial": true}], "agents": [{"name": "a", "actions": ["x"]}],
+         "transitions": [], "formula": "<<a>> F (s & s)"}
+        """)).queries(List.of(), warning -> {});
+    }
+
+    /** Runs the usual commands once, so that the launcher learns which classes to put in its class-data archive. */
     public static void main(String[] arguments) throws IOException {
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(),
@@ -21,6 +33,7 @@ public final class Warmup {
         Path file = Files.createTempFile("blindfold", ".txt");
         String model = file.toString();
         try {
+            loadReaders();
             Main.run(silent, "generate", "random", "-o", model);
             Main.run(
                     silent,

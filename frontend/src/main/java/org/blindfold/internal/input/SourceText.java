@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.FileSystems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +34,7 @@ public record SourceText(String text, List<String> warnings) {
         if (Files.isDirectory(path)) {
             throw new InputError("this is a folder, not a file");
         }
-        if (path.getFileSystem() == FileSystems.getDefault()
-                && path.toFile().length() > Limits.FILE_BYTES) {
+        if (path.getFileSystem() == FileSystems.getDefault() && path.toFile().length() > Limits.FILE_BYTES) {
             throw tooLarge();
         }
         try (InputStream in = Files.newInputStream(path)) {

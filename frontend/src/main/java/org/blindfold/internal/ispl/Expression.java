@@ -73,9 +73,10 @@ record Expression(
         }
 
         /** Parses as long as operators are tighter than {@code looser}; all are tighter than null. */
-Expression parse(@Nullable Level looser) {
-Expression left = unary();
-            while (index < items.size() && (looser == null || levelOf(operator()).compareTo(looser) > 0)) {
+        Expression parse(@Nullable Level looser) {
+            Expression left = unary();
+            while (index < items.size()
+                    && (looser == null || levelOf(operator()).compareTo(looser) > 0)) {
                 Level level = levelOf(operator());
                 List<Token> operators = new ArrayList<>();
                 List<Expression> operands = new ArrayList<>();

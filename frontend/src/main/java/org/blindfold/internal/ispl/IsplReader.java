@@ -1,6 +1,5 @@
 package org.blindfold.internal.ispl;
 
-import org.antlr.v4.runtime.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;

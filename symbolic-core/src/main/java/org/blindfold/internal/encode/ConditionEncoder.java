@@ -18,7 +18,7 @@ public final class ConditionEncoder {
     private final BddManager bdds;
     private final Layout layout;
     private final Scope home;
-    private final Map<Variable, Map<Long, Bdd>> tests = new IdentityHashMap<>();
+    private final IdentityHashMap<Variable, Map<Long, Bdd>> tests = new IdentityHashMap<>();
 
     public ConditionEncoder(BddManager bdds, Layout layout) {
         this.bdds = bdds;

@@ -15,8 +15,13 @@ public sealed interface Condition {
     /** The direct Boolean operands. */
     List<Condition> operands();
 
-/** A test of variables, without Boolean operands. */
-sealed interface Atomic extends Condition { @Override default List<Condition> operands() { return List.of(); } }
+    /** A test of variables, without Boolean operands. */
+    sealed interface Atomic extends Condition {
+        @Override
+        default List<Condition> operands() {
+            return List.of();
+        }
+    }
 
     /** The variable has this code. */
     record Is(Variable variable, long code) implements Atomic {}

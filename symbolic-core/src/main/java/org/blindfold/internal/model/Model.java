@@ -24,6 +24,7 @@ public record Model(
 
     private static final int SMALL_EXPLICIT_BITS = 9;
     private static final int SMALL_BITS = 20;
+    private static final int SMALL_ACTION_BITS = 64;
 
     /** The label of the states that are red for an agent. Without it, all states are green. */
     public static String redLabel(String agent) {
@@ -76,11 +77,16 @@ public record Model(
 
     /** Whether the model is so small that start-up costs more than checking it. This affects speed only. */
     public boolean isSmall() {
+        return bits(variables) <= (isExplicit() ? SMALL_EXPLICIT_BITS : SMALL_BITS)
+                && bits(agents.stream().map(Agent::action).toList()) <= SMALL_ACTION_BITS;
+    }
+
+    private static double bits(List<Variable> variables) {
         double bits = 0;
         for (Variable variable : variables) {
             bits += Math.log((double) variable.size()) / Math.log(2);
         }
-        return bits <= (isExplicit() ? SMALL_EXPLICIT_BITS : SMALL_BITS);
+        return bits;
     }
 
     /** Whether the states are the values of a single enumeration, as in a JSON model. */

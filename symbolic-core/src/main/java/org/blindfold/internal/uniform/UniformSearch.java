@@ -14,6 +14,7 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.solve.Solution;
 
 /** Runs the bounds, from cheap to dear, on the states that are asked about. */
 public final class UniformSearch {
@@ -21,6 +22,7 @@ public final class UniformSearch {
     private static final int[][] MEMORIES = {{0, 1}, {1, 1}, {0, 2}, {2, 1}, {1, 2}, {0, 3}, {3, 1}, {2, 2}, {0, 4}};
 
     private final Game game;
+    private final Solution solution;
     private final List<Integer> doubters;
     private final double scale;
     private final List<Bound> constructions = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class UniformSearch {
      */
     public UniformSearch(Contest contest, boolean recall, List<Integer> doubters, double scale) {
         this.game = contest.game();
+        this.solution = contest.solution();
         this.doubters = doubters;
         this.scale = scale;
         this.recall = recall;
@@ -107,6 +110,8 @@ public final class UniformSearch {
 
     private Bdd attempt(List<Bound> bounds, Bdd states, Listener listener) {
         Bdd starts = game.confusable(doubters, states);
+        // All bounds share these moves, which are a fixpoint and no search; so they are found outside the budget.
+        solution.progressMoves();
         for (Bound bound : bounds) {
             try (Scope scope = game.bdds().scope()) {
                 long allowance = recall
