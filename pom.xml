@@ -20,6 +20,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- True makes a missing BuDDy library fail its tests instead of skipping them. -->
     <blindfold.requireBuddy>false</blindfold.requireBuddy>
+    <!-- True also tests the HTML report in headless Chromium, which must be on the PATH. -->
+    <blindfold.browser>false</blindfold.browser>
   </properties>
 
   <dependencies>
@@ -73,6 +75,11 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.3</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
@@ -89,6 +96,7 @@
             <argLine>-Xss16m -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <blindfold.requireBuddy>${blindfold.requireBuddy}</blindfold.requireBuddy>
+              <blindfold.browser>${blindfold.browser}</blindfold.browser>
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>

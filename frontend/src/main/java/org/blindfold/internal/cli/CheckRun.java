@@ -114,9 +114,9 @@ final class CheckRun {
         }
         Outcome.Extent states = outcome.states();
         if (states != null) {
-            say("   holds in: " + states.holds().inWords());
+            states.holds().lines("   holds in:").forEach(this::say);
             if (states.open().count().signum() > 0) {
-                say("   not decided in: " + states.open().inWords());
+                states.open().lines("   not decided in:").forEach(this::say);
             }
         }
         if (request.explain) {

@@ -121,12 +121,12 @@ final class SubmodelsCommand extends Subcommand {
         terminal.println(path + ": " + (complete ? count : "the first " + count + "; --limit lists more"));
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            terminal.println((i + 1) + ". keeps " + entry.kept.inWords());
-            terminal.println("   leaves out " + entry.dropped.inWords());
+            entry.kept.lines((i + 1) + ". keeps").forEach(terminal::println);
+            entry.dropped.lines("   leaves out").forEach(terminal::println);
             for (Row row : entry.rows) {
                 terminal.println("   " + row.formula);
-                terminal.println("     holds in the negative sub-model in " + row.negative.inWords());
-                terminal.println("     holds in the positive sub-model in " + row.positive.inWords());
+                row.negative.lines("     holds in the negative sub-model in").forEach(terminal::println);
+                row.positive.lines("     holds in the positive sub-model in").forEach(terminal::println);
             }
         }
     }

@@ -108,6 +108,18 @@ final class IsplFormulas {
         formula.operands().forEach(operand -> check(operand, inside, token));
     }
 
+    private static boolean hasQuantifier(Formula formula) {
+        return formula instanceof Formula.Quantified
+                || (!(formula instanceof Formula.Epistemic)
+                        && formula.operands().stream().anyMatch(IsplFormulas::hasQuantifier));
+    }
+
+    /** MCMAS reads a body that holds another quantifier as a path formula, which matters before a deadlock. */
+    private static Formula onInfinitePaths(Formula body, boolean universal) {
+        Formula step = Formula.temporal(Formula.Tense.X, new Formula.Constant(!universal));
+        return universal ? Formula.or(body, step) : Formula.and(body, step);
+    }
+
     private static InputError error(Token token, String message) {
         return new InputError(Parsing.place(token), message);
     }
@@ -143,10 +155,15 @@ final class IsplFormulas {
         }
 
         Formula parse(int least) {
+            return parse(least, false);
+        }
+
+        /** With {@code yieldsToUntil}, a bare operand stops before U, which then takes all that came before it. */
+        private Formula parse(int least, boolean yieldsToUntil) {
             int outer = depth;
             descend();
             Formula left = unary();
-            while (power() >= least) {
+            while (power() >= least && !(yieldsToUntil && isBare(left) && power() == UNTIL)) {
                 descend();
                 left = infix(left, true);
             }
@@ -168,31 +185,29 @@ final class IsplFormulas {
                 return at(operator, Formula.temporal(Formula.Tense.U, left, operand(asMcmas ? power + 1 : power)));
             }
             if (power == IMPLIES) {
-                return new Formula.Connected(Formula.Connective.IMPLIES, List.of(left, parse(power)));
+                return new Formula.Connected(Formula.Connective.IMPLIES, List.of(left, parse(power, !isBare(left))));
             }
-            List<Formula> operands = new ArrayList<>(List.of(left, parse(power + 1)));
+            List<Formula> operands = new ArrayList<>(List.of(left, parse(power + 1, !isBare(left))));
             while (wholeChain && power() == power) {
                 index++;
-                operands.add(parse(power + 1));
+                operands.add(parse(power + 1, true));
             }
             return new Formula.Connected(
                     operator.getType() == IsplLexer.AND ? Formula.Connective.AND : Formula.Connective.OR, operands);
         }
 
-        /** In CTL*, an operand that is an atom or a modal formula swallows one following connective. */
+        /** A bare operand of a prefix operator or of U swallows one following connective. */
         private Formula operand(int least) {
-            int first = index;
             Formula operand = parse(least);
-            boolean bare =
-                    operand instanceof Formula.Atom || operand instanceof Formula.Modal || isGreen(operand, first);
-            return asMcmas && logic == Logic.CTL_STAR && bare && power() >= IMPLIES && power() < NOT
-                    ? infix(operand, false)
-                    : operand;
+            return isBare(operand) && power() >= IMPLIES && power() < NOT ? infix(operand, false) : operand;
         }
 
-        /** GreenStates is an atom to MCMAS, though a negation here. */
-        private boolean isGreen(Formula operand, int factor) {
-            return operand instanceof Formula.Not && operators.containsKey(operand) && factor + 1 == index;
+        /** An atom or modal formula in CTL*, where MCMAS treats those specially. GreenStates is an atom to it. */
+        private boolean isBare(Formula operand) {
+            boolean green = operand instanceof Formula.Not && operators.containsKey(operand);
+            return asMcmas
+                    && logic == Logic.CTL_STAR
+                    && (operand instanceof Formula.Atom || operand instanceof Formula.Modal || green);
         }
 
         private Formula unary() {
@@ -250,7 +265,11 @@ final class IsplFormulas {
             if (type == IsplLexer.PAIR) {
                 body = Formula.temporal(Formula.Tense.valueOf(text.substring(1)), body);
             }
-            return at(token, new Formula.Quantified(text.startsWith("A"), body, logic == Logic.CTL));
+            boolean universal = text.startsWith("A");
+            if (logic == Logic.CTL_STAR && body.isState() && hasQuantifier(body)) {
+                body = onInfinitePaths(body, universal);
+            }
+            return at(token, new Formula.Quantified(universal, body, logic == Logic.CTL));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.blindfold.internal.run;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.blindfold.internal.bdd.Bdd;
@@ -38,13 +39,21 @@ public record Outcome(
                     game.listStates(set, limit).stream().map(game::name).toList());
         }
 
-        /** The names, and how many more there are. */
-        public String inWords() {
+        /** The names after {@code lead}, and how many more there are. States that list several values get a line each. */
+        public List<String> lines(String lead) {
             BigInteger more = count.subtract(BigInteger.valueOf(names.size()));
-            String separator = names.stream().anyMatch(name -> name.contains(", ")) ? "; " : ", ";
-            return count.signum() == 0
-                    ? "no state"
-                    : String.join(separator, names) + (more.signum() > 0 ? " and " + more + " more" : "");
+            String rest = more.signum() > 0 ? " and " + more + " more" : "";
+            if (names.stream().noneMatch(name -> name.contains(", "))) {
+                return List.of(lead + " " + (count.signum() == 0 ? "no state" : String.join(", ", names) + rest));
+            }
+            String indent = " ".repeat(lead.length() - lead.stripLeading().length() + 4);
+            List<String> lines = new ArrayList<>(
+                    List.of(lead + " " + count + (count.equals(BigInteger.ONE) ? " state" : " states")));
+            names.forEach(name -> lines.add(indent + name));
+            if (!rest.isEmpty()) {
+                lines.add(indent + rest.strip());
+            }
+            return lines;
         }
     }
 

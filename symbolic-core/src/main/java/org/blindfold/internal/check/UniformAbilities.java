@@ -10,8 +10,8 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
-import org.blindfold.internal.strategy.Controller;
 import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.UniformSearch;
 

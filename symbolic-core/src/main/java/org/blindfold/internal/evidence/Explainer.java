@@ -140,6 +140,12 @@ public final class Explainer {
                 Contest.of(new ParityGame(game, members, goal(formula.body()).high()));
         Bdd starts = game.confusable(settings.doubters(members), claim.states());
         Bdd lost = starts.minus(contest.parity().startStates(contest.solution().winning()));
+        if (!new PathQuantifiers(game).somePlay(goal(formula.body()).high()).intersects(claim.states())) {
+            String summary = " is lost from " + name(claim.states())
+                    + ": no play meets the objective, even if the opponents help";
+            add(Evidence.Kind.OPPONENTS, formula, depth, summary, List.of(), List.of());
+            return game.bdds().empty();
+        }
         if (!lost.isEmpty()) {
             Bdd state = game.arena().pick(lost.contains(claim.states()) ? claim.states() : lost);
             List<Evidence.Play> plays = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 
 /** Writes down the strategies behind decided formulas, nested ones included. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.uniform.Controller;
 
 /**
  * Merges the memory states of a controller that never disagree where both are defined. The result does the same on

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.strategy.Controller;
 
 /**
  * A lower bound: every member can count steps, so it may choose afresh at each step. The strategy loops back once a

@@ -3,7 +3,6 @@ package org.blindfold.internal.uniform;
 import java.util.List;
 import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.strategy.Controller;
 
 /** What a bound proved. */
 public sealed interface Finding {

@@ -15,7 +15,6 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.strategy.Controller;
 import org.blindfold.internal.uniform.KnowledgeGraph.Vertex;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,6 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
-import org.blindfold.internal.strategy.Controller;
 import org.jspecify.annotations.Nullable;
 
 /** A member of the coalition with what it may base a decision on: its view, and some fields as its memory. */

@@ -15,7 +15,6 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.strategy.Controller;
 
 /** The plays of a contest as a tree, grouped by what the members see, with the clauses that keep them safe. */
 final class Unfolding {

@@ -1,4 +1,4 @@
-package org.blindfold.internal.strategy;
+package org.blindfold.internal.uniform;
 
 import java.util.List;
 import org.blindfold.internal.bdd.Bdd;

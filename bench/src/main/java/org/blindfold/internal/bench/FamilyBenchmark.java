@@ -1,0 +1,51 @@
+package org.blindfold.internal.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.run.LoadedModel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Big ISPL models under IR, from the text to the verdicts. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
+public class FamilyBenchmark {
+    /** A family with its size, or the path of a model file. */
+    @Param({"fleet-30", "fleet-100", "diners-100", "trains-50"})
+    public String model;
+
+    private Families.Sample sample;
+
+    @Setup
+    public void generate() {
+        sample = Families.named(model);
+    }
+
+    @Benchmark
+    public List<Verdict> check(Library library) {
+        LoadedModel loaded = LoadedModel.of(SourceText.of(sample.text()));
+        try (BddManager bdds = Checks.open(library.backend, loaded.model())) {
+            Checker checker = new Checker(bdds, loaded.model(), Progress.SILENT);
+            return Checks.verdicts(checker, Checks.formulas(loaded), Checks.INFORMED, sample.expected());
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.blindfold.internal.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Candidates;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.LoadedModel;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The rover relays, phase by phase and method by method. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class RoverBenchmark {
+    private static final List<Verdict> EXPECTED = List.of(Verdict.FALSE, Verdict.TRUE, Verdict.FALSE);
+    private static final int CANDIDATES = 20;
+
+    @Benchmark
+    public Model read(Relay relay) {
+        return LoadedModel.of(SourceText.of(relay.text)).model();
+    }
+
+    /** Includes the reachable states. */
+    @Benchmark
+    public int encode(Relay relay, Library library) {
+        try (BddManager bdds = Checks.open(library.backend, relay.loaded.model())) {
+            return new Checker(bdds, relay.loaded.model(), Progress.SILENT)
+                    .game()
+                    .reachable()
+                    .nodeCount();
+        }
+    }
+
+    /** Finds the first candidate sub-models. */
+    @Benchmark
+    public int submodels(EncodedRelay encoded) {
+        return Candidates.of(encoded.checker.game(), encoded.relay.formulas)
+                .list(CANDIDATES)
+                .size();
+    }
+
+    /** ATL* with perfect information. */
+    @Benchmark
+    public List<Verdict> atlStar(EncodedRelay encoded) {
+        return Checks.verdicts(encoded.checker, encoded.relay.formulas, Checks.INFORMED, EXPECTED);
+    }
+
+    @Benchmark
+    public List<Verdict> ctlStar(EncodedRelay encoded) {
+        String last = String.valueOf(encoded.relay.rovers - 1);
+        List<Formula> formulas = Checks.formulas(
+                encoded.relay.loaded,
+                "A F (pictured# & F home#)".replace("#", last),
+                "E (G F pictured# & G F home#)".replace("#", last),
+                "E F (failed# & F pictured#)".replace("#", last));
+        return Checks.verdicts(encoded.checker, formulas, Checks.INFORMED, EXPECTED);
+    }
+
+    @Benchmark
+    public List<Verdict> methodSubmodels(EncodedRelay encoded) {
+        Settings paper = Settings.of(Settings.Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS);
+        return Checks.verdicts(encoded.checker, encoded.relay.formulas, paper, EXPECTED);
+    }
+
+    @Benchmark
+    public List<Verdict> methodAuto(EncodedRelay encoded) {
+        return Checks.verdicts(encoded.checker, encoded.relay.formulas, Settings.DEFAULT, EXPECTED);
+    }
+}

@@ -1,0 +1,114 @@
+package org.blindfold.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.blindfold.internal.testing.Run;
+import org.blindfold.internal.testing.WithFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Explanations, strategy files and the simulator. */
+class EvidenceTest extends WithFiles {
+    private static final String STORED = RESOURCES + "stored/rover-strategy-v1.json";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            rover.json; <<rover,mechanic>> F (oc & <<rover>> F (pl & F oc)); strategy; rover uses memory
+            rover.json; A G !pl; path; fails on this path
+            rover.json; E G F pr; path; and again from step
+            rover.json; <<rover>> F oc; opponents; the opponents have an answer
+            rover.json; <<rover>> F (oc & ip); opponents; no play meets the objective
+            shells.json; <<gambler>> F gamblerRight; information; gambler cannot tell these apart
+            shells.json; A G (left -> K(gambler, left)); knowledge; also thinks the second state possible
+            """)
+    void eachKindOfVerdictIsExplained(String model, String formula, String kind, String words) {
+        List<String> line = List.of("check", "models/" + model, "-f", formula, "--explain");
+        assertThat(Run.of(line).ok().out()).contains(words);
+        assertThat(Run.of(line, "--json").report().findValuesAsText("kind")).contains(kind);
+    }
+
+    @Test
+    void anUnknownNamesTheOpenFormulaAndWhatToTry() {
+        JsonNode result = Run.of("check", "models/shells.json", "--effort", "0.000001", "--explain", "--json")
+                .report()
+                .at("/results/0");
+        assertThat(result.get("verdict").asText()).isEqualTo("unknown");
+        assertThat(result.get("reason").asText()).contains("<<witness>> F witnessRight stayed open", "--effort");
+        assertThat(result.at("/explanation/0/kind").asText()).isEqualTo("open");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rover.json, --method=auto",
+        "rover.json, --method=submodels",
+        "shells.json, --semantics=iR",
+        "shells.json, --semantics=IR",
+        "rover.ispl, --semantics=ir",
+        "safe.ispl, --subjective",
+        "channel.ispl, --semantics=iR"
+    })
+    void aWrittenStrategyIsCertified(String model, String option) {
+        Path file = folder.resolve("s.json");
+        Run.of("check", "models/" + model, option, "--strategy", file).ok();
+        assertThat(Run.of("certify", "models/" + model, file).ok().out()).contains("certified under");
+    }
+
+    @Test
+    void aStrategyOfVersionOneStillOpens() {
+        assertThat(Run.of("certify", ROVER, STORED, "--json")
+                        .ok()
+                        .report()
+                        .get("certified")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            "action":"ok"; "action":"nok"; 1; this play misses the objective
+            "action":"chk"; "action":"mp"; 1; where it is not enabled
+            "action":"chk"; "action":"fly"; 1; has no action 'fly'
+            "state":["sI"]; "state":["sI","s1"]; 1; cannot observe
+            "version": 1; "version": 2; 2; up to version 1
+            "semantics": "iR"; "semantics": "ir"; 1; has memory
+            """)
+    void aDamagedStrategyIsRefused(String from, String to, int status, String reason) {
+        Run run = Run.of("certify", ROVER, edit(STORED, from, to));
+        assertThat(run.out() + run.err()).contains(reason);
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    @Test
+    void aStrategyIsRefusedOnAModelThatItLoses() {
+        Run run = Run.of("certify", edit(ROVER, "[\"oc\", \"rm\"]", "[\"oc\"]"), STORED);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("refused", "0: ");
+    }
+
+    @Test
+    void theSimulatorStepsShowsWhatAgentsSeeAndUndoes() {
+        String out = Run.typing("rover=chk mechanic=cm\nok\nundo\nnok\n", "simulate", ROVER)
+                .ok()
+                .out();
+        assertThat(out)
+                .containsSubsequence(
+                        "step 0: sI",
+                        "step 1: s2",
+                        "rover sees s1 or s2 or s3",
+                        "step 2: s4",
+                        "step 1: s2",
+                        "step 2: e1");
+        assertThat(Run.typing("rover=mp\n", "simulate", ROVER).err()).contains("not enabled");
+    }
+
+    @Test
+    void aSeedRepeatsAndAStrategyPlaysItsAgents() {
+        List<Object> line = List.of("simulate", ROVER, "--seed", 7, "--steps", 12);
+        assertThat(Run.of(line).ok().out()).isEqualTo(Run.of(line).out()).contains("step 12");
+        assertThat(Run.of(line, "--strategy", STORED).ok().out()).contains("following the strategy", "step 2: s4");
+    }
+}

@@ -1,0 +1,104 @@
+package org.blindfold.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blindfold.internal.testing.Run;
+import org.blindfold.internal.testing.Tiny;
+import org.blindfold.internal.testing.WithFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What happens when time, memory or the output run out, and when the process is stopped. */
+class ResourcesTest extends WithFiles {
+    @ParameterizedTest
+    @CsvSource({
+        "java, --timeout=2, time ran out",
+        "buddy, --timeout=2, time ran out",
+        "java, --memory=8M, memory ran out",
+        "buddy, --memory=8M, memory ran out"
+    })
+    void aLimitCostsOnlyTheFormulaThatReachesIt(String backend, String limit, String reason) {
+        requireBackend(backend);
+        Run run = Run.of("check", write("hard", Tiny.withHardAtom("easy; hard; !easy;")), "--backend", backend, limit);
+        assertThat(run.verdicts()).isEqualTo("TUF");
+        assertThat(run.out()).contains(reason);
+        assertThat(run.status()).isEqualTo(3);
+    }
+
+    @Test
+    void aFullDiskGetsOneLine() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                new Terminal(InputStream.nullInputStream(), full, err, Set.of(), false), "check", ROVER, ROVER);
+        assertThat(status).isEqualTo(2);
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .isEqualTo("blindfold: cannot write to standard output: No space left on device\n");
+    }
+
+    private static Process start(String option, Object... arguments) throws IOException {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        String[] command = Run.words(
+                java,
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                List.of(Run.words(arguments)));
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    private static String rest(Process process) {
+        return process.inputReader().lines().collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalKeepsFinishedVerdictsAndWritesNoPartOfAFile() throws IOException {
+        Path model = write("hard", Tiny.withHardAtom("easy; hard;"));
+        Process process = start("-Xmx2g", "check", model, "--report", folder.resolve("report.html"));
+        try {
+            BufferedReader lines = process.inputReader();
+            assertThat(lines.readLine()).contains("semantics");
+            assertThat(lines.readLine()).contains("TRUE");
+            process.toHandle().destroy();
+            assertThat(rest(process)).contains("UNKNOWN", "interrupted");
+            assertThat(folder.toFile().list()).containsExactly("hard");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aThousandModelsFitInASmallHeap() throws IOException {
+        Process process = start("-Xmx48m", "check", Collections.nCopies(1000, "models/shells.json"), "--json");
+        assertThat(rest(process).lines()).hasSize(1000).allMatch(line -> line.contains("\"verdict\":\"true\""));
+    }
+
+    @Test
+    void withoutItsLibraryBuddySaysHowToInstallIt() throws IOException, InterruptedException {
+        Process process =
+                start("-Dblindfold.buddy=" + folder.resolve("absent.so"), "check", ROVER, "--backend", "buddy");
+        assertThat(rest(process)).contains("apt-get install libbdd0c2");
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+}

@@ -1,0 +1,75 @@
+package org.blindfold.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.testing.Run;
+import org.blindfold.internal.testing.Tiny;
+import org.blindfold.internal.testing.WithFiles;
+import org.junit.jupiter.api.Test;
+
+/** Long input works, and absurd input is refused. */
+class LimitsTest extends WithFiles {
+    private static String repeat(int count, String text, String separator) {
+        return String.join(separator, Collections.nCopies(count, text));
+    }
+
+    private Run check(String variables, String evolution, String label, String formula) {
+        return Run.of(
+                "check",
+                write("model", Tiny.model(variables, evolution, "p if " + label + ";", "M.n = 0", formula + ";")));
+    }
+
+    @Test
+    void longFlatInputIsNotNesting() {
+        String lines = repeat(50_000, "n = 1 if Action = a;", "\n");
+        assertThat(check(
+                                "n : 0..1;",
+                                lines,
+                                repeat(100_000, "M.n = 1", " or "),
+                                "EF (" + repeat(100_000, "p", " or ") + ")")
+                        .ok()
+                        .verdicts())
+                .isEqualTo("T");
+        assertThat(Run.of("check", ROVER, "-f", "E F (" + repeat(100_000, "pl", " | ") + ")")
+                        .ok()
+                        .verdicts())
+                .isEqualTo("T");
+    }
+
+    @Test
+    void nestingUpToTheLimitWorks() {
+        assertThat(Run.of("check", ROVER, "-f", "(".repeat(990) + "sp" + ")".repeat(990))
+                        .ok()
+                        .verdicts())
+                .isEqualTo("T");
+        assertThat(check("n : 0..1;", "n = 1 if n = 0;", "(".repeat(9_990) + "M.n = 0" + ")".repeat(9_990), "p")
+                        .ok()
+                        .verdicts())
+                .isEqualTo("T");
+    }
+
+    @Test
+    void eachLimitHasItsRefusal() {
+        String step = "n = 1 if n = 0;";
+        String many = IntStream.range(0, Limits.VARIABLES)
+                .mapToObj(i -> "v" + i + " : boolean;")
+                .collect(Collectors.joining());
+        List<Run> runs = List.of(
+                Run.of("check", ROVER, "-f", "!".repeat(100_000) + "sp"),
+                Run.of("check", ROVER, "-f", "(".repeat(100_000)),
+                Run.of("check", write("deep", "{\"comment\": " + "[".repeat(100_000))),
+                check("n : 0..1;", step, "(".repeat(100_000), "p"),
+                check("n : 0..1;", step, "M.n = 0", "AX ".repeat(100_000) + "p"),
+                check("n : 0..99999999999;", step, "M.n = 0", "p"),
+                check("n : 0..1000;", step, repeat(100, "M.n", " * ") + " = 0", "p"),
+                check("n : 0..1;" + many, step, "M.n = 0", "p"));
+        assertThat(runs).allSatisfy(run -> {
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("the limit of");
+        });
+    }
+}
