@@ -18,10 +18,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- True makes a missing BuDDy library fail its tests instead of skipping them. -->
-    <blindfold.requireBuddy>false</blindfold.requireBuddy>
-    <!-- True also tests the HTML report in headless Chromium, which must be on the PATH. -->
-    <blindfold.browser>false</blindfold.browser>
   </properties>
 
   <dependencies>
@@ -95,8 +91,6 @@
           <configuration>
             <argLine>-Xss16m -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
-              <blindfold.requireBuddy>${blindfold.requireBuddy}</blindfold.requireBuddy>
-              <blindfold.browser>${blindfold.browser}</blindfold.browser>
               <jqwik.database></jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>

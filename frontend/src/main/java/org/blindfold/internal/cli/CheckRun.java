@@ -31,6 +31,7 @@ final class CheckRun {
     private final List<Outcome> outcomes = new ArrayList<>();
     private List<Query> queries = List.of();
     private Verification.@Nullable Survey survey;
+    private volatile @Nullable Verification running;
     private Exit exit = Exit.OK;
     private boolean finished;
     private int logged;
@@ -59,6 +60,7 @@ final class CheckRun {
         } catch (RuntimeException | VirtualMachineError e) {
             fail(Failure.of(e));
         }
+        running = null;
         onOutput.run();
     }
 
@@ -69,6 +71,7 @@ final class CheckRun {
         refuseIfStrict(loaded.file().looseness());
         try (Verification verification =
                 new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
+            running = verification;
             Optional<Verification.Survey> built = verification.survey(found);
             built.ifPresent(model -> refuseIfStrict(model.looseness()));
             begin(asked, built.orElse(null), found);
@@ -153,7 +156,9 @@ final class CheckRun {
 
     private void cutShort(String reason) {
         List.copyOf(queries.subList(outcomes.size(), queries.size()))
-                .forEach(query -> add(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false)));
+                .forEach(query -> add(Optional.ofNullable(running)
+                        .flatMap(verification -> verification.reached(query))
+                        .orElse(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false))));
         finish();
     }
 

@@ -25,12 +25,14 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Extraction;
+import org.jspecify.annotations.Nullable;
 
 /** Checks formulas on one model, and gathers what is wanted beside the verdicts. */
 public final class Verification implements AutoCloseable {
     private final Session session;
     private final Settings settings;
     private final Set<Extra> extras;
+    private final AtomicReference<@Nullable Outcome> reached = new AtomicReference<>();
 
     /** What can be wanted beside a verdict. */
     public enum Extra {
@@ -80,7 +82,7 @@ public final class Verification implements AutoCloseable {
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
     public Outcome check(Query query) {
         long start = System.nanoTime();
-        AtomicReference<Outcome> reached = new AtomicReference<>();
+        reached.set(null);
         try {
             return session.call(checker -> {
                 long begun = System.nanoTime();
@@ -110,6 +112,12 @@ public final class Verification implements AutoCloseable {
                     + (e.kind() == LimitReached.Kind.TIME ? "; try a higher --timeout" : "; try a higher --memory");
             return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
         }
+    }
+
+    /** The bare verdict on {@code query} if it has been reached, while its evidence may be under way. For any thread. */
+    public Optional<Outcome> reached(Query query) {
+        return Optional.ofNullable(reached.get())
+                .filter(outcome -> outcome.query().equals(query));
     }
 
     private Outcome enrich(Outcome bare, Checker checker, Decision decision) {

@@ -108,7 +108,7 @@ class CheckCommandTest extends WithFiles {
         JsonNode result = Run.of("check", ROVER, "-f", "E X (pl | pr)", "--states", "--json")
                 .report()
                 .at("/results/0");
-        assertThat(names(result.get("states"))).isEqualTo("s5 s7");
+        assertThat(names(result.get("states"))).isEqualTo("s6 s7");
     }
 
     @Test

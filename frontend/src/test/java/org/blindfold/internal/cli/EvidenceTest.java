@@ -84,14 +84,14 @@ class EvidenceTest extends WithFiles {
 
     @Test
     void aStrategyIsRefusedOnAModelThatItLoses() {
-        Run run = Run.of("certify", edit(ROVER, "[\"oc\", \"rm\"]", "[\"oc\"]"), STORED);
+        Run run = Run.of("certify", edit(ROVER, "\"s1\", \"toState\": \"s4\"", "\"s1\", \"toState\": \"e1\""), STORED);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("refused", "0: ");
     }
 
     @Test
     void theSimulatorStepsShowsWhatAgentsSeeAndUndoes() {
-        String out = Run.typing("rover=chk mechanic=cm\nok\nundo\nnok\n", "simulate", ROVER)
+        String out = Run.typing("rover=chk mechanic=cw\nok\nundo\nnok\n", "simulate", ROVER)
                 .ok()
                 .out();
         assertThat(out)

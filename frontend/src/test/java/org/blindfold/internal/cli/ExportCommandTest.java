@@ -92,7 +92,7 @@ class ExportCommandTest extends WithFiles {
 
     @Test
     void dotKeepsNamesAsText() {
-        Path model = write("names", read(ROVER).replace("\"e1\"", "\"\\\"];x[\\\\N&lt;\""));
+        Path model = write("names", read(ROVER).replace("\"s8\"", "\"\\\"];x[\\\\N&lt;\""));
         assertThat(Run.of("export", model, "--to", "dot").ok().out()).contains("[label=\"\\\"];x[\\\\N&amp;lt;\\n");
     }
 

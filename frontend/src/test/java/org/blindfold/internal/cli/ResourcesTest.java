@@ -75,7 +75,7 @@ class ResourcesTest extends WithFiles {
     @DisabledOnOs(OS.WINDOWS)
     void aSignalKeepsFinishedVerdictsAndWritesNoPartOfAFile() throws IOException {
         Path model = write("hard", Tiny.withHardAtom("easy; hard;"));
-        Process process = start("-Xmx2g", "check", model, "--report", folder.resolve("report.html"));
+        Process process = start("-Xmx2g", "check", model, "--strategy", folder.resolve("s.json"));
         try {
             BufferedReader lines = process.inputReader();
             assertThat(lines.readLine()).contains("semantics");
