@@ -28,7 +28,7 @@ final class CheckBatch {
     List<CheckRun> run(int jobs) {
         Thread onInterrupt = new Thread(this::salvage);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
-        Thread logger = DeepStack.thread(this::log);
+        Thread logger = DeepStack.shallow(this::log);
         if (json) {
             logger.start();
         }

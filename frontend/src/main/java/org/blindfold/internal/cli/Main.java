@@ -24,7 +24,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         if (arguments.length > 0 && arguments[0].equals("check")) {
-            DeepStack.thread(Warmup::loadReaders).start();
+            DeepStack.shallow(Warmup::loadReaders).start();
         }
         System.exit(run(Terminal.system(), arguments));
     }

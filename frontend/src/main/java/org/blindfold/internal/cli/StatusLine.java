@@ -14,7 +14,9 @@ final class StatusLine implements Progress, AutoCloseable {
 
     private final Terminal terminal;
     private final long start = System.nanoTime();
-    private volatile String doing = "reading";
+    private volatile String phase = "reading";
+    private volatile int iteration;
+    private volatile int nodes;
     private volatile boolean wanted;
     private boolean closed;
 
@@ -22,7 +24,7 @@ final class StatusLine implements Progress, AutoCloseable {
         this.terminal = terminal;
         if (terminal.isTerminal(Terminal.Stream.ERR)) {
             wanted = true;
-            DeepStack.thread(this::tick).start();
+            DeepStack.shallow(this::tick).start();
         }
     }
 
@@ -36,7 +38,8 @@ final class StatusLine implements Progress, AutoCloseable {
 
     private synchronized boolean refresh() {
         if (!closed) {
-            terminal.status(String.format(Locale.ROOT, "%s, %.1f s", doing, Verification.secondsSince(start)));
+            String work = iteration == 0 ? "" : ", iteration " + iteration + ", " + nodes + " BDD nodes";
+            terminal.status(String.format(Locale.ROOT, "%s%s, %.1f s", phase, work, Verification.secondsSince(start)));
         }
         return !closed;
     }
@@ -44,9 +47,11 @@ final class StatusLine implements Progress, AutoCloseable {
     /** Counting nodes takes time, so it is done only as often as the line is drawn. */
     @Override
     public void step(String phase, int iteration, Bdd set) {
+        this.phase = phase;
+        this.iteration = iteration;
         if (wanted) {
             wanted = false;
-            doing = phase + ", iteration " + iteration + ", " + set.nodeCount() + " BDD nodes";
+            nodes = set.nodeCount();
         }
     }
 

@@ -140,7 +140,7 @@ public final class HtmlReport {
                     count.initially() == Verdict.UNKNOWN ? "not decided" : JsonReport.lower(count.initially());
             page.element(
                     "span",
-                    initially + " initially; known true in " + count.holds() + " states, false in " + count.fails(),
+                    initially + " initially; states known true: " + count.holds() + ", false: " + count.fails(),
                     "class",
                     "count");
         }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Threads whose stack is deep enough for the nesting limits and for BDDs over many variables. */
 public final class DeepStack {
-    /** Only reserved: pages are used as they are needed. */
-    private static final long BYTES = 512L << 20;
+    /** Only reserved, but that counts against a cap on the address space. */
+    private static final long BYTES = 128L << 20;
 
     private DeepStack() {}
 
@@ -24,7 +24,14 @@ public final class DeepStack {
         return thread;
     }
 
-    /** Runs {@code work} on such a thread and waits for it. */
+    /** A background thread for work that does not recurse. */
+    public static Thread shallow(Runnable work) {
+        Thread thread = new Thread(work, "blindfold");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Runs {@code work} on a deep thread and waits for it. */
     public static <T> T call(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
         thread(task).start();

@@ -50,6 +50,7 @@ public final class Checker {
 
     /** The decision lasts as long as the innermost scope. */
     public Decision check(Formula formula, Settings settings) {
+        game.progress().step("checking", 0, game.initial());
         if (game.initial().isEmpty()) {
             return new Decision(formula, Verdict.TRUE, "there is no initial state to refute it", List.of());
         }

@@ -33,19 +33,27 @@ public final class Cubes {
 
     /** Few, short cubes that together contain {@code on} and miss {@code off}; elsewhere they may do either. */
     public List<Cube> cover(Bdd on, Bdd off) {
+        return cover(on, off, on.simplify(on.or(off)));
+    }
+
+    /** As above, over the variables of {@code separator}, which contains {@code on} and misses {@code off}. */
+    List<Cube> cover(Bdd on, Bdd off, Bdd separator) {
         List<Cube> cubes = new ArrayList<>();
-        // Any function between `on` and the complement of `off` shows which variables suffice.
-        Bdd separator = on.simplify(on.or(off));
         BitSet support = separator.support();
         List<Variable> needed = variables.values().stream()
                 .filter(variable -> game.field(variable).variables().intersects(support))
                 .toList();
+        BitSet others = on.support();
+        others.or(off.support());
+        others.andNot(Field.variablesOf(needed.stream().map(game::field).toList()));
+        // The separator keeps the two sets apart without the other variables.
+        Bdd avoided = off.exists(bdds.cube(others));
         try (Scope scope = bdds.scope()) {
-            for (Bdd rest = on; !rest.isEmpty(); scope.keepOnly(rest)) {
+            for (Bdd rest = on.exists(bdds.cube(others)); !rest.isEmpty(); scope.keepOnly(rest)) {
                 if (cubes.size() == MOST_CUBES) {
                     throw new TooLarge("one set takes more than " + MOST_CUBES + " rules to write down");
                 }
-                Map<Variable, Bdd> cube = expand(rest, off, needed);
+                Map<Variable, Bdd> cube = expand(rest, avoided, needed);
                 Map<String, List<String>> names = new LinkedHashMap<>();
                 cube.forEach((variable, values) -> names.put(variable.name(), names(variable, values)));
                 cubes.add(new Cube(names));

@@ -143,7 +143,7 @@ public final class Extraction {
             Map.Entry<Integer, Bdd> best = Collections.max(
                     enabled.entrySet(),
                     Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
-            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()))) {
+            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()), best.getValue())) {
                 rules.add(
                         new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
             }
