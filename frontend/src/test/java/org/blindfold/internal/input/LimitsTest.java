@@ -17,6 +17,12 @@ class LimitsTest extends WithFiles {
         return String.join(separator, Collections.nCopies(count, text));
     }
 
+    private static String numbered(int count, String pattern, String separator) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> pattern.replace("%d", Integer.toString(i)))
+                .collect(Collectors.joining(separator));
+    }
+
     private Run check(String variables, String evolution, String label, String formula) {
         return Run.of(
                 "check",
@@ -25,11 +31,11 @@ class LimitsTest extends WithFiles {
 
     @Test
     void longFlatInputIsNotNesting() {
-        String lines = repeat(50_000, "n = 1 if Action = a;", "\n");
+        String lines = numbered(50_000, "n = 100000 if n = %d and Action = a;", "\n");
         assertThat(check(
-                                "n : 0..1;",
+                                "n : 0..100000;",
                                 lines,
-                                repeat(100_000, "M.n = 1", " or "),
+                                "M.n > 0 and (" + numbered(100_001, "M.n = %d", " or ") + ")",
                                 "EF (" + repeat(100_000, "p", " or ") + ")")
                         .ok()
                         .verdicts())
@@ -53,11 +59,24 @@ class LimitsTest extends WithFiles {
     }
 
     @Test
+    void longChainsOfNextWork() {
+        for (int length : new int[] {82, 100, 200}) {
+            String goal = "ATL* <<g>> " + "X ".repeat(length);
+            assertThat(check(
+                                    "n : 0..1;",
+                                    "n = 1 - n if Action = a or Action = b;",
+                                    "M.n = 0",
+                                    goal + "p;" + goal + "X p")
+                            .ok()
+                            .verdicts())
+                    .isEqualTo("TF");
+        }
+    }
+
+    @Test
     void eachLimitHasItsRefusal() {
         String step = "n = 1 if n = 0;";
-        String many = IntStream.range(0, Limits.VARIABLES)
-                .mapToObj(i -> "v" + i + " : boolean;")
-                .collect(Collectors.joining());
+        String many = numbered(Limits.VARIABLES, "v%d : boolean;", "");
         List<Run> runs = List.of(
                 Run.of("check", ROVER, "-f", "!".repeat(100_000) + "sp"),
                 Run.of("check", ROVER, "-f", "(".repeat(100_000)),

@@ -27,7 +27,10 @@ final class BuddyKernel implements Kernel {
     private final Runnable onRelease;
     // Fields, because native code does not keep its callbacks from being collected.
     private final BuddyLibrary.ErrorHook errorHook = code -> error = code;
-    private final BuddyLibrary.CollectionHook collectionHook = (before, statistics) -> abandonIfAborted();
+    private final BuddyLibrary.CollectionHook collectionHook = (before, statistics) -> {
+        abandonIfAborted();
+        stopGrowingIfShort();
+    };
     private final Pointer toNext;
     private final Pointer toCurrent;
     private int pairs;
@@ -69,6 +72,20 @@ final class BuddyKernel implements Kernel {
             while (true) {
                 LockSupport.park();
             }
+        }
+    }
+
+    /**
+     * BuDDy crashes if the system refuses it memory, as under a cap on the address space. It grows only after a
+     * collection, so the doubled tables are asked for first; a refusal then becomes the node limit, which it handles.
+     */
+    private static void stopGrowingIfShort() {
+        int nodes = BuddyLibrary.bdd_getallocnum();
+        long trial = Native.malloc(2L * nodes * BYTES_PER_NODE);
+        if (trial == 0) {
+            BuddyLibrary.bdd_setmaxnodenum(nodes + 1);
+        } else {
+            Native.free(trial);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -14,61 +15,69 @@ import org.blindfold.internal.bdd.Scope;
 /** Translates a path formula into a {@link ParityAutomaton} over given letters, each the set of its true leaves. */
 final class Determiniser {
     private final BddManager bdds;
+    private final Scope keeper;
     private final Ltl formula;
     private final Obligations obligations;
+    private final List<Field> fields;
     private final Bdd cube;
     private final List<Reading> readings = new ArrayList<>();
 
     /** The obligations as a Büchi automaton on one letter: current bits are owed now, next bits afterwards. */
     private final class Reading implements SafraTree.Letter {
-        private final Bdd step;
-        private final List<Bdd> acceptingSteps;
+        private final List<Bdd> expansions;
+        private final List<Bdd> fulfilments;
+        private final Map<Bdd, Bdd> known = new HashMap<>();
 
         Reading(BitSet letter) {
             IntFunction<Bdd> leaves = leaf -> bdds.constant(letter.get(leaf));
-            Bdd relation = bdds.all(obligations.formulas().stream()
-                    .map(owed -> obligations
-                            .owed(owed)
-                            .implies(obligations.holds(owed, leaves).toNext()))
-                    .toList());
-            step = relation;
-            acceptingSteps = obligations.fulfilments(leaves).stream()
-                    .map(fulfilled -> relation.and(fulfilled.toNext()))
-                    .toList();
+            expansions = obligations.expansions(leaves);
+            fulfilments = obligations.fulfilments(leaves);
         }
 
         @Override
         public int acceptanceSets() {
-            return acceptingSteps.size();
+            return fulfilments.size();
         }
 
         @Override
         public Bdd successors(Bdd states) {
-            return states.andExists(step, cube).toCurrent();
+            return known.computeIfAbsent(keeper.adopt(states), key -> keeper.adopt(expand(key)));
+        }
+
+        /** An obligation that {@code states} leaves open can be dropped, so its expansion constrains nothing. */
+        private Bdd expand(Bdd states) {
+            BitSet support = states.support();
+            List<Bdd> needed = IntStream.range(0, fields.size())
+                    .filter(i -> support.get(fields.get(i).variable(0)))
+                    .mapToObj(expansions::get)
+                    .toList();
+            return states.andExists(bdds.all(needed), cube).toCurrent();
         }
 
         @Override
         public Bdd acceptingSuccessors(Bdd states, int set) {
-            return states.andExists(acceptingSteps.get(set), cube).toCurrent();
+            return successors(states).and(fulfilments.get(set));
         }
     }
 
-    private Determiniser(BddManager bdds, Ltl formula, List<BitSet> letters) {
+    private Determiniser(Scope keeper, BddManager bdds, Ltl formula, List<BitSet> letters) {
         this.bdds = bdds;
+        this.keeper = keeper;
         this.formula = formula;
         obligations = new Obligations(bdds, formula, part -> 0);
         obligations.add(formula, part -> 0);
-        cube = bdds.cube(Field.variablesOf(obligations.fields()));
+        fields = obligations.fields();
+        cube = bdds.cube(Field.variablesOf(fields));
         letters.forEach(letter -> readings.add(new Reading(letter)));
     }
 
     static ParityAutomaton translate(BddManager bdds, Ltl formula, List<BitSet> letters) {
         try (Scope scope = bdds.scope()) {
-            return new Determiniser(bdds, formula, letters).explore(scope).reduced();
+            return new Determiniser(scope, bdds, formula, letters).explore().reduced();
         }
     }
 
-    private ParityAutomaton explore(Scope keeper) {
+    private ParityAutomaton explore() {
         boolean safety = !formula.uses(Ltl.Kind.UNTIL);
         boolean guarantee = !formula.uses(Ltl.Kind.RELEASE);
         List<SafraTree> trees = new ArrayList<>(List.of(SafraTree.of(obligations.owed(formula))));

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.blindfold.internal.bdd.Bdd;
@@ -41,10 +40,6 @@ final class Obligations {
         }
     }
 
-    Set<Ltl> formulas() {
-        return bits.keySet();
-    }
-
     List<Field> fields() {
         return List.copyOf(bits.values());
     }
@@ -78,6 +73,13 @@ final class Obligations {
                         : operands.get(1).and(operands.get(0).or(owed(formula)));
             default -> leaves.apply(formula.leaf());
         };
+    }
+
+    /** For each field, the step from owing its formula to what is owed at the next position. */
+    List<Bdd> expansions(IntFunction<Bdd> leaves) {
+        return bits.keySet().stream()
+                .map(formula -> owed(formula).implies(holds(formula, leaves).toNext()))
+                .toList();
     }
 
     /** For each until, where it is not being put off. A run must meet each of these infinitely often. */

@@ -26,13 +26,7 @@ public final class Tableau {
                 .map(leaf -> leaf.simplify(reachable))
                 .toList();
         obligations = new Obligations(game.bdds(), objective.ltl(), part -> objective.anchor(part, reachable));
-        List<Bdd> steps = new ArrayList<>();
-        for (Ltl formula : obligations.formulas()) {
-            steps.add(obligations
-                    .owed(formula)
-                    .implies(obligations.holds(formula, leaves::get).toNext()));
-        }
-        product = arena.extend(obligations.fields(), steps);
+        product = arena.extend(obligations.fields(), obligations.expansions(leaves::get));
         start = obligations.holds(objective.ltl(), leaves::get).and(reachable);
         recurring = new ArrayList<>(obligations.fulfilments(leaves::get));
         recurring.addAll(game.fairness());

@@ -26,10 +26,13 @@ public final class Layout {
     private static final int FEWEST_SIFTING_NODES = 1_000;
     private static final long GROWTH_BETWEEN_SIFTS = 3;
 
+    /** Sifting takes time and memory that are quadratic in the number of bits. */
+    private static final int MOST_BITS_TO_SIFT = 4_000;
+
     private final BddManager bdds;
     private final Map<Variable, Field> fields = new HashMap<>();
     private final List<int[]> blocks = new ArrayList<>();
-    private long siftingThreshold = FIRST_SIFTING_NODES;
+    private long siftingThreshold;
 
     public Layout(BddManager bdds, Model model) {
         this.bdds = bdds;
@@ -50,6 +53,7 @@ public final class Layout {
         }
         bdds.declare(next);
         spare.forEach(bdds::offer);
+        siftingThreshold = next <= MOST_BITS_TO_SIFT ? FIRST_SIFTING_NODES : Long.MAX_VALUE;
     }
 
     /** Bits of equal significance stand together, which keeps adders and comparators linear. */

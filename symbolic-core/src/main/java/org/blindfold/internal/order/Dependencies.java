@@ -25,6 +25,10 @@ import org.blindfold.internal.model.Variable;
  */
 final class Dependencies {
     private static final int FEWEST_VALUES_TO_SPLIT = 5;
+
+    /** Arranging the values of one variable takes quadratic time. */
+    private static final int MOST_VALUES_TO_SPLIT = 256;
+
     private static final int LARGEST_CONTEXT = 6;
     private static final double LABEL_WEIGHT = 0.05;
 
@@ -167,7 +171,7 @@ final class Dependencies {
         if (variable.size() > 1) {
             edge.add(node(variable));
         }
-        if (variable.size() >= FEWEST_VALUES_TO_SPLIT) {
+        if (variable.size() >= FEWEST_VALUES_TO_SPLIT && variable.size() <= MOST_VALUES_TO_SPLIT) {
             int fresh = nodeCount();
             edge.add(valueNodes.computeIfAbsent(code * variables.size() + node(variable), key -> fresh));
         }
