@@ -1,12 +1,12 @@
 package org.blindfold.internal.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.LifecycleContext;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.SkipExecutionHook;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -16,15 +16,19 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
 
 /** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
+@AddLifecycleHook(value = OnBackend.SkipIfMissing.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public abstract class OnBackend {
     protected static final Backend BACKEND = Backend.valueOf(System.getProperty("blindfold.backend", "JAVA"));
 
-    @BeforeProperty
-    protected final void requireBackend() {
-        if (Boolean.getBoolean("blindfold.requireBuddy")) {
-            assertThat(BACKEND.problem()).isEmpty();
+    /** Skips the tests if the back end does not load, unless it is required; then they fail on opening it. */
+    public static final class SkipIfMissing implements SkipExecutionHook {
+        @Override
+        public SkipResult shouldBeSkipped(LifecycleContext context) {
+            return BACKEND.problem()
+                    .filter(problem -> !Boolean.getBoolean("blindfold.requireBuddy"))
+                    .map(SkipResult::skip)
+                    .orElseGet(SkipResult::doNotSkip);
         }
-        assumeTrue(BACKEND.problem().isEmpty(), () -> BACKEND.problem().orElseThrow());
     }
 
     protected static BddManager open() {
