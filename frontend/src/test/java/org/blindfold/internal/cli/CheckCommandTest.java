@@ -40,6 +40,18 @@ class CheckCommandTest extends WithFiles {
     }
 
     @Test
+    void onlyABranchingSearchForSubmodelsNeedsEffort() {
+        Path relay =
+                write("relay", Run.of("generate", "rover", "--rovers", 3).ok().out());
+        assertThat(Run.of("check", relay, "--method=submodels", "--effort=0.0000001")
+                        .verdicts())
+                .isEqualTo("FTF");
+        JsonNode shells = Run.of("check", "models/shells.json", "--method=submodels", "--effort=0.0000001", "--json")
+                .report();
+        assertThat(shells.at("/results/0/reason").asText()).contains("used up its effort");
+    }
+
+    @Test
     void theRoverHasThePapersCandidatesAndSets() {
         String formula = "<<rover,mechanic>> F ((oc & rm) & <<rover>> F ((pl | pr) & F (oc & rm)))";
         JsonNode candidates = Run.of("submodels", ROVER, "-f", formula, "--json")

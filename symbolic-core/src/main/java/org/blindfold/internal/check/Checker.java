@@ -163,7 +163,10 @@ public final class Checker {
         Bdd open = game.initial();
         while (!open.isEmpty()) {
             Bdd state = game.arena().pick(open);
-            Optional<Bdd> candidate = effort.attempt(Effort.UNLIMITED, () -> search.find(true, state));
+            // Initial states can be countless, so the search for all but the first is charged in full.
+            Optional<Bdd> candidate = grounds.isEmpty()
+                    ? search.find(true, state)
+                    : effort.attempt(Effort.UNLIMITED, () -> search.find(true, state));
             if (candidate.isEmpty()) {
                 break;
             }
@@ -179,10 +182,9 @@ public final class Checker {
         }
         boolean complete = !effort.isSpent();
         effort.reset(settings.units());
-        Bdd rest = open;
-        Optional<Bdd> refuting = effort.attempt(Effort.UNLIMITED, () -> search.find(false, rest));
-        Bdd candidate = refuting.orElseGet(
-                () -> Candidates.of(game, List.of(formula)).complete(game.bdds().empty(), game.states()));
+        Bdd candidate = search.find(false, open)
+                .orElseGet(() -> Candidates.of(game, List.of(formula))
+                        .complete(game.bdds().empty(), game.states()));
         Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate, settings));
         Bdd failing = open.minus(evaluator.decide(formula, open).high());
         if (!failing.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.solve.Truth;
@@ -28,7 +29,10 @@ final class SubmodelSearch {
         candidates = Candidates.of(game, List.of(formula));
     }
 
-    /** A candidate by which the formula has {@code value} in one of {@code states}. */
+    /**
+     * A candidate by which the formula has {@code value} in one of {@code states}. Effort is charged from the first
+     * split on: what comes before is a few fixpoints, which the size of a model alone must not cut short.
+     */
     Optional<Bdd> find(boolean value, Bdd states) {
         return search(game.states(), value, states)
                 .map(kept -> candidates.complete(kept, game.states().minus(candidates.around(kept))));
@@ -55,9 +59,18 @@ final class SubmodelSearch {
                     return Optional.of(kept);
                 }
             }
-            Bdd options = candidates.around(nearest(conflicts, states)).and(kept);
+            Bdd unresolved = conflicts;
+            return game.effort()
+                    .attempt(Effort.UNLIMITED, () -> split(kept, nearest(unresolved, states), value, states))
+                    .map(scope::export);
+        }
+    }
+
+    private Optional<Bdd> split(Bdd kept, Bdd conflict, boolean value, Bdd states) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd options = candidates.around(conflict).and(kept);
             Bdd rest = kept;
-            while (!options.isEmpty()) {
+            while (!options.isEmpty() && !game.effort().isSpent()) {
                 scope.keepOnly(options, rest);
                 Bdd state = game.arena().pick(options);
                 Optional<Bdd> found =
