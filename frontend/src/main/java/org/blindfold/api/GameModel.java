@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.InputError;

@@ -2,7 +2,7 @@ package org.blindfold.api;
 
 import java.time.Duration;
 import org.blindfold.internal.bdd.Backend;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.run.Resources;
 
 /** What a check means, and its budget. Start from {@link #defaults()}; each {@code with} method returns a copy. */

@@ -2,7 +2,7 @@ package org.blindfold.api;
 
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Verification;

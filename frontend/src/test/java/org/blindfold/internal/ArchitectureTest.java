@@ -20,7 +20,8 @@ class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> ORDER =
             List.of(("formula model bdd buddy order encode game automata solve uniform "
-                            + "check strategy evidence grammar input json ispl generate run report mcmas simulate experiment cli")
+                            + "stationary knowledge sat synthesis portfolio evaluate submodel check strategy "
+                            + "evidence grammar input json ispl generate run report mcmas simulate experiment cli")
                     .split(" "));
 
     private static String[] packages(List<String> names) {
@@ -45,7 +46,7 @@ class ArchitectureTest {
     @CsvSource({
         "com.github.javabdd.., bdd",
         "com.sun.jna.., buddy",
-        "org.sat4j.., uniform",
+        "org.sat4j.., sat",
         "org.antlr.., grammar input ispl",
         "com.fasterxml.., json",
         "org.eclipse.elk.., report",

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.generate.RoverFleet;
 import org.blindfold.internal.generate.RoverMission;
 import org.blindfold.internal.input.SourceText;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.run.LoadedModel;

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.report.HtmlReport;

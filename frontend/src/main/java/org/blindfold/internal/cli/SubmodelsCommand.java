@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Candidates;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.check.SubmodelAbilities;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
@@ -20,6 +18,8 @@ import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.submodel.Candidates;
+import org.blindfold.internal.submodel.SubmodelAbilities;
 
 /** The command {@code submodels}. */
 final class SubmodelsCommand extends Subcommand {

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.run.OutputError;
 
 /** Standard output and error, in UTF-8. Colour and the status line appear only on a terminal. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Picture;
 import org.blindfold.internal.formula.Query;

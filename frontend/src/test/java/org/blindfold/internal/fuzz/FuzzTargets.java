@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Backend;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;

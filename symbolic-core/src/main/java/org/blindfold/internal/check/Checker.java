@@ -1,21 +1,23 @@
 package org.blindfold.internal.check;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Decision;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.submodel.SubmodelProcedure;
 
 /** Decides formulas on one model. A formula is true if it holds in every initial state. */
 public final class Checker {
@@ -58,12 +60,12 @@ public final class Checker {
             return byBounds(formula, settings);
         }
         if (settings.method() == Settings.Method.SUBMODELS) {
-            return bySubmodels(formula, settings);
+            return new SubmodelProcedure(game).decide(formula, settings);
         }
         Decision decision = byBounds(formula, settings);
         if (decision.verdict() == Verdict.UNKNOWN) {
             // With the same budget as on its own, so that auto decides at least what that method decides.
-            Decision second = bySubmodels(formula, settings);
+            Decision second = new SubmodelProcedure(game).decide(formula, settings);
             return second.verdict() == Verdict.UNKNOWN ? decision : second;
         }
         return decision;
@@ -90,7 +92,8 @@ public final class Checker {
                 && !decision.grounds().isEmpty()
                 && decision.formula().contains(part -> part instanceof Formula.Strategic);
         return applies
-                ? Optional.ofNullable(bySubmodels(decision.formula(), settings)
+                ? Optional.ofNullable(new SubmodelProcedure(game)
+                        .decide(decision.formula(), settings)
                         .grounds()
                         .get(0)
                         .candidate())
@@ -121,7 +124,8 @@ public final class Checker {
                     grounds);
         }
         boolean value = failing.isEmpty();
-        String reason = invariant.isEmpty() ? reason(evaluator, formula, value, value ? required : failing) : "";
+        String reason =
+                invariant.isEmpty() ? new Claims(evaluator).reason(formula, value, value ? required : failing) : "";
         if (invariant.isPresent()) {
             reason = value ? "holds in every reachable state" : "fails in a reachable state";
         }
@@ -137,63 +141,5 @@ public final class Checker {
                         && (all.ctl() || !new PathQuantifiers(game).hasFinitePaths())
                 ? Optional.of(always.first())
                 : Optional.empty();
-    }
-
-    private String reason(Evaluator evaluator, Formula formula, boolean value, Bdd states) {
-        Claims claims = new Claims(evaluator);
-        List<Claims.Claim> list =
-                claims.of(formula, value, value ? states : game.arena().pick(states));
-        Set<String> reasons = new LinkedHashSet<>();
-        for (Claims.Claim claim : list) {
-            reasons.add(
-                    claim.value() == value
-                            ? claims.reason(claim)
-                            : "the opposite " + (claims.reason(claim).matches("(won|lost) .*") ? "is " : "")
-                                    + claims.reason(claim));
-        }
-        return reasons.isEmpty() ? "decided by the labels of the initial states" : String.join("; ", reasons);
-    }
-
-    /** Each initial state may use its own candidate. */
-    private Decision bySubmodels(Formula formula, Settings settings) {
-        SubmodelSearch search = new SubmodelSearch(game, formula, settings);
-        Effort effort = game.effort();
-        effort.reset(settings.units());
-        List<Decision.Ground> grounds = new ArrayList<>();
-        Bdd open = game.initial();
-        while (!open.isEmpty()) {
-            Bdd state = game.arena().pick(open);
-            // Initial states can be countless, so the search for all but the first is charged in full.
-            Optional<Bdd> candidate = grounds.isEmpty()
-                    ? search.find(true, state)
-                    : effort.attempt(Effort.UNLIMITED, () -> search.find(true, state));
-            if (candidate.isEmpty()) {
-                break;
-            }
-            Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate.get(), settings));
-            Bdd proved = open.and(evaluator.decide(formula, open).low());
-            grounds.add(new Decision.Ground(evaluator, proved, candidate.get()));
-            open = open.minus(proved);
-        }
-        if (open.isEmpty()) {
-            Decision.Ground first = grounds.get(0);
-            return new Decision(
-                    formula, Verdict.TRUE, reason(first.evaluator(), formula, true, first.states()), grounds);
-        }
-        boolean complete = !effort.isSpent();
-        effort.reset(settings.units());
-        Bdd candidate = search.find(false, open)
-                .orElseGet(() -> Candidates.of(game, List.of(formula))
-                        .complete(game.bdds().empty(), game.states()));
-        Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate, settings));
-        Bdd failing = open.minus(evaluator.decide(formula, open).high());
-        if (!failing.isEmpty()) {
-            List<Decision.Ground> ground = List.of(new Decision.Ground(evaluator, failing, candidate));
-            return new Decision(formula, Verdict.FALSE, reason(evaluator, formula, false, failing), ground);
-        }
-        String reason = complete && !effort.isSpent()
-                ? "no candidate sub-model decides it; try --method auto"
-                : "the search for a deciding sub-model used up its effort; try --method auto or a higher --effort";
-        return new Decision(formula, Verdict.UNKNOWN, reason, List.of(new Decision.Ground(evaluator, open, null)));
     }
 }

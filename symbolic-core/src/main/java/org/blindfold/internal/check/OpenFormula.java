@@ -3,6 +3,8 @@ package org.blindfold.internal.check;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.solve.Truth;

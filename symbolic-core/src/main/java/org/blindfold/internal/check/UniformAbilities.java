@@ -5,15 +5,21 @@ import java.util.List;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Abilities;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Plans;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
-import org.blindfold.internal.uniform.Contest;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
-import org.blindfold.internal.uniform.UniformSearch;
+import org.blindfold.internal.uniform.SolvedGame;
 
 /** Semantics iR and ir: fixpoint bounds everywhere, then searches on the states that matter. */
 final class UniformAbilities implements Abilities {
@@ -23,7 +29,7 @@ final class UniformAbilities implements Abilities {
     private final Settings settings;
 
     /** A strategy that wins if some leaves, which are still open, turn out true where it goes. */
-    private record Hope(Finding.Win win, Bdd states) {}
+    private record ConditionalWin(Finding.Win win, Bdd states) {}
 
     UniformAbilities(Settings settings) {
         this.settings = settings;
@@ -47,7 +53,7 @@ final class UniformAbilities implements Abilities {
         private final Evaluator evaluator;
         private final Game game;
         private final List<Integer> members;
-        private final List<Integer> doubters;
+        private final List<Integer> unsureOfStart;
 
         Task(Formula.Strategic formula, Findings findings, Evaluator evaluator) {
             this.formula = formula;
@@ -55,7 +61,7 @@ final class UniformAbilities implements Abilities {
             this.evaluator = evaluator;
             game = evaluator.game();
             List<Integer> named = game.model().coalition(formula.names());
-            doubters = settings.doubters(named);
+            unsureOfStart = settings.unsureOfStart(named);
             // An agent that never has two actions plays the same for either side.
             members = named.stream().filter(game::hasChoice).toList();
         }
@@ -70,7 +76,7 @@ final class UniformAbilities implements Abilities {
 
         /** Under the subjective reading one strategy must win from all confusable states, so each must be winnable. */
         private void limit(Bdd winnable) {
-            findings.limit(game.knownToAll(doubters, winnable), "lost even with perfect information");
+            findings.limit(game.knownToAll(unsureOfStart, winnable), "lost even with perfect information");
         }
 
         void bound(Bdd open) {
@@ -80,7 +86,8 @@ final class UniformAbilities implements Abilities {
                     .high());
             if (!stillOpen(open).isEmpty()) {
                 Bdd inevitable = new PathQuantifiers(game).allPlays(goal.low());
-                findings.prove(game.knownToAll(doubters, inevitable), "won on every path", Plans.anything(evaluator));
+                findings.prove(
+                        game.knownToAll(unsureOfStart, inevitable), "won on every path", Plans.anything(evaluator));
                 findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
             }
         }
@@ -93,7 +100,7 @@ final class UniformAbilities implements Abilities {
             boolean everywhere = false;
             for (int round = 1; !stillOpen(wanted).isEmpty(); round++) {
                 Goal goal = goal();
-                List<Hope> hopes = play(goal.high(), stillOpen(wanted), true, goal);
+                List<ConditionalWin> conditional = play(goal.high(), stillOpen(wanted), true, goal);
                 if (goal.isExact() || stillOpen(wanted).isEmpty()) {
                     return;
                 }
@@ -101,20 +108,21 @@ final class UniformAbilities implements Abilities {
                     play(goal.low(), stillOpen(wanted), false, goal);
                     return;
                 }
-                everywhere = round == LAZY_ROUNDS || hopes.isEmpty();
+                everywhere = round == LAZY_ROUNDS || conditional.isEmpty();
                 // With dead ends, an until also depends on whether its goal holds in any state at all.
-                Bdd all =
-                        game.deadEnds().isEmpty() ? evaluator.future(game.confusable(doubters, wanted)) : game.states();
+                Bdd all = game.deadEnds().isEmpty()
+                        ? evaluator.future(game.confusable(unsureOfStart, wanted))
+                        : game.states();
                 Bdd needed = everywhere
                         ? all
                         : game.bdds()
-                                .any(hopes.stream()
-                                        .map(hope -> hope.win.visited())
+                                .any(conditional.stream()
+                                        .map(candidate -> candidate.win.visited())
                                         .toList());
                 game.effort().withHalf(() -> evaluator.goal(formula.body(), needed, Evaluator.Depth.SEARCH));
                 Goal refined = goal();
-                hopes.stream()
-                        .filter(hope -> isProved(hope.win, goal.high(), refined))
+                conditional.stream()
+                        .filter(candidate -> isProved(candidate.win, goal.high(), refined))
                         .forEach(this::accept);
             }
         }
@@ -132,28 +140,28 @@ final class UniformAbilities implements Abilities {
             return !goal.low().isHopeless(game);
         }
 
-        private void accept(Hope hope) {
-            Finding.Win win = hope.win;
-            findings.prove(hope.states, win.reason(), settings.evidence() ? starts -> win : null);
+        private void accept(ConditionalWin candidate) {
+            Finding.Win win = candidate.win;
+            findings.prove(candidate.states, win.reason(), settings.evidence() ? starts -> win : null);
         }
 
-        private List<Hope> play(Objective objective, Bdd open, boolean lossesCount, Goal goal) {
-            List<Hope> hopes = new ArrayList<>();
+        private List<ConditionalWin> play(Objective objective, Bdd open, boolean lossesCount, Goal goal) {
+            List<ConditionalWin> conditional = new ArrayList<>();
             try (Scope scope = game.bdds().scope()) {
-                Contest contest = Contest.of(new ParityGame(game, members, objective));
-                Bdd winnable = contest.parity().startStates(contest.solution().winning());
+                SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
+                Bdd winnable = solved.parity().startStates(solved.solution().winning());
                 if (lossesCount) {
                     limit(winnable);
                 }
                 boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
-                UniformSearch search = new UniformSearch(contest, recall, doubters, settings.effort());
-                search.settle(open.and(game.knownToAll(doubters, winnable)), (finding, states) -> {
+                Portfolio search = new Portfolio(solved, recall, unsureOfStart, settings.effort());
+                search.settle(open.and(game.knownToAll(unsureOfStart, winnable)), (finding, states) -> {
                     if (finding instanceof Finding.Win win) {
-                        Hope hope = new Hope(detach(win), scope.export(states));
+                        ConditionalWin candidate = new ConditionalWin(detach(win), scope.export(states));
                         if (isProved(win, objective, goal)) {
-                            accept(hope);
+                            accept(candidate);
                         } else {
-                            hopes.add(hope);
+                            conditional.add(candidate);
                         }
                     } else if (lossesCount) {
                         findings.refute(states, finding.reason());
@@ -161,7 +169,7 @@ final class UniformAbilities implements Abilities {
                 });
                 findings.tried().addAll(search.tried());
             }
-            return hopes;
+            return conditional;
         }
 
         /** A copy of {@code win} that outlives its search. */

@@ -1,4 +1,4 @@
-/** Evaluates formulas to TRUE, FALSE or UNKNOWN, by combining bounds for each sub-formula. Internal: not part of the public API. */
+/** Decides formulas on a model, under each semantics and method. Internal: not part of the public API. */
 @NullMarked
 package org.blindfold.internal.check;
 

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Claims;
-import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.check.Goal;
 import org.blindfold.internal.check.OpenFormula;
-import org.blindfold.internal.check.Settings;
-import org.blindfold.internal.check.Verdict;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Decision;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
@@ -27,8 +27,7 @@ import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.strategy.Extraction;
-import org.blindfold.internal.uniform.Contest;
-import org.blindfold.internal.uniform.Dilemma;
+import org.blindfold.internal.uniform.SolvedGame;
 
 /** Explains a verdict in one state, following its claims inwards. */
 public final class Explainer {
@@ -136,10 +135,10 @@ public final class Explainer {
 
     private Bdd loss(Formula.Strategic formula, Claims.Claim claim, int depth) {
         List<Integer> members = game.model().coalition(formula.names());
-        Contest contest =
-                Contest.of(new ParityGame(game, members, goal(formula.body()).high()));
-        Bdd starts = game.confusable(settings.doubters(members), claim.states());
-        Bdd lost = starts.minus(contest.parity().startStates(contest.solution().winning()));
+        SolvedGame solved =
+                SolvedGame.of(new ParityGame(game, members, goal(formula.body()).high()));
+        Bdd starts = game.confusable(settings.unsureOfStart(members), claim.states());
+        Bdd lost = starts.minus(solved.parity().startStates(solved.solution().winning()));
         if (!new PathQuantifiers(game).somePlay(goal(formula.body()).high()).intersects(claim.states())) {
             String summary = " is lost from " + name(claim.states())
                     + ": no play meets the objective, even if the opponents help";
@@ -149,7 +148,7 @@ public final class Explainer {
         if (!lost.isEmpty()) {
             Bdd state = game.arena().pick(lost.contains(claim.states()) ? claim.states() : lost);
             List<Evidence.Play> plays = new ArrayList<>();
-            for (Trace trace : new OpponentPlays(contest).from(contest.parity().start(state))) {
+            for (Trace trace : new OpponentPlays(solved).from(solved.parity().start(state))) {
                 plays.add(new Evidence.Play(plays.isEmpty() ? "for example" : "or, after another first move", trace));
             }
             String where = name(state)
@@ -164,7 +163,7 @@ public final class Explainer {
             return game.bdds().empty();
         }
         Optional<Dilemma> found =
-                Dilemma.find(contest, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
+                Dilemma.find(solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
         if (found.isEmpty()) {
             return note(claim, depth, claims.reason(claim));
         }

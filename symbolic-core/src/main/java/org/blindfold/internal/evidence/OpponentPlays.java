@@ -8,21 +8,21 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.ParitySolver;
-import org.blindfold.internal.uniform.Contest;
+import org.blindfold.internal.uniform.SolvedGame;
 
 /** Plays in which the coalition tries its moves and the opponents answer by their winning strategy. */
 final class OpponentPlays {
     private static final int MOST_PLAYS = 3;
     private static final int MOST_STEPS = 60;
 
-    private final Contest contest;
+    private final SolvedGame solved;
     private final Arena arena;
     private final List<ParitySolver.Step> strategy;
 
-    OpponentPlays(Contest contest) {
-        this.contest = contest;
-        this.arena = contest.arena();
-        this.strategy = contest.solution().opponentSteps();
+    OpponentPlays(SolvedGame solved) {
+        this.solved = solved;
+        this.arena = solved.arena();
+        this.strategy = solved.solution().opponentSteps();
     }
 
     /** One play for each of the coalition's first few moves at a lost position. */
@@ -57,15 +57,15 @@ final class OpponentPlays {
             positions.add(position);
             if (target.isEmpty() || moves.isEmpty() || positions.size() > MOST_STEPS) {
                 steps.add(
-                        Trace.step(contest.game(), arena, position, arena.bdds().empty(), position, Map.of()));
+                        Trace.step(solved.game(), arena, position, arena.bdds().empty(), position, Map.of()));
                 return new Trace(steps, -1);
             }
             // The coalition tries to get somewhere new.
             Bdd options = arena.post(moves).and(target.get());
             Bdd fresh = options.minus(arena.bdds().any(positions));
             Bdd next = arena.pick(fresh.isEmpty() ? options : fresh);
-            steps.add(Trace.step(
-                    contest.game(), arena, position, arena.actions(arena.into(moves, next)), next, Map.of()));
+            steps.add(
+                    Trace.step(solved.game(), arena, position, arena.actions(arena.into(moves, next)), next, Map.of()));
             position = next;
         }
         return new Trace(steps, positions.indexOf(position));

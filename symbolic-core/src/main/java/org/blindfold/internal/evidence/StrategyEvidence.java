@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;

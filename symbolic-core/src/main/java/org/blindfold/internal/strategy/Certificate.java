@@ -1,7 +1,7 @@
 package org.blindfold.internal.strategy;
 
 import java.util.List;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.check.Findings;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.formula.FormulaPrinter;
@@ -83,7 +83,7 @@ public final class Certifier {
     private void narrow(
             Formula.Strategic formula, Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
         String key = FormulaKey.of(formula);
-        List<Integer> doubters = settings.doubters(game.model().coalition(formula.names()));
+        List<Integer> unsureOfStart = settings.unsureOfStart(game.model().coalition(formula.names()));
         for (Certificate.Strategy strategy : certificate.strategies()) {
             if (FormulaKey.of(strategy.formula()).equals(key)) {
                 Objective objective = evaluator
@@ -92,7 +92,7 @@ public final class Certifier {
                 try (Scope scope = game.bdds().scope()) {
                     ControlledGame controlled = new ControlledGame(game, strategy, settings.semantics());
                     Bdd from = scope.adopt(controlled.from());
-                    controlled.verify(game.confusable(doubters, from), objective);
+                    controlled.verify(game.confusable(unsureOfStart, from), objective);
                     findings.prove(from, "won by the given strategy", null);
                 }
             }

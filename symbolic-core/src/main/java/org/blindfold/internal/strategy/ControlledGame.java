@@ -11,7 +11,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Claims;
-import org.blindfold.internal.check.Decision;
-import org.blindfold.internal.check.Evaluator;
-import org.blindfold.internal.check.Findings;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Decision;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
@@ -77,7 +77,7 @@ public final class Extraction {
             if (!states.isEmpty()) {
                 try (Scope scope = game.bdds().scope()) {
                     Finding.Win win = Objects.requireNonNull(proof.plan())
-                            .from(game.confusable(settings.doubters(members), states));
+                            .from(game.confusable(settings.unsureOfStart(members), states));
                     Map<Integer, Controller> controllers = new TreeMap<>();
                     members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
                     win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));

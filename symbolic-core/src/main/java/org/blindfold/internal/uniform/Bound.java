@@ -3,8 +3,8 @@ package org.blindfold.internal.uniform;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 
-/** One way to prove or refute that a single uniform strategy wins a {@link Contest} from all of some states. */
-interface Bound {
+/** One way to prove or refute that a single uniform strategy wins a {@link SolvedGame} from all of some states. */
+public interface Bound {
     /** What is tried, for messages. */
     String name();
 

@@ -14,8 +14,8 @@ import org.blindfold.internal.game.View;
 import org.jspecify.annotations.Nullable;
 
 /** A member of the coalition with what it may base a decision on: its view, and some fields as its memory. */
-final class Player {
-    private final Contest contest;
+public final class Player {
+    private final SolvedGame solved;
     private final int agent;
     private final View view;
     private final List<Field> memory;
@@ -24,51 +24,51 @@ final class Player {
     private @Nullable Bdd otherActions;
     private final Scope owner;
 
-    Player(Contest contest, int agent, View view, List<Field> memory, List<Bdd> updates) {
-        this.contest = contest;
+    public Player(SolvedGame solved, int agent, View view, List<Field> memory, List<Bdd> updates) {
+        this.solved = solved;
         this.agent = agent;
         this.view = view;
         this.memory = memory;
         this.updates = updates;
-        BitSet unseen = Field.variablesOf(contest.arena().fields());
+        BitSet unseen = Field.variablesOf(solved.arena().fields());
         unseen.andNot(Field.variablesOf(memory));
-        unseenFields = contest.arena().bdds().cube(unseen);
-        owner = contest.arena().bdds().innermost();
+        unseenFields = solved.arena().bdds().cube(unseen);
+        owner = solved.arena().bdds().innermost();
     }
 
     /** Every member with its own view and no memory. */
-    static List<Player> forgetful(Contest contest) {
-        return contest.members().stream()
-                .map(agent -> new Player(contest, agent, contest.game().view(agent), List.of(), List.of()))
+    public static List<Player> forgetful(SolvedGame solved) {
+        return solved.members().stream()
+                .map(agent -> new Player(solved, agent, solved.game().view(agent), List.of(), List.of()))
                 .toList();
     }
 
     /** Every member with the given view, running its own copy of the monitor. */
-    static List<Player> monitoring(Contest contest, IntFunction<View> views) {
-        Monitor monitor = contest.parity().monitor();
-        return contest.members().stream()
-                .map(agent -> new Player(contest, agent, views.apply(agent), monitor.fields(), monitor.updates()))
+    public static List<Player> monitoring(SolvedGame solved, IntFunction<View> views) {
+        Monitor monitor = solved.parity().monitor();
+        return solved.members().stream()
+                .map(agent -> new Player(solved, agent, views.apply(agent), monitor.fields(), monitor.updates()))
                 .toList();
     }
 
-    int agent() {
+    public int agent() {
         return agent;
     }
 
-    Field action() {
-        return contest.game().action(agent);
+    public Field action() {
+        return solved.game().action(agent);
     }
 
     /** All that this player confuses with some member of {@code set}. Actions stay. */
-    Bdd blur(Bdd set) {
+    public Bdd blur(Bdd set) {
         return view.blur(set.exists(unseenFields));
     }
 
     /** The given moves without the other members' actions. */
-    Bdd ownPart(Bdd moves) {
+    public Bdd ownPart(Bdd moves) {
         if (otherActions == null) {
             BitSet others = Field.variablesOf(
-                    contest.members().stream().map(contest.game()::action).toList());
+                    solved.members().stream().map(solved.game()::action).toList());
             others.andNot(action().variables());
             otherActions = owner.adopt(moves.manager().cube(others));
         }
@@ -76,7 +76,7 @@ final class Player {
     }
 
     /** Whether, on {@code positions}, the next value of the memory follows from what the player sees and remembers. */
-    boolean canTrack(Bdd positions) {
+    public boolean canTrack(Bdd positions) {
         for (int i = 0; i < memory.size(); i++) {
             Field field = memory.get(i);
             Bdd next = positions.manager().cube(Field.next(field.variables()));
@@ -91,7 +91,7 @@ final class Player {
     }
 
     /** The controller that makes {@code moves}, which are uniform for this player. */
-    Controller controller(Bdd moves) {
+    public Controller controller(Bdd moves) {
         BddManager bdds = moves.manager();
         Bdd nextCube = bdds.cube(Field.next(Field.variablesOf(memory)));
         List<Bdd> values = new ArrayList<>(
@@ -119,8 +119,8 @@ final class Player {
     }
 
     /** The rules that make {@code moves} and then remember {@code next}. */
-    List<Controller.Rule> rules(Bdd moves, int next) {
-        Arena arena = contest.arena();
+    public List<Controller.Rule> rules(Bdd moves, int next) {
+        Arena arena = solved.arena();
         return action().listValues(moves).stream()
                 .map(action -> {
                     Bdd states = arena.states(arena.sources(moves.and(action().is(action))));

@@ -1,4 +1,4 @@
-/** Sound bounds on what a coalition achieves with uniform strategies. Internal: not part of the public API. */
+/** What all bounds on uniform strategies share: the solved game, its players, and what a bound can prove. Internal: not part of the public API. */
 @NullMarked
 package org.blindfold.internal.uniform;
 

@@ -11,7 +11,7 @@ import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Settings;
+import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
 

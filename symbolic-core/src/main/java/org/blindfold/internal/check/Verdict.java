@@ -1,8 +1,0 @@
-package org.blindfold.internal.check;
-
-/** TRUE and FALSE are proofs; whatever is not proved is UNKNOWN. */
-public enum Verdict {
-    TRUE,
-    FALSE,
-    UNKNOWN
-}

@@ -1,0 +1,73 @@
+package org.blindfold.internal.evaluate;
+
+import java.util.List;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.solve.Truth;
+
+/** Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone. */
+public final class EpistemicOperator {
+    private final Game game;
+    private final Formula.Epistemic formula;
+    private final List<Integer> agents;
+
+    public EpistemicOperator(Game game, Formula.Epistemic formula) {
+        this.game = game;
+        this.formula = formula;
+        agents = formula.attitude().ofGroup()
+                ? game.model().coalition(List.of(formula.name()))
+                : List.of(game.model().agentIndex(formula.name()));
+    }
+
+    /** The states in which the body must hold for the formula to hold in {@code states}. */
+    public Bdd related(Bdd states) {
+        return switch (formula.attitude()) {
+            case K, GK -> game.confusable(agents, states);
+            case DK -> game.pooledView(agents).blur(states).and(game.states());
+            case GCK -> closure(states);
+            case O -> green();
+        };
+    }
+
+    void narrow(Findings findings, Bdd open, Evaluator.Depth depth, Evaluator evaluator) {
+        Truth body = depth == Evaluator.Depth.SEARCH
+                ? evaluator.decide(formula.body(), related(open))
+                : evaluator.evaluate(formula.body(), game.states(), depth);
+        boolean obligation = formula.attitude() == Formula.Attitude.O;
+        Bdd low = holds(body.low());
+        findings.prove(low, obligation ? "holds in every green state" : "holds in every state thought possible", null);
+        findings.limit(
+                body.isExact() ? low : holds(body.high()),
+                obligation ? "fails in a green state" : "fails in a state thought possible");
+    }
+
+    /** The relations of knowledge are symmetric, so it fails in just the states related to a counterexample. */
+    private Bdd holds(Bdd body) {
+        if (formula.attitude() == Formula.Attitude.O) {
+            return body.contains(green()) ? game.states() : game.bdds().empty();
+        }
+        return game.states().minus(related(game.states().minus(body)));
+    }
+
+    private Bdd green() {
+        return game.states().minus(game.label(Model.redLabel(formula.name())));
+    }
+
+    /** The least set that contains {@code states} and is closed under each member's confusion. */
+    private Bdd closure(Bdd states) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd closed = states;
+            for (int i = 0, stable = 0; stable < agents.size(); i++) {
+                Bdd next = game.view(agents.get(i % agents.size())).blur(closed).and(game.states());
+                stable = next.equals(closed) ? stable + 1 : 1;
+                closed = next;
+                scope.keepOnly(closed);
+                game.progress().step("common knowledge", i + 1, closed);
+            }
+            return scope.export(closed);
+        }
+    }
+}

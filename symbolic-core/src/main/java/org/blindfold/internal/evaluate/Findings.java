@@ -1,0 +1,102 @@
+package org.blindfold.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.uniform.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** What is known so far about one modal sub-formula, and why. Bounds only ever tighten. */
+public final class Findings {
+    private final Scope owner;
+    private final List<Proof> proofs = new ArrayList<>();
+    private final List<Proof> refutations = new ArrayList<>();
+    private final Set<String> tried = new LinkedHashSet<>();
+    private final Map<Evaluator.Depth, Bdd> examined = new EnumMap<>(Evaluator.Depth.class);
+    private Bdd low;
+    private Bdd high;
+
+    /** Makes a strategy that wins from some of a proof's states; it lasts as long as the innermost scope. */
+    public interface Plan {
+        Finding.Win from(Bdd starts);
+    }
+
+    /** The states that one argument decided, and for a strategic formula that holds, how to play. */
+    public record Proof(Bdd states, String reason, @Nullable Plan plan) {}
+
+    Findings(Bdd states, Scope owner) {
+        this.owner = owner;
+        low = states.manager().empty();
+        high = states;
+    }
+
+    public Truth truth() {
+        return new Truth(low, high);
+    }
+
+    /** The arguments for the states in which the formula has the given value. */
+    public List<Proof> proofs(boolean value) {
+        return value ? proofs : refutations;
+    }
+
+    /** The names of the searches that were run. */
+    public Set<String> tried() {
+        return tried;
+    }
+
+    /** Keeps {@code bdd} as long as these findings. */
+    public Bdd keep(Bdd bdd) {
+        return owner.adopt(bdd);
+    }
+
+    public Scope owner() {
+        return owner;
+    }
+
+    public void prove(Bdd states, String reason, @Nullable Plan plan) {
+        Bdd fresh = states.minus(low);
+        if (!high.contains(fresh)) {
+            throw new IllegalStateException("a lower bound exceeds an upper bound: " + reason);
+        }
+        if (!fresh.isEmpty()) {
+            proofs.add(new Proof(keep(fresh), reason, plan));
+            low = keep(low.or(fresh));
+        }
+    }
+
+    public void refute(Bdd states, String reason) {
+        Bdd fresh = states.and(high);
+        if (fresh.intersects(low)) {
+            throw new IllegalStateException("an upper bound is below a lower bound: " + reason);
+        }
+        if (!fresh.isEmpty()) {
+            refutations.add(new Proof(keep(fresh), reason, null));
+            high = keep(high.minus(fresh));
+        }
+    }
+
+    /** Refutes everywhere outside {@code possible}. */
+    public void limit(Bdd possible, String reason) {
+        refute(high.minus(possible), reason);
+    }
+
+    /** The part of {@code care} that is open and has not been worked on at this depth. */
+    Bdd pending(Bdd care, Evaluator.Depth depth) {
+        return care.and(high)
+                .minus(low)
+                .minus(examined.getOrDefault(depth, care.manager().empty()));
+    }
+
+    /** Notes that more work at this depth would not decide {@code states}. */
+    public void markExamined(Bdd states, Evaluator.Depth depth) {
+        examined.put(
+                depth,
+                keep(states.or(examined.getOrDefault(depth, states.manager().empty()))));
+    }
+}

@@ -1,0 +1,130 @@
+package org.blindfold.internal.evidence;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.stationary.StationaryStrategy;
+import org.blindfold.internal.uniform.Player;
+import org.blindfold.internal.uniform.SolvedGame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Histories that one agent cannot tell apart, although no one action serves them all.
+ *
+ * @param actions for each history, the agent's actions that would do
+ * @param forced whether every other action loses; if not, these are merely what an informed winner plays
+ */
+public record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boolean forced) {
+    private static final long ALLOWANCE = 200_000;
+
+    /** Looks for one in a game that is won from {@code starts} with perfect information but lost without. */
+    public static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall) {
+        Effort effort = solved.game().effort();
+        effort.reset(Effort.UNLIMITED);
+        View everything = solved.game().perfectView();
+        Bdd informed = new StationaryStrategy(solved, Player.monitoring(solved, agent -> everything), starts).played();
+        // If every member could follow the informed strategy it would be uniform, so the second pass finds a dilemma.
+        for (boolean forced : List.of(true, false)) {
+            for (Player player : Player.forgetful(solved)) {
+                Search search =
+                        new Search(solved, player, forced ? solved.solution().safeMoves() : informed, forced);
+                Optional<Dilemma> found = effort.attempt(ALLOWANCE, () -> search.byHistory(starts));
+                if (found.isEmpty() && !recall) {
+                    found = effort.attempt(ALLOWANCE, () -> search.byObservation(starts));
+                }
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The positions after one history of the player, who played {@code action} at the {@code parent}. */
+    private record Knowledge(Bdd positions, @Nullable Knowledge parent, Bdd action) {}
+
+    private record Search(SolvedGame solved, Player player, Bdd moves, boolean forced) {
+        Optional<Dilemma> byHistory(Bdd starts) {
+            View view = solved.game().view(player.agent());
+            Set<Bdd> seen = new HashSet<>();
+            Deque<Knowledge> queue = new ArrayDeque<>();
+            solved.split(solved.open(solved.parity().start(starts)), view)
+                    .forEach(part -> queue.add(new Knowledge(part, null, part)));
+            while (!queue.isEmpty()) {
+                Knowledge known = queue.remove();
+                List<Integer> common = player.action().listValues(actionsForAll(known.positions));
+                if (common.isEmpty()) {
+                    List<Bdd> rings = new ArrayList<>(List.of(known.positions));
+                    for (Knowledge step = known; step.parent != null; step = step.parent) {
+                        rings.add(0, step.parent.positions.and(step.action));
+                    }
+                    return Optional.of(dilemma(known.positions, end -> paths().backtrack(rings, moves, end)));
+                }
+                for (int code : common) {
+                    Bdd action = player.action().is(code);
+                    Bdd next = solved.open(
+                            solved.arena().post(known.positions.and(moves).and(action)));
+                    solved.split(next, view).stream()
+                            .filter(seen::add)
+                            .forEach(part -> queue.add(new Knowledge(part, known, action)));
+                }
+            }
+            return Optional.empty();
+        }
+
+        Optional<Dilemma> byObservation(Bdd starts) {
+            Bdd start = solved.parity().start(starts);
+            Bdd active = solved.open(moves);
+            return solved
+                    .split(
+                            solved.open(paths().forward(start, active)),
+                            solved.game().view(player.agent()))
+                    .stream()
+                    .filter(part -> actionsForAll(part).isEmpty())
+                    .findFirst()
+                    .map(part -> dilemma(part, end -> paths().shortest(start, active, end)));
+        }
+
+        private Paths paths() {
+            return new Paths(solved.arena(), solved.game().progress());
+        }
+
+        private Bdd actionsForAll(Bdd positions) {
+            return solved.actionsForAll(positions, player.ownPart(moves.and(positions)));
+        }
+
+        /** Picks positions until no action is left that suits them all. */
+        private Dilemma dilemma(Bdd positions, Function<Bdd, List<Bdd>> history) {
+            Game game = solved.game();
+            Variable action = game.model().agents().get(player.agent()).action();
+            Bdd options = player.ownPart(moves.and(positions));
+            List<Trace> histories = new ArrayList<>();
+            List<List<String>> actions = new ArrayList<>();
+            for (Bdd common = solved.arena().actions(options); !common.isEmpty(); ) {
+                Bdd position = solved.arena()
+                        .pick(solved.arena().sources(positions.and(common).minus(options)));
+                Bdd suitable = solved.arena().actions(options.and(position));
+                histories.add(
+                        Trace.of(game, solved.arena(), new Paths.Lasso(history.apply(position), -1), moves, Map.of()));
+                actions.add(player.action().listValues(suitable).stream()
+                        .map(action::valueName)
+                        .toList());
+                common = common.and(suitable);
+            }
+            return new Dilemma(player.agent(), histories, actions, forced);
+        }
+    }
+}

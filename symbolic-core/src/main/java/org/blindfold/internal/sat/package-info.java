@@ -1,0 +1,5 @@
+/** The SAT solver. Internal: not part of the public API. */
+@NullMarked
+package org.blindfold.internal.sat;
+
+import org.jspecify.annotations.NullMarked;
