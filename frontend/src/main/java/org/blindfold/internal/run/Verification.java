@@ -22,6 +22,7 @@ import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Extraction;
@@ -87,7 +88,8 @@ public final class Verification implements AutoCloseable {
             return session.call(checker -> {
                 long begun = System.nanoTime();
                 Decision decision = checker.check(query.formula(), settings);
-                Outcome bare = Outcome.bare(query, decision.verdict(), decision.reason(), secondsSince(begun), false);
+                Outcome bare = Outcome.bare(
+                        query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
                 reached.set(bare);
                 return extras.isEmpty() ? bare : enrich(bare, checker, decision);
             });
@@ -107,9 +109,7 @@ public final class Verification implements AutoCloseable {
                         null,
                         notes);
             }
-            String reason = e.getMessage()
-                    + (session.isUnbuildable() ? " while building the model" : "")
-                    + (e.kind() == LimitReached.Kind.TIME ? "; try a higher --timeout" : "; try a higher --memory");
+            String reason = new Reason.RanOut(e.kind() == LimitReached.Kind.TIME, session.isUnbuildable()).inWords();
             return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
         }
     }

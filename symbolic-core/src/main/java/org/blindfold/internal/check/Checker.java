@@ -15,6 +15,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.submodel.SubmodelProcedure;
@@ -54,7 +55,7 @@ public final class Checker {
     public Decision check(Formula formula, Settings settings) {
         game.progress().step("checking", 0, game.initial());
         if (game.initial().isEmpty()) {
-            return new Decision(formula, Verdict.TRUE, "there is no initial state to refute it", List.of());
+            return new Decision(formula, Verdict.TRUE, Reason.Plain.NO_INITIAL_STATE, List.of());
         }
         if (settings.semantics() != Settings.Semantics.PERFECT_RECALL) {
             return byBounds(formula, settings);
@@ -124,11 +125,10 @@ public final class Checker {
                     grounds);
         }
         boolean value = failing.isEmpty();
-        String reason =
-                invariant.isEmpty() ? new Claims(evaluator).reason(formula, value, value ? required : failing) : "";
-        if (invariant.isPresent()) {
-            reason = value ? "holds in every reachable state" : "fails in a reachable state";
-        }
+        Reason ofInvariant = value ? Reason.Plain.INVARIANT_HOLDS : Reason.Plain.INVARIANT_FAILS;
+        Reason reason = invariant.isPresent()
+                ? ofInvariant
+                : new Claims(evaluator).reason(formula, value, value ? required : failing);
         return new Decision(formula, value ? Verdict.TRUE : Verdict.FALSE, reason, grounds);
     }
 

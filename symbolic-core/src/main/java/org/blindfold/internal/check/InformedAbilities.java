@@ -9,6 +9,8 @@ import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Plans;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.PerfectInformation;
 import org.blindfold.internal.solve.Truth;
 
@@ -22,7 +24,8 @@ final class InformedAbilities implements Abilities {
         Objective objective =
                 evaluator.goal(formula.body(), game.states(), depth).lowKeptBy(findings);
         Truth truth = new PerfectInformation(game, members).solve(objective, open);
-        findings.prove(truth.low(), "won with perfect information", Plans.informed(game, members, objective));
-        findings.limit(truth.high(), "lost with perfect information");
+        findings.prove(
+                truth.low(), new Reason.Won(Technique.PERFECT_INFORMATION), Plans.informed(game, members, objective));
+        findings.limit(truth.high(), new Reason.Lost(Technique.PERFECT_INFORMATION));
     }
 }

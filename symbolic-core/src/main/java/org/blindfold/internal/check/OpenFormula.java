@@ -1,17 +1,18 @@
 package org.blindfold.internal.check;
 
+import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Truth;
 import org.jspecify.annotations.Nullable;
 
 /** The innermost strategic sub-formula that keeps a verdict unknown, with what is known of it. */
-public record OpenFormula(Formula formula, Truth truth, Set<String> tried) {
+public record OpenFormula(Formula formula, Truth truth, Set<Technique> tried) {
     /** {@code formula} should be open in some of {@code states}. */
     public static OpenFormula find(Evaluator evaluator, Formula formula, Bdd states) {
         OpenFormula found = search(evaluator, formula, states);
@@ -37,10 +38,7 @@ public record OpenFormula(Formula formula, Truth truth, Set<String> tried) {
         return null;
     }
 
-    String reason() {
-        StringJoiner attempts = new StringJoiner(", ").add("all paths").add("perfect information");
-        tried.forEach(attempts::add);
-        return FormulaPrinter.print(formula) + " stayed open after trying " + attempts.add("sub-models")
-                + "; try a higher --effort, or --semantics ir for an exact answer without memory";
+    Reason reason() {
+        return new Reason.Open(formula, List.copyOf(tried));
     }
 }

@@ -14,6 +14,8 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.portfolio.Portfolio;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
@@ -76,7 +78,7 @@ final class UniformAbilities implements Abilities {
 
         /** Under the subjective reading one strategy must win from all confusable states, so each must be winnable. */
         private void limit(Bdd winnable) {
-            findings.limit(game.knownToAll(unsureOfStart, winnable), "lost even with perfect information");
+            findings.limit(game.knownToAll(unsureOfStart, winnable), Reason.Plain.LOST_EVEN_IF_INFORMED);
         }
 
         void bound(Bdd open) {
@@ -87,7 +89,9 @@ final class UniformAbilities implements Abilities {
             if (!stillOpen(open).isEmpty()) {
                 Bdd inevitable = new PathQuantifiers(game).allPlays(goal.low());
                 findings.prove(
-                        game.knownToAll(unsureOfStart, inevitable), "won on every path", Plans.anything(evaluator));
+                        game.knownToAll(unsureOfStart, inevitable),
+                        new Reason.Won(Technique.ALL_PATHS),
+                        Plans.anything(evaluator));
                 findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
             }
         }

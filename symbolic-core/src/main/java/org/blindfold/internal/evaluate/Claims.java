@@ -1,12 +1,11 @@
 package org.blindfold.internal.evaluate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.blindfold.internal.automata.NormalForm;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
 
 /** Traces a decided formula back to the modal sub-formulas that its value rests on. */
@@ -60,20 +59,17 @@ public final class Claims {
     }
 
     /** Why {@code formula} has {@code value}: in all of {@code states} if it is true, else in the first. */
-    public String reason(Formula formula, boolean value, Bdd states) {
-        Set<String> reasons = new LinkedHashSet<>();
+    public Reason reason(Formula formula, boolean value, Bdd states) {
+        List<Reason> reasons = new ArrayList<>();
         for (Claim claim :
                 of(formula, value, value ? states : evaluator.game().arena().pick(states))) {
-            reasons.add(
-                    claim.value() == value
-                            ? reason(claim)
-                            : "the opposite " + (reason(claim).matches("(won|lost) .*") ? "is " : "") + reason(claim));
+            reasons.add(claim.value() == value ? reason(claim) : new Reason.Opposite(reason(claim)));
         }
-        return reasons.isEmpty() ? "decided by the labels of the initial states" : String.join("; ", reasons);
+        return reasons.isEmpty() ? Reason.Plain.INITIAL_LABELS : new Reason.Several(reasons);
     }
 
     /** The reason for a claim in the first of its states. */
-    public String reason(Claim claim) {
+    public Reason reason(Claim claim) {
         return evaluator.findings(claim.formula).proofs(claim.value).stream()
                 .filter(proof -> proof.states().intersects(claim.states))
                 .findFirst()

@@ -3,6 +3,7 @@ package org.blindfold.internal.evaluate;
 import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.reason.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grounds for TRUE they cover the initial states, for FALSE one of them, and for UNKNOWN the open ones
  */
-public record Decision(Formula formula, Verdict verdict, String reason, List<Ground> grounds) {
+public record Decision(Formula formula, Verdict verdict, Reason reason, List<Ground> grounds) {
     /**
      * An evaluator that gives the formula its value in the initial states {@code states}.
      *

@@ -6,6 +6,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
 
 /** Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone. */
@@ -38,10 +39,10 @@ public final class EpistemicOperator {
                 : evaluator.evaluate(formula.body(), game.states(), depth);
         boolean obligation = formula.attitude() == Formula.Attitude.O;
         Bdd low = holds(body.low());
-        findings.prove(low, obligation ? "holds in every green state" : "holds in every state thought possible", null);
+        findings.prove(low, obligation ? Reason.Plain.OBLIGED : Reason.Plain.KNOWN, null);
         findings.limit(
                 body.isExact() ? low : holds(body.high()),
-                obligation ? "fails in a green state" : "fails in a state thought possible");
+                obligation ? Reason.Plain.NOT_OBLIGED : Reason.Plain.NOT_KNOWN);
     }
 
     /** The relations of knowledge are symmetric, so it fails in just the states related to a counterexample. */

@@ -12,6 +12,7 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 
@@ -154,8 +155,9 @@ public final class Evaluator {
             }
         }
         Truth truth = formula.universal() ? some.negated(game.states()) : some;
-        known.prove(truth.low(), formula.universal() ? "holds on every path" : "holds on some path", null);
-        known.limit(truth.high(), formula.universal() ? "fails on some path" : "holds on no path");
+        known.prove(
+                truth.low(), formula.universal() ? Reason.Plain.ALL_PATHS_HOLD : Reason.Plain.SOME_PATH_HOLDS, null);
+        known.limit(truth.high(), formula.universal() ? Reason.Plain.SOME_PATH_FAILS : Reason.Plain.NO_PATH_HOLDS);
     }
 
     /** The states that paths from {@code states} can meet. */

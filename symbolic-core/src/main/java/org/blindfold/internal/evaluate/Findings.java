@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.uniform.Finding;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ public final class Findings {
     private final Scope owner;
     private final List<Proof> proofs = new ArrayList<>();
     private final List<Proof> refutations = new ArrayList<>();
-    private final Set<String> tried = new LinkedHashSet<>();
+    private final Set<Technique> tried = new LinkedHashSet<>();
     private final Map<Evaluator.Depth, Bdd> examined = new EnumMap<>(Evaluator.Depth.class);
     private Bdd low;
     private Bdd high;
@@ -28,7 +30,7 @@ public final class Findings {
     }
 
     /** The states that one argument decided, and for a strategic formula that holds, how to play. */
-    public record Proof(Bdd states, String reason, @Nullable Plan plan) {}
+    public record Proof(Bdd states, Reason reason, @Nullable Plan plan) {}
 
     Findings(Bdd states, Scope owner) {
         this.owner = owner;
@@ -45,8 +47,8 @@ public final class Findings {
         return value ? proofs : refutations;
     }
 
-    /** The names of the searches that were run. */
-    public Set<String> tried() {
+    /** The searches that were run. */
+    public Set<Technique> tried() {
         return tried;
     }
 
@@ -59,10 +61,10 @@ public final class Findings {
         return owner;
     }
 
-    public void prove(Bdd states, String reason, @Nullable Plan plan) {
+    public void prove(Bdd states, Reason reason, @Nullable Plan plan) {
         Bdd fresh = states.minus(low);
         if (!high.contains(fresh)) {
-            throw new IllegalStateException("a lower bound exceeds an upper bound: " + reason);
+            throw new IllegalStateException("a lower bound exceeds an upper bound: " + reason.inWords());
         }
         if (!fresh.isEmpty()) {
             proofs.add(new Proof(keep(fresh), reason, plan));
@@ -70,10 +72,10 @@ public final class Findings {
         }
     }
 
-    public void refute(Bdd states, String reason) {
+    public void refute(Bdd states, Reason reason) {
         Bdd fresh = states.and(high);
         if (fresh.intersects(low)) {
-            throw new IllegalStateException("an upper bound is below a lower bound: " + reason);
+            throw new IllegalStateException("an upper bound is below a lower bound: " + reason.inWords());
         }
         if (!fresh.isEmpty()) {
             refutations.add(new Proof(keep(fresh), reason, null));
@@ -82,7 +84,7 @@ public final class Findings {
     }
 
     /** Refutes everywhere outside {@code possible}. */
-    public void limit(Bdd possible, String reason) {
+    public void limit(Bdd possible, Reason reason) {
         refute(high.minus(possible), reason);
     }
 

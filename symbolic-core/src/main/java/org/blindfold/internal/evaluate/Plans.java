@@ -6,6 +6,8 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
 import org.blindfold.internal.stationary.StationaryStrategy;
@@ -18,7 +20,8 @@ public final class Plans {
 
     /** For states from which every play wins. */
     public static Findings.Plan anything(Evaluator evaluator) {
-        return starts -> new Finding.Win("won on every path", starts, evaluator.future(starts), List::of);
+        return starts ->
+                new Finding.Win(new Reason.Won(Technique.ALL_PATHS), starts, evaluator.future(starts), List::of);
     }
 
     /** For states that are won under perfect information, by members who see everything. */

@@ -165,7 +165,7 @@ public final class Explainer {
         Optional<Dilemma> found =
                 Dilemma.find(solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
         if (found.isEmpty()) {
-            return note(claim, depth, claims.reason(claim));
+            return note(claim, depth, claims.reason(claim).inWords());
         }
         Dilemma dilemma = found.get();
         String agent = game.model().agents().get(dilemma.agent()).name();
@@ -183,7 +183,7 @@ public final class Explainer {
 
     private Bdd path(Formula.Quantified formula, Claims.Claim claim, int depth) {
         if (formula.universal() == claim.value() || formula.body().isState()) {
-            note(claim, depth, claims.reason(claim));
+            note(claim, depth, claims.reason(claim).inWords());
             return claim.value() ? claims.horizon(claim) : game.bdds().empty();
         }
         Objective objective = goal(claim.value() ? formula.body() : new Formula.Not(formula.body()))
@@ -207,7 +207,7 @@ public final class Explainer {
 
     private Bdd attitude(Formula.Epistemic formula, Claims.Claim claim, int depth) {
         if (claim.value()) {
-            return note(claim, depth, claims.reason(claim));
+            return note(claim, depth, claims.reason(claim).inWords());
         }
         Bdd other = game.arena()
                 .pick(claims.horizon(claim)

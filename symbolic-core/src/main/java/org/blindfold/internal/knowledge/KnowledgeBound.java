@@ -16,6 +16,8 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.knowledge.KnowledgeGraph.Vertex;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
@@ -24,7 +26,7 @@ import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The knowledge-set game of the coalition with its observations pooled. Sharing can only help, so a loss here is a
+ * The knowledge-set game (Reif, 1984) of the coalition with its observations pooled. Sharing can only help, so a loss here is a
  * loss. If all members see the same, each can follow the game alone, so a win is a win as well and the bound is exact.
  * The graph is explored on demand, and kept from one start to the next.
  */
@@ -56,8 +58,8 @@ public final class KnowledgeBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return isExact() ? "the knowledge-set game" : "the knowledge-set game with pooled observations";
+    public Technique technique() {
+        return isExact() ? Technique.KNOWLEDGE : Technique.POOLED_KNOWLEDGE;
     }
 
     @Override
@@ -76,7 +78,7 @@ public final class KnowledgeBound implements Bound {
             }
             ExplicitParityGame optimistic = graph.solve(true);
             if (!optimistic.wins(root.id)) {
-                return Optional.of(new Finding.Loss("lost in " + name()));
+                return Optional.of(new Finding.Loss(new Reason.Lost(technique())));
             }
             grown += grow(undecided(root, sure, optimistic), optimistic, Math.max(FIRST_QUOTA, grown));
         }
@@ -148,7 +150,7 @@ public final class KnowledgeBound implements Bound {
             return new Controller(player.agent(), rules);
         };
         return new Finding.Win(
-                "won in " + name(),
+                new Reason.Won(technique()),
                 starts,
                 visited,
                 () -> Player.forgetful(solved).stream().map(controller).toList());

@@ -15,6 +15,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.knowledge.KnowledgeBound;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Solution;
 import org.blindfold.internal.stationary.ClockBound;
 import org.blindfold.internal.stationary.FiniteMemoryBound;
@@ -36,7 +37,7 @@ public final class Portfolio {
     private final double scale;
     private final List<Bound> constructions = new ArrayList<>();
     private final List<Bound> searches = new ArrayList<>();
-    private final Set<String> tried = new LinkedHashSet<>();
+    private final Set<Technique> tried = new LinkedHashSet<>();
     private final boolean recall;
 
     /** Hears each finding, with the states that it decides. Both last only until the call returns. */
@@ -71,8 +72,8 @@ public final class Portfolio {
         }
     }
 
-    /** The names of the bounds that have run. */
-    public Set<String> tried() {
+    /** The bounds that have run. */
+    public Set<Technique> tried() {
         return tried;
     }
 
@@ -127,7 +128,7 @@ public final class Portfolio {
                         ? (long) Math.min((double) Effort.UNLIMITED, scale * bound.allowance())
                         : Effort.UNLIMITED;
                 Optional<Finding> finding = game.effort().attempt(allowance, () -> {
-                    tried.add(bound.name());
+                    tried.add(bound.technique());
                     return bound.decide(starts);
                 });
                 if (finding.isPresent()) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves a parity game for one player, given only the positions from which that player can force the next step.
  *
- * <p>It evaluates the nested fixpoint of Emerson and Jutla. For a good priority, the greatest set from which the player
+ * <p>It evaluates the nested fixpoint of Emerson and Jutla (1991). For a good priority, the greatest set from which the player
  * can either see it again or win without it; for a bad one, the least set from which seeing it means getting closer.
  */
 public final class ParitySolver {

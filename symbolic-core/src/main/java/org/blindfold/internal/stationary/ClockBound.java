@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
@@ -15,7 +17,8 @@ import org.blindfold.internal.uniform.SolvedGame;
 /**
  * A lower bound: every member can count steps, so it may choose afresh at each step. The strategy loops back once a
  * step's positions are among those of an earlier step, and wins if all moves since then make progress. Where the
- * coalition resolves every choice there is one position at each step, and this always succeeds.
+ * coalition resolves every choice there is one position at each step, and this always succeeds: one path
+ * is a strategy of members who count.
  */
 public final class ClockBound implements Bound {
     private final SolvedGame solved;
@@ -25,8 +28,8 @@ public final class ClockBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return "a strategy that counts steps";
+    public Technique technique() {
+        return Technique.CLOCK;
     }
 
     @Override
@@ -68,7 +71,7 @@ public final class ClockBound implements Bound {
         }
         int last = loopTo;
         return Optional.of(new Finding.Win(
-                "won by " + name(),
+                new Reason.Won(technique()),
                 starts,
                 arena.states(visited),
                 () -> players.stream()

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
@@ -25,8 +27,8 @@ public final class FiniteMemoryBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return "a search of strategies with growing memory";
+    public Technique technique() {
+        return Technique.FINITE_MEMORY;
     }
 
     @Override
@@ -57,7 +59,7 @@ public final class FiniteMemoryBound implements Bound {
                         List.of(entry.getValue().update())))
                 .toList();
         return new StationarySearch(product, casting, starts)
-                .run("won by a strategy with finite memory")
+                .run(new Reason.Won(Technique.FINITE_MEMORY))
                 .map(win -> win);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
@@ -21,8 +23,8 @@ public final class GreedyBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return monitoring ? "a strategy that remembers the objective's progress" : "a strategy without memory";
+    public Technique technique() {
+        return monitoring ? Technique.GREEDY_WITH_MONITOR : Technique.GREEDY;
     }
 
     @Override
@@ -34,7 +36,7 @@ public final class GreedyBound implements Bound {
     public Optional<Finding> decide(Bdd starts) {
         List<Player> players = monitoring ? Player.monitoring(solved, solved.game()::view) : Player.forgetful(solved);
         return new StationaryStrategy(solved, players, starts)
-                .win("won by " + name())
+                .win(new Reason.Won(technique()))
                 .map(win -> win);
     }
 }

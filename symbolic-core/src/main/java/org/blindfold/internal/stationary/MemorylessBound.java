@@ -3,6 +3,8 @@ package org.blindfold.internal.stationary;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
@@ -19,8 +21,8 @@ public final class MemorylessBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return "a search of the strategies without memory";
+    public Technique technique() {
+        return Technique.MEMORYLESS_SEARCH;
     }
 
     @Override
@@ -31,8 +33,10 @@ public final class MemorylessBound implements Bound {
     @Override
     public Optional<Finding> decide(Bdd starts) {
         Optional<Finding> win = new StationarySearch(solved.parity(), Player::forgetful, starts)
-                .run("won by a strategy without memory")
+                .run(new Reason.Won(Technique.MEMORYLESS_SEARCH))
                 .map(found -> found);
-        return win.isEmpty() && exact ? Optional.of(new Finding.Loss("lost by every strategy without memory")) : win;
+        return win.isEmpty() && exact
+                ? Optional.of(new Finding.Loss(new Reason.Lost(Technique.MEMORYLESS_SEARCH)))
+                : win;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
@@ -30,7 +31,7 @@ final class StationarySearch {
     }
 
     /** Empty only if no such strategy wins. */
-    Optional<Finding.Win> run(String reason) {
+    Optional<Finding.Win> run(Reason reason) {
         return search(parity.arena().legalMoves()).map(moves -> {
             SolvedGame solved = new SolvedGame(parity, parity.solve(moves));
             return new StationaryStrategy(solved, casting.apply(solved), starts)

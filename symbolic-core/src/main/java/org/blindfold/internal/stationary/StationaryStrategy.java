@@ -7,6 +7,8 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -60,7 +62,7 @@ public final class StationaryStrategy {
      */
     public static Finding.Win ofInformed(SolvedGame solved, IntFunction<View> views, Bdd starts) {
         return new StationaryStrategy(solved, Player.monitoring(solved, views), starts)
-                .win("won with perfect information")
+                .win(new Reason.Won(Technique.PERFECT_INFORMATION))
                 .orElseThrow();
     }
 
@@ -78,7 +80,7 @@ public final class StationaryStrategy {
     }
 
     /** The strategy, if its moves win and each player can keep its memory up to date. */
-    Optional<Finding.Win> win(String reason) {
+    Optional<Finding.Win> win(Reason reason) {
         Bdd active = solved.open(visited);
         if (!trouble.isEmpty() || !players.stream().allMatch(player -> player.canTrack(active))) {
             return Optional.empty();

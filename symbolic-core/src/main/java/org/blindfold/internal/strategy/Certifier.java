@@ -17,6 +17,7 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.reason.Reason;
 
 /**
  * Re-checks a certificate with products and tableaux. A strategic formula counts as true only where a written strategy
@@ -93,14 +94,14 @@ public final class Certifier {
                     ControlledGame controlled = new ControlledGame(game, strategy, settings.semantics());
                     Bdd from = scope.adopt(controlled.from());
                     controlled.verify(game.confusable(unsureOfStart, from), objective);
-                    findings.prove(from, "won by the given strategy", null);
+                    findings.prove(from, Reason.Plain.GIVEN_STRATEGY, null);
                 }
             }
         }
         if (denied.contains(key)) {
             trusted.add(FormulaPrinter.print(formula));
             findings.limit(
-                    checker.evaluator(settings).decide(formula, game.states()).high(), "refuted by the checker");
+                    checker.evaluator(settings).decide(formula, game.states()).high(), Reason.Plain.TRUSTED_REFUTATION);
         }
         findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
         findings.markExamined(game.states(), Evaluator.Depth.SEARCH);

@@ -11,6 +11,8 @@ import org.blindfold.internal.evaluate.Plans;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
@@ -21,8 +23,8 @@ import org.blindfold.internal.solve.Truth;
  * positive sub-model only makes winning easier. Both bounds tighten as the set grows.
  */
 public final class SubmodelAbilities implements Abilities {
-    private static final String WON = "won in a negative sub-model";
-    private static final String LOST = "lost in a positive sub-model";
+    private static final Reason WON = new Reason.Won(Technique.SUBMODELS);
+    private static final Reason LOST = new Reason.Lost(Technique.SUBMODELS);
 
     private final Bdd kept;
     private final Settings settings;
@@ -34,7 +36,8 @@ public final class SubmodelAbilities implements Abilities {
 
     /** Whether a proof rests on the kept states rather than on all paths. */
     static boolean usesSubmodel(Findings.Proof proof) {
-        return proof.reason().equals(WON) || proof.reason().equals(LOST);
+        return (proof.reason() instanceof Reason.Won won && won.technique() == Technique.SUBMODELS)
+                || (proof.reason() instanceof Reason.Lost lost && lost.technique() == Technique.SUBMODELS);
     }
 
     /**
@@ -73,8 +76,11 @@ public final class SubmodelAbilities implements Abilities {
         PathQuantifiers paths = new PathQuantifiers(game);
         Objective low = goal.lowKeptBy(findings);
         Bdd inevitable = paths.allPlays(low);
-        findings.prove(game.knownToAll(unsureOfStart, inevitable), "won on every path", Plans.anything(evaluator));
-        findings.limit(game.knownToAll(unsureOfStart, paths.somePlay(goal.high())), "won on no path");
+        findings.prove(
+                game.knownToAll(unsureOfStart, inevitable),
+                new Reason.Won(Technique.ALL_PATHS),
+                Plans.anything(evaluator));
+        findings.limit(game.knownToAll(unsureOfStart, paths.somePlay(goal.high())), Reason.Plain.NO_PATH_WINS);
         Truth won = solve(game, members, goal, kept);
         findings.prove(
                 game.knownToAll(unsureOfStart, inevitable.or(won.low())),

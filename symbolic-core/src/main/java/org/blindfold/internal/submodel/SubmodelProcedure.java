@@ -12,6 +12,7 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.reason.Reason;
 
 /** A formula is true if candidates make it surely true in all initial states, and false if one refutes it in any. */
 public final class SubmodelProcedure {
@@ -61,9 +62,9 @@ public final class SubmodelProcedure {
             List<Decision.Ground> ground = List.of(new Decision.Ground(evaluator, failing, candidate));
             return new Decision(formula, Verdict.FALSE, new Claims(evaluator).reason(formula, false, failing), ground);
         }
-        String reason = complete && !effort.isSpent()
-                ? "no candidate sub-model decides it; try --method auto"
-                : "the search for a deciding sub-model used up its effort; try --method auto or a higher --effort";
+        Reason reason = complete && !effort.isSpent()
+                ? Reason.Plain.NO_DECIDING_CANDIDATE
+                : Reason.Plain.CANDIDATE_SEARCH_SPENT;
         return new Decision(formula, Verdict.UNKNOWN, reason, List.of(new Decision.Ground(evaluator, open, null)));
     }
 }

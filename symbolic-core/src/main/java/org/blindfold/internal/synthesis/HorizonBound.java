@@ -3,6 +3,8 @@ package org.blindfold.internal.synthesis;
 import java.util.BitSet;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -21,8 +23,8 @@ public final class HorizonBound implements Bound {
     }
 
     @Override
-    public String name() {
-        return "a search over a bounded horizon";
+    public Technique technique() {
+        return Technique.HORIZON;
     }
 
     @Override
@@ -37,8 +39,7 @@ public final class HorizonBound implements Bound {
         while (true) {
             Optional<BitSet> solution = unfolding.solve();
             if (solution.isEmpty()) {
-                return Optional.of(new Finding.Loss(
-                        "lost by every uniform strategy within " + horizon + (horizon == 1 ? " step" : " steps")));
+                return Optional.of(new Finding.Loss(new Reason.LostWithin(horizon)));
             }
             Unfolding.Status status = unfolding.follow(solution.get(), horizon);
             if (status == Unfolding.Status.WON) {

@@ -15,6 +15,8 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.sat.Clauses;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
@@ -150,7 +152,7 @@ final class Unfolding {
         };
         Arena arena = solved.arena();
         return new Finding.Win(
-                "won by a strategy that remembers its history over a bounded horizon",
+                new Reason.Won(Technique.HORIZON),
                 starts,
                 starts.or(arena.states(arena.post(arena.bdds().any(moves)))),
                 () -> IntStream.range(0, players.size()).mapToObj(controller).toList());

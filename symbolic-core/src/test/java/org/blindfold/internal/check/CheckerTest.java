@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.check.Settings.Semantics;
+import org.blindfold.internal.evaluate.Settings.Semantics;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;

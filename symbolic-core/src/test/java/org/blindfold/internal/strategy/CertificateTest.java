@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.check.Settings.Semantics;
+import org.blindfold.internal.evaluate.Settings.Semantics;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;

@@ -1,0 +1,54 @@
+package org.blindfold.internal.reason;
+
+import java.util.List;
+import org.blindfold.internal.formula.Formula;
+
+/** Why a formula has its value in some states, or why that is not known. */
+public sealed interface Reason {
+    default String inWords() {
+        return Wording.of(this);
+    }
+
+    /** The reasons that say it all by their name. */
+    enum Plain implements Reason {
+        NO_INITIAL_STATE,
+        INITIAL_LABELS,
+        INVARIANT_HOLDS,
+        INVARIANT_FAILS,
+        ALL_PATHS_HOLD,
+        SOME_PATH_HOLDS,
+        SOME_PATH_FAILS,
+        NO_PATH_HOLDS,
+        KNOWN,
+        NOT_KNOWN,
+        OBLIGED,
+        NOT_OBLIGED,
+        NO_PATH_WINS,
+        LOST_EVEN_IF_INFORMED,
+        GIVEN_STRATEGY,
+        TRUSTED_REFUTATION,
+        NO_DECIDING_CANDIDATE,
+        CANDIDATE_SEARCH_SPENT
+    }
+
+    /** The technique found a winning strategy. */
+    record Won(Technique technique) implements Reason {}
+
+    /** The technique showed that there is none. */
+    record Lost(Technique technique) implements Reason {}
+
+    /** Every uniform strategy has a play that is beyond saving after so many steps. */
+    record LostWithin(int steps) implements Reason {}
+
+    /** The reason of a sub-formula that stands under a negation. */
+    record Opposite(Reason reason) implements Reason {}
+
+    /** The reasons of several sub-formulas that are all needed. */
+    record Several(List<Reason> reasons) implements Reason {}
+
+    /** None of the searches {@code tried} decided the sub-formula. */
+    record Open(Formula formula, List<Technique> tried) implements Reason {}
+
+    /** Time ran out, or else memory. */
+    record RanOut(boolean time, boolean whileBuilding) implements Reason {}
+}

@@ -1,0 +1,16 @@
+package org.blindfold.internal.reason;
+
+/** A way to decide whether a coalition has a strategy. */
+public enum Technique {
+    ALL_PATHS,
+    PERFECT_INFORMATION,
+    SUBMODELS,
+    GREEDY,
+    GREEDY_WITH_MONITOR,
+    CLOCK,
+    KNOWLEDGE,
+    POOLED_KNOWLEDGE,
+    MEMORYLESS_SEARCH,
+    HORIZON,
+    FINITE_MEMORY
+}

@@ -1,0 +1,117 @@
+package org.blindfold.internal.reason;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.blindfold.internal.formula.FormulaPrinter;
+
+/** The one place where reasons are put into words. */
+final class Wording {
+    private Wording() {}
+
+    static String of(Reason reason) {
+        if (reason instanceof Reason.Plain plain) {
+            return plain(plain);
+        }
+        if (reason instanceof Reason.Won won) {
+            return "won " + how(won.technique());
+        }
+        if (reason instanceof Reason.Lost lost) {
+            return "lost " + howLost(lost.technique());
+        }
+        if (reason instanceof Reason.LostWithin lost) {
+            return "lost by every uniform strategy within " + lost.steps() + (lost.steps() == 1 ? " step" : " steps");
+        }
+        if (reason instanceof Reason.Opposite opposite) {
+            return "the opposite " + (isOutcomeOfGame(opposite.reason()) ? "is " : "") + of(opposite.reason());
+        }
+        if (reason instanceof Reason.Several several) {
+            Set<String> distinct = new LinkedHashSet<>();
+            for (Reason part : several.reasons()) {
+                distinct.add(of(part));
+            }
+            return String.join("; ", distinct);
+        }
+        if (reason instanceof Reason.RanOut limit) {
+            return (limit.time() ? "time" : "memory") + " ran out"
+                    + (limit.whileBuilding() ? " while building the model" : "")
+                    + (limit.time() ? "; try a higher --timeout" : "; try a higher --memory");
+        }
+        Reason.Open open = (Reason.Open) reason;
+        StringJoiner attempts =
+                new StringJoiner(", ").add(name(Technique.ALL_PATHS)).add(name(Technique.PERFECT_INFORMATION));
+        open.tried().forEach(technique -> attempts.add(name(technique)));
+        return FormulaPrinter.print(open.formula()) + " stayed open after trying "
+                + attempts.add(name(Technique.SUBMODELS))
+                + "; try a higher --effort, or --semantics ir for an exact answer without memory";
+    }
+
+    /** The words for these begin with "won" or "lost", and those for the others with a verb. */
+    private static boolean isOutcomeOfGame(Reason reason) {
+        return !(reason instanceof Reason.Plain)
+                || reason == Reason.Plain.NO_PATH_WINS
+                || reason == Reason.Plain.LOST_EVEN_IF_INFORMED
+                || reason == Reason.Plain.GIVEN_STRATEGY;
+    }
+
+    private static String plain(Reason.Plain reason) {
+        return switch (reason) {
+            case NO_INITIAL_STATE -> "there is no initial state to refute it";
+            case INITIAL_LABELS -> "decided by the labels of the initial states";
+            case INVARIANT_HOLDS -> "holds in every reachable state";
+            case INVARIANT_FAILS -> "fails in a reachable state";
+            case ALL_PATHS_HOLD -> "holds on every path";
+            case SOME_PATH_HOLDS -> "holds on some path";
+            case SOME_PATH_FAILS -> "fails on some path";
+            case NO_PATH_HOLDS -> "holds on no path";
+            case KNOWN -> "holds in every state thought possible";
+            case NOT_KNOWN -> "fails in a state thought possible";
+            case OBLIGED -> "holds in every green state";
+            case NOT_OBLIGED -> "fails in a green state";
+            case NO_PATH_WINS -> "won on no path";
+            case LOST_EVEN_IF_INFORMED -> "lost even with perfect information";
+            case GIVEN_STRATEGY -> "won by the given strategy";
+            case TRUSTED_REFUTATION -> "refuted by the checker";
+            case NO_DECIDING_CANDIDATE -> "no candidate sub-model decides it; try --method auto";
+            case CANDIDATE_SEARCH_SPENT ->
+                "the search for a deciding sub-model used up its effort; try --method auto or a higher --effort";
+        };
+    }
+
+    private static String name(Technique technique) {
+        return switch (technique) {
+            case ALL_PATHS -> "all paths";
+            case PERFECT_INFORMATION -> "perfect information";
+            case SUBMODELS -> "sub-models";
+            case GREEDY -> "a strategy without memory";
+            case GREEDY_WITH_MONITOR -> "a strategy that remembers the objective's progress";
+            case CLOCK -> "a strategy that counts steps";
+            case KNOWLEDGE -> "the knowledge-set game";
+            case POOLED_KNOWLEDGE -> "the knowledge-set game with pooled observations";
+            case MEMORYLESS_SEARCH -> "a search of the strategies without memory";
+            case HORIZON -> "a search over a bounded horizon";
+            case FINITE_MEMORY -> "a search of strategies with growing memory";
+        };
+    }
+
+    private static String how(Technique technique) {
+        return switch (technique) {
+            case ALL_PATHS -> "on every path";
+            case PERFECT_INFORMATION -> "with perfect information";
+            case SUBMODELS -> "in a negative sub-model";
+            case GREEDY, GREEDY_WITH_MONITOR, CLOCK -> "by " + name(technique);
+            case KNOWLEDGE, POOLED_KNOWLEDGE -> "in " + name(technique);
+            case MEMORYLESS_SEARCH -> "by " + name(Technique.GREEDY);
+            case HORIZON -> "by a strategy that remembers its history over a bounded horizon";
+            case FINITE_MEMORY -> "by a strategy with finite memory";
+        };
+    }
+
+    private static String howLost(Technique technique) {
+        return switch (technique) {
+            case SUBMODELS -> "in a positive sub-model";
+            case MEMORYLESS_SEARCH -> "by every strategy without memory";
+            default -> how(technique);
+        };
+    }
+}
