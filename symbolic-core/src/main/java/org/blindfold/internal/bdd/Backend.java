@@ -25,7 +25,10 @@ public enum Backend {
 
     /** Opens a manager for a small or a large model, whose tables stay within {@code maxBytes}. */
     public BddManager open(boolean small, long maxBytes) {
-        TableSize size = new TableSize(small ? SMALL_TABLE : LARGE_TABLE, maxBytes);
+        return open(small, new TableSize(small ? SMALL_TABLE : LARGE_TABLE, maxBytes));
+    }
+
+    BddManager open(boolean small, TableSize size) {
         Optional<String> problem = problem();
         if (problem.isPresent()) {
             throw new IllegalStateException(problem.get());
