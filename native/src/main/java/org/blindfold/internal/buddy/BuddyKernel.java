@@ -5,6 +5,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
+import org.blindfold.internal.bdd.CubeTags;
 import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.bdd.TableSize;
@@ -31,6 +32,7 @@ final class BuddyKernel implements Kernel {
         abandonIfAborted();
         stopGrowingIfShort();
     };
+    private final CubeTags tags = new CubeTags(BuddyLibrary::bdd_operator_reset);
     private final Pointer toNext;
     private final Pointer toCurrent;
     private int pairs;
@@ -169,6 +171,7 @@ final class BuddyKernel implements Kernel {
 
     @Override
     public int andExists(int left, int right, int cube) {
+        tags.claim(cube);
         return retain(BuddyLibrary.bdd_appex(left, right, AND, cube));
     }
 

@@ -48,6 +48,8 @@ final class BuddyLibrary {
 
     static native void bdd_gbc();
 
+    static native void bdd_operator_reset();
+
     static native int bdd_setvarnum(int count);
 
     static native Pointer bdd_newpair();

@@ -21,6 +21,7 @@ final class JavaBddKernel implements Kernel {
 
     private final BDDFactory factory;
     private final Map<Integer, Held> held = new HashMap<>();
+    private final CubeTags tags;
     private final BDDPairing toNext;
     private final BDDPairing toCurrent;
     private int pairs;
@@ -42,6 +43,7 @@ final class JavaBddKernel implements Kernel {
         factory.setMinFreeNodes(TableSize.MIN_FREE_PERCENT / 100.0);
         factory.setMaxIncrease(0);
         factory.setMaxNodeNum(size.maxNodes(BYTES_PER_NODE));
+        tags = new CubeTags(() -> JavaBddInternals.clearCaches(factory));
         silence();
         factory.setVarNum(2);
         toNext = factory.makePair();
@@ -152,6 +154,7 @@ final class JavaBddKernel implements Kernel {
 
     @Override
     public int andExists(int left, int right, int cube) {
+        tags.claim(cube);
         return over(cube, variables -> get(left).relprod(get(right), variables));
     }
 

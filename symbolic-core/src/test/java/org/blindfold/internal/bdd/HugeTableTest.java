@@ -1,0 +1,74 @@
+package org.blindfold.internal.bdd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.BitSet;
+import net.jqwik.api.Example;
+import org.blindfold.internal.bdd.Kernel.Operator;
+import org.blindfold.internal.testing.OnBackend;
+
+/** The faults of both libraries that appear only in a table of many million nodes. */
+class HugeTableTest extends OnBackend {
+    private static final long LEAST_HEAP = 1500L << 20;
+    private static final int CHAIN = 2000;
+    private static final int SERIAL_BITS = 16;
+
+    /** Fills a table, whose free nodes are handed out in ascending order, with chains that nothing refers to. */
+    private static final class Litter {
+        private final Kernel kernel;
+        private final int cube;
+        private int serial;
+
+        Litter(BddManager bdds) {
+            bdds.declare(CHAIN / 2 + SERIAL_BITS);
+            BitSet variables = new BitSet();
+            variables.set(0, CHAIN);
+            kernel = bdds.kernel();
+            cube = bdds.cube(variables).hashCode();
+        }
+
+        /** Makes one more chain, and returns the handle of its newest node. */
+        int drop() {
+            int tail = Kernel.TRUE;
+            serial++;
+            for (int bit = SERIAL_BITS - 1; bit >= 0; bit--) {
+                Operator literal = (serial >> bit & 1) == 1 ? Operator.AND : Operator.MINUS;
+                tail = kernel.apply(literal, tail, kernel.variable(CHAIN + bit));
+            }
+            int chain = kernel.satisfyOne(tail, cube);
+            kernel.release(chain);
+            return chain;
+        }
+    }
+
+    private static BddManager open(int nodes) {
+        assumeTrue(BACKEND != Backend.JAVA || Runtime.getRuntime().maxMemory() >= LEAST_HEAP, "the heap is too small");
+        return BACKEND.open(false, new TableSize(nodes, Long.MAX_VALUE));
+    }
+
+    @Example
+    void cubesWhoseHandlesShareTheirLowBitsKeepTheirOwnResults() {
+        try (BddManager bdds = open((1 << 24) + 100_000)) {
+            Litter litter = new Litter(bdds);
+            Bdd low = bdds.variable(0).and(bdds.variable(2));
+            Bdd f = low.and(bdds.variable(1));
+            int twin = low.hashCode() + (1 << 24);
+            int newest = 0;
+            while (newest < twin - 2 * CHAIN) {
+                newest = litter.drop();
+            }
+            // Each of these cubes is one new node, and none has a variable of f.
+            Bdd high = low;
+            for (int i = 0; high.hashCode() < twin; i++) {
+                high = bdds.variable(3 + i % 100).and(bdds.variable(200 + i / 100));
+            }
+            assertThat(high.hashCode()).isEqualTo(twin);
+
+            for (int round = 0; round < 2; round++) {
+                assertThat(f.andExists(f, low)).isEqualTo(bdds.variable(1));
+                assertThat(f.andExists(f, high)).isEqualTo(f);
+            }
+        }
+    }
+}
