@@ -5,6 +5,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.CubeTags;
 import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.LimitReached;
@@ -33,6 +34,9 @@ final class BuddyKernel implements Kernel {
         stopGrowingIfShort();
     };
     private final CubeTags tags = new CubeTags(BuddyLibrary::bdd_operator_reset);
+    /** The pairs that some diagram may mention. */
+    private final BitSet usedPairs = new BitSet();
+
     private final Pointer toNext;
     private final Pointer toCurrent;
     private int pairs;
@@ -138,6 +142,7 @@ final class BuddyKernel implements Kernel {
 
     @Override
     public int variable(int index) {
+        usedPairs.set(index / 2);
         return retain(BuddyLibrary.bdd_ithvar(index));
     }
 
@@ -247,8 +252,31 @@ final class BuddyKernel implements Kernel {
 
     @Override
     public void sift() {
+        int link = linkUsedVariables();
         BuddyLibrary.bdd_reorder(SIFT);
         check();
+        release(link);
+    }
+
+    /**
+     * Sifting swaps two variables without touching a node if it believes that no diagram has both, and it overlooks the
+     * variables of a held diagram inside another that stands earlier in the table. That corrupts the outer one. So one
+     * cube of all the used variables is held meanwhile. It ends in an undeclared variable, which keeps every other
+     * diagram out of it: it is read in full, and has the same size in every order.
+     */
+    private int linkUsedVariables() {
+        setVariableCount(2 * pairs + 2);
+        int[] levels = usedPairs.stream()
+                .flatMap(pair -> IntStream.of(level(2 * pair), level(2 * pair + 1)))
+                .sorted()
+                .toArray();
+        int link = retain(BuddyLibrary.bdd_ithvar(2 * pairs));
+        for (int i = levels.length - 1; i >= 0; i--) {
+            int below = link;
+            link = apply(Operator.AND, BuddyLibrary.bdd_ithvar(BuddyLibrary.bdd_level2var(levels[i])), below);
+            release(below);
+        }
+        return link;
     }
 
     @Override

@@ -86,6 +86,8 @@ final class BuddyLibrary {
 
     static native int bdd_var2level(int variable);
 
+    static native int bdd_level2var(int level);
+
     static native int bdd_nodecount(int f);
 
     static native Pointer bdd_varprofile(int f);
