@@ -7,32 +7,24 @@ import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.CubeTags;
-import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.bdd.TableKernel;
 import org.blindfold.internal.bdd.TableSize;
 
 /** The kernel on BuDDy's global state, which it holds from construction to {@link #close}. */
-final class BuddyKernel implements Kernel {
-    /** A node and its share of six caches. */
-    private static final int BYTES_PER_NODE = 60;
-
+final class BuddyKernel implements TableKernel {
     private static final int OUT_OF_MEMORY = -1;
     private static final int NODE_LIMIT = -17;
     private static final int AND = 0;
     private static final int SIFT = 3;
 
-    /** Setting the cache ratio resizes the caches at once, so their first size is wasted. */
-    private static final int SMALLEST_CACHE = 101;
-
     private final NativeLibrary library;
+    private final BuddyTable table;
     private final Runnable onAbort;
     private final Runnable onRelease;
     // Fields, because native code does not keep its callbacks from being collected.
-    private final BuddyLibrary.ErrorHook errorHook = code -> error = code;
-    private final BuddyLibrary.CollectionHook collectionHook = (before, statistics) -> {
-        abandonIfAborted();
-        stopGrowingIfShort();
-    };
+    private final BuddyLibrary.ErrorHook errorHook = this::onError;
+    private final BuddyLibrary.CollectionHook collectionHook = (before, statistics) -> onCollection(before != 0);
     private final CubeTags tags = new CubeTags(BuddyLibrary::bdd_operator_reset);
     /** The pairs that some diagram may mention. */
     private final BitSet usedPairs = new BitSet();
@@ -41,6 +33,7 @@ final class BuddyKernel implements Kernel {
     private final Pointer toCurrent;
     private int pairs;
     private int error;
+    private boolean sifting;
     private boolean closed;
     private volatile boolean aborted;
 
@@ -48,24 +41,37 @@ final class BuddyKernel implements Kernel {
         this.library = library;
         this.onAbort = onAbort;
         this.onRelease = onRelease;
-        int nodes = size.startNodes(BYTES_PER_NODE);
+        table = new BuddyTable(library, size);
         // The default hooks exit and print. Initialising may call them, and then reinstalls them.
         BuddyLibrary.bdd_error_hook(errorHook);
-        if (BuddyLibrary.bdd_init(nodes, SMALLEST_CACHE) < 0) {
+        if (!table.create()) {
             onRelease.run();
             throw new LimitReached(LimitReached.Kind.MEMORY);
         }
         BuddyLibrary.bdd_error_hook(errorHook);
         BuddyLibrary.bdd_gbc_hook(collectionHook);
-        BuddyLibrary.bdd_setcacheratio(TableSize.CACHE_RATIO);
-        BuddyLibrary.bdd_setminfreenodes(TableSize.MIN_FREE_PERCENT);
-        // Sifting may use only the nodes between the greatest increase and the limit.
-        BuddyLibrary.bdd_setmaxincrease(size.maxNodes(BYTES_PER_NODE) / 2);
-        BuddyLibrary.bdd_setmaxnodenum(size.maxNodes(BYTES_PER_NODE));
         // Shutting down without any variable frees memory twice.
         setVariableCount(2);
         toNext = BuddyLibrary.bdd_newpair();
         toCurrent = BuddyLibrary.bdd_newpair();
+    }
+
+    /** Only the first error counts: the rest follow from it. */
+    private void onError(int code) {
+        if (error == 0) {
+            error = code;
+            // Sifting divides by its counts of nodes, and ends soon enough by itself.
+            if (code == NODE_LIMIT && !sifting) {
+                table.wipe();
+            }
+        }
+    }
+
+    private void onCollection(boolean before) {
+        abandonIfAborted();
+        if (!before) {
+            table.afterCollection();
+        }
     }
 
     /**
@@ -82,28 +88,11 @@ final class BuddyKernel implements Kernel {
     }
 
     /**
-     * BuDDy crashes if the system refuses it memory, as under a cap on the address space. It grows only after a
-     * collection, so the doubled tables are asked for first; a refusal then becomes the node limit, which it handles.
-     */
-    private static void stopGrowingIfShort() {
-        int nodes = BuddyLibrary.bdd_getallocnum();
-        long trial = Native.malloc(2L * nodes * BYTES_PER_NODE);
-        if (trial == 0) {
-            BuddyLibrary.bdd_setmaxnodenum(nodes + 1);
-        } else {
-            Native.free(trial);
-        }
-    }
-
-    /**
      * BuDDy's reference stack is too small, and collections read slots that were never written. So no collection may
      * happen while variables are added, and the stack is then replaced by a larger, zeroed one.
      */
     private void setVariableCount(int count) {
-        int needed = 2 * (count - 2 * pairs) + 16;
-        if (BuddyLibrary.bdd_getallocnum() - BuddyLibrary.bdd_getnodenum() < needed) {
-            BuddyLibrary.bdd_gbc();
-        }
+        table.reserve(2 * (count - 2 * pairs) + 16);
         BuddyLibrary.bdd_setvarnum(count);
         check();
         long bytes = Integer.BYTES * (4L * count + 16);
@@ -126,8 +115,13 @@ final class BuddyKernel implements Kernel {
     }
 
     @Override
+    public int tableNodes() {
+        return BuddyLibrary.bdd_getallocnum();
+    }
+
+    @Override
     public void declare(int total) {
-        // Adding at most this many at a time keeps each batch's nodes within the free part of the table.
+        // Adding at most this many at a time keeps each batch's nodes within a quarter of the table.
         int batch = Math.max(1, BuddyLibrary.bdd_getallocnum() / 16);
         while (pairs < total) {
             int target = Math.min(total, pairs + batch);
@@ -198,6 +192,7 @@ final class BuddyKernel implements Kernel {
     @Override
     public int retain(int f) {
         check();
+        table.afterOperation();
         return f <= TRUE ? f : BuddyLibrary.bdd_addref(f);
     }
 
@@ -253,7 +248,10 @@ final class BuddyKernel implements Kernel {
     @Override
     public void sift() {
         int link = linkUsedVariables();
+        table.beforeSifting();
+        sifting = true;
         BuddyLibrary.bdd_reorder(SIFT);
+        sifting = false;
         check();
         release(link);
     }

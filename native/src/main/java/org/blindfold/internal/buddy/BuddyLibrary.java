@@ -38,7 +38,7 @@ final class BuddyLibrary {
 
     static native int bdd_setmaxincrease(int nodes);
 
-    static native int bdd_setmaxnodenum(int nodes);
+    static native int bdd_noderesize(int rehash);
 
     static native int bdd_setminfreenodes(int percent);
 

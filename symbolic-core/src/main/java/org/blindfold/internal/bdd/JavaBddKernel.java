@@ -15,12 +15,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The kernel on JavaBDD's pure-Java factory. A diagram's hash code is its node number, which serves as the handle. */
-final class JavaBddKernel implements Kernel {
+final class JavaBddKernel implements TableKernel {
     /** A node, its copy while the table grows, and its share of the caches, whose entries are objects. */
     private static final int BYTES_PER_NODE = 100;
 
+    /** Above this many nodes, the library's percentage of free ones can overflow. */
+    private static final int MOST_NODES_IN_PERCENT = Integer.MAX_VALUE / 100;
+
     private final BDDFactory factory;
     private final Map<Integer, Held> held = new HashMap<>();
+    private final Growth growth = new Growth();
+    private final int limit;
     private final CubeTags tags;
     private final BDDPairing toNext;
     private final BDDPairing toCurrent;
@@ -40,11 +45,12 @@ final class JavaBddKernel implements Kernel {
         int nodes = size.startNodes(BYTES_PER_NODE);
         factory = JFactory.init(nodes, nodes / TableSize.CACHE_RATIO);
         factory.setCacheRatio(TableSize.CACHE_RATIO);
-        factory.setMinFreeNodes(TableSize.MIN_FREE_PERCENT / 100.0);
+        factory.setMinFreeNodes(Growth.MIN_FREE_PERCENT / 100.0);
         factory.setMaxIncrease(0);
-        factory.setMaxNodeNum(size.maxNodes(BYTES_PER_NODE));
+        limit = size.maxNodes(BYTES_PER_NODE);
+        factory.setMaxNodeNum(limit);
         tags = new CubeTags(() -> JavaBddInternals.clearCaches(factory));
-        silence();
+        listen();
         factory.setVarNum(2);
         toNext = factory.makePair();
         toCurrent = factory.makePair();
@@ -53,10 +59,12 @@ final class JavaBddKernel implements Kernel {
     }
 
     /** The factory prints its events unless each has a callback; any harmless public method will do. */
-    private void silence() {
+    private void listen() {
         try {
+            Method collecting = JavaBddKernel.class.getDeclaredMethod("onCollection", int.class);
+            collecting.setAccessible(true);
+            factory.registerGCCallback(this, collecting);
             Method harmless = Object.class.getMethod("hashCode");
-            factory.registerGCCallback(this, harmless);
             factory.registerResizeCallback(this, harmless);
             factory.registerReorderCallback(this, harmless);
         } catch (NoSuchMethodException e) {
@@ -64,7 +72,25 @@ final class JavaBddKernel implements Kernel {
         }
     }
 
+    /** Called by the factory before and after each collection. What this throws ends the running operation. */
+    void onCollection(int before) {
+        if (before != 0) {
+            return;
+        }
+        int nodes = tableNodes();
+        Growth.Step step = growth.afterCollection(nodes, nodes - factory.getNodeNum(), limit);
+        if (step == Growth.Step.GIVE_UP) {
+            throw new LimitReached(LimitReached.Kind.MEMORY);
+        }
+        if (nodes > MOST_NODES_IN_PERCENT) {
+            // Whatever percentage the library arrives at, it is on the intended side of these.
+            JavaBddInternals.setMinFreePercent(
+                    factory, step == Growth.Step.GROW ? Integer.MAX_VALUE : Integer.MIN_VALUE);
+        }
+    }
+
     private int own(BDD result) {
+        growth.afterOperation();
         int handle = result.hashCode();
         Held entry = held.get(handle);
         if (entry == null) {
@@ -104,6 +130,11 @@ final class JavaBddKernel implements Kernel {
         return String.valueOf(e.getMessage()).contains("Number of nodes reached")
                 ? new LimitReached(LimitReached.Kind.MEMORY)
                 : e;
+    }
+
+    @Override
+    public int tableNodes() {
+        return factory.getNodeTableSize();
     }
 
     @Override

@@ -107,6 +107,43 @@ class BddTest extends OnBackend {
         }
     }
 
+    /** The even or the odd bits of two numbers are equal, in the worst order. */
+    private static Bdd halfEquality(BddManager bdds, int width, int parity) {
+        try (Scope scope = bdds.scope()) {
+            return scope.export(bdds.all(IntStream.range(0, width)
+                    .filter(bit -> bit % 2 == parity)
+                    .mapToObj(bit -> bdds.variable(2 * bit).iff(bdds.variable(2 * (bit + width))))
+                    .toList()));
+        }
+    }
+
+    /** Walking on through both operands would take more than 2^34 steps. */
+    @Example
+    void anOperationEndsWhenItFillsTheTable() {
+        try (BddManager bdds = BACKEND.open(true, 100 << 20)) {
+            bdds.declare(68);
+            Bdd even = halfEquality(bdds, 34, 0);
+            Bdd odd = halfEquality(bdds, 34, 1);
+            assertThatThrownBy(() -> even.and(odd)).isInstanceOf(LimitReached.class);
+        }
+    }
+
+    @Example
+    void variablesAreAddedToAFullTableUntilMemoryRunsOut() {
+        try (BddManager bdds = BACKEND.open(true, 1 << 20)) {
+            bdds.declare(20);
+            Bdd equal = equality(bdds, 10);
+            assertThatThrownBy(() -> {
+                        while (true) {
+                            int last = bdds.declare(300) + 299;
+                            assertThat(equal.and(bdds.variable(2 * last)).exists(bdds.variable(2 * last)))
+                                    .isEqualTo(equal);
+                        }
+                    })
+                    .isInstanceOf(LimitReached.class);
+        }
+    }
+
     @Example
     void aScopeFreesAllButWhatItExports() {
         try (BddManager bdds = open()) {

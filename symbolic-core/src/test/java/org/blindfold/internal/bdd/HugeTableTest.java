@@ -10,7 +10,12 @@ import org.blindfold.internal.testing.OnBackend;
 
 /** The faults of both libraries that appear only in a table of many million nodes. */
 class HugeTableTest extends OnBackend {
-    private static final long LEAST_HEAP = 1500L << 20;
+    private static final long LEAST_HEAP = 2L << 30;
+    private static final int TAGS = 1 << 24;
+
+    /** Enough for a hundred times the free ones to overflow. */
+    private static final int NODES = Integer.MAX_VALUE / 100 + 400_000;
+
     private static final int CHAIN = 2000;
     private static final int SERIAL_BITS = 16;
 
@@ -42,33 +47,43 @@ class HugeTableTest extends OnBackend {
         }
     }
 
-    private static BddManager open(int nodes) {
-        assumeTrue(BACKEND != Backend.JAVA || Runtime.getRuntime().maxMemory() >= LEAST_HEAP, "the heap is too small");
-        return BACKEND.open(false, new TableSize(nodes, Long.MAX_VALUE));
-    }
-
+    /** One table serves both checks, because filling it takes seconds. */
     @Example
-    void cubesWhoseHandlesShareTheirLowBitsKeepTheirOwnResults() {
-        try (BddManager bdds = open((1 << 24) + 100_000)) {
+    void aHugeTableKeepsCubesApartAndReusesItsGarbage() {
+        assumeTrue(BACKEND != Backend.JAVA || Runtime.getRuntime().maxMemory() >= LEAST_HEAP, "the heap is too small");
+        try (BddManager bdds = BACKEND.open(false, new TableSize(NODES, Long.MAX_VALUE))) {
             Litter litter = new Litter(bdds);
-            Bdd low = bdds.variable(0).and(bdds.variable(2));
-            Bdd f = low.and(bdds.variable(1));
-            int twin = low.hashCode() + (1 << 24);
-            int newest = 0;
-            while (newest < twin - 2 * CHAIN) {
+            cubesWhoseHandlesShareTheirLowBitsKeepTheirOwnResults(bdds, litter);
+
+            TableKernel kernel = (TableKernel) bdds.kernel();
+            int before = kernel.tableNodes();
+            // The handles start again from the bottom after a collection.
+            int newest = litter.drop();
+            while (newest > TAGS) {
                 newest = litter.drop();
             }
-            // Each of these cubes is one new node, and none has a variable of f.
-            Bdd high = low;
-            for (int i = 0; high.hashCode() < twin; i++) {
-                high = bdds.variable(3 + i % 100).and(bdds.variable(200 + i / 100));
-            }
-            assertThat(high.hashCode()).isEqualTo(twin);
+            assertThat(kernel.tableNodes()).isEqualTo(before);
+        }
+    }
 
-            for (int round = 0; round < 2; round++) {
-                assertThat(f.andExists(f, low)).isEqualTo(bdds.variable(1));
-                assertThat(f.andExists(f, high)).isEqualTo(f);
-            }
+    private static void cubesWhoseHandlesShareTheirLowBitsKeepTheirOwnResults(BddManager bdds, Litter litter) {
+        Bdd low = bdds.variable(0).and(bdds.variable(2));
+        Bdd f = low.and(bdds.variable(1));
+        int twin = low.hashCode() + TAGS;
+        int newest = 0;
+        while (newest < twin - 2 * CHAIN) {
+            newest = litter.drop();
+        }
+        // Each of these cubes is one new node, and none has a variable of f.
+        Bdd high = low;
+        for (int i = 0; high.hashCode() < twin; i++) {
+            high = bdds.variable(3 + i % 100).and(bdds.variable(200 + i / 100));
+        }
+        assertThat(high.hashCode()).isEqualTo(twin);
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(f.andExists(f, low)).isEqualTo(bdds.variable(1));
+            assertThat(f.andExists(f, high)).isEqualTo(f);
         }
     }
 }

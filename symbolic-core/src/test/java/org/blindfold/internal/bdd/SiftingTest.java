@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.testing.OnBackend;
@@ -14,6 +15,7 @@ import org.blindfold.internal.testing.OnBackend;
 class SiftingTest extends OnBackend {
     private static final int BITS = 8;
     private static final int MIDDLE = 3;
+    private static final int WIDTH = 11;
 
     private static Bdd function(BddManager bdds, Random random, int... bits) {
         try (Scope scope = bdds.scope()) {
@@ -62,5 +64,36 @@ class SiftingTest extends OnBackend {
             assertThat(bdds.variable(added).toNext()).isEqualTo(bdds.variable(added + 1));
             assertThat(bdds.level(added)).isEqualTo(added);
         }
+    }
+
+    /** Two numbers, one above the other, are equal but for the order of their bits. */
+    private static Bdd equality(BddManager bdds) {
+        try (Scope scope = bdds.scope()) {
+            return scope.export(bdds.all(IntStream.range(0, WIDTH)
+                    .mapToObj(bit -> bdds.variable(2 * bit).iff(bdds.variable(2 * (2 * WIDTH - 1 - bit))))
+                    .toList()));
+        }
+    }
+
+    private static String siftWithin(long bytes) {
+        String stage = "building";
+        try (BddManager bdds = BACKEND.open(true, bytes)) {
+            bdds.declare(2 * WIDTH);
+            Bdd equal = equality(bdds);
+            IntStream.range(0, 2 * WIDTH).forEach(bit -> bdds.block(bit, bit));
+            stage = "sifting";
+            bdds.sift();
+            stage = "comparing";
+            assertThat(equality(bdds)).isEqualTo(equal);
+            return "done";
+        } catch (LimitReached e) {
+            return stage;
+        }
+    }
+
+    @Example
+    void aTableThatFillsMeanwhileIsALimit() {
+        assertThat(new Random(1).longs(60, 400_000, 3_000_000).mapToObj(SiftingTest::siftWithin))
+                .contains("sifting", "done");
     }
 }

@@ -1,0 +1,123 @@
+package org.blindfold.internal.buddy;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import org.blindfold.internal.bdd.Growth;
+import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.bdd.TableSize;
+
+/**
+ * The size of BuDDy's node table. BuDDy is told to grow after every collection, and is steered by its node limit. That
+ * is written directly, because its setter refuses the table's present size, the only safe way to say "no further".
+ */
+final class BuddyTable {
+    /** A node and its share of six caches. */
+    private static final int BYTES_PER_NODE = 60;
+
+    /** A node alone: five integers. */
+    private static final long NODE_BYTES = 20;
+
+    /** Setting the cache ratio resizes the caches at once, so their first size is wasted. */
+    private static final int SMALLEST_CACHE = 101;
+
+    private final NativeLibrary library;
+    private final Growth growth = new Growth();
+    private final int startNodes;
+    private final int limit;
+
+    BuddyTable(NativeLibrary library, TableSize size) {
+        this.library = library;
+        startNodes = size.startNodes(BYTES_PER_NODE);
+        limit = size.maxNodes(BYTES_PER_NODE);
+    }
+
+    /** Starts the library, unless there is not enough memory. */
+    boolean create() {
+        if (!isGranted(startNodes) || BuddyLibrary.bdd_init(startNodes, SMALLEST_CACHE) < 0) {
+            return false;
+        }
+        BuddyLibrary.bdd_setcacheratio(TableSize.CACHE_RATIO);
+        BuddyLibrary.bdd_setminfreenodes(100);
+        allow(limit);
+        return true;
+    }
+
+    /** Lets the table grow or not. If it is hopelessly full, BuDDy is left no free node, and reports its limit. */
+    void afterCollection() {
+        int nodes = BuddyLibrary.bdd_getallocnum();
+        int next = granted(2 * nodes);
+        Growth.Step step = growth.afterCollection(nodes, freeNodes(), next);
+        setLimit(step == Growth.Step.GROW ? next : nodes);
+        if (step == Growth.Step.GIVE_UP) {
+            library.getGlobalVariableAddress("bddfreepos").setInt(0, 0);
+            library.getGlobalVariableAddress("bddfreenum").setInt(0, 0);
+        }
+    }
+
+    void afterOperation() {
+        growth.afterOperation();
+    }
+
+    /** Sifting grows the table without collecting, so it is given all the room there is beforehand. */
+    void beforeSifting() {
+        allow(granted(limit));
+    }
+
+    /** Makes sure that {@code nodes} can be made without a collection, or throws {@link LimitReached}. */
+    void reserve(int nodes) {
+        if (freeNodes() < nodes) {
+            BuddyLibrary.bdd_gbc();
+        }
+        while (freeNodes() < nodes) {
+            setLimit(granted(2 * BuddyLibrary.bdd_getallocnum()));
+            if (BuddyLibrary.bdd_noderesize(1) < 0) {
+                throw new LimitReached(LimitReached.Kind.MEMORY);
+            }
+        }
+    }
+
+    /**
+     * Ends an operation that has hit the limit. BuDDy would go on through both operands for a result that nobody reads,
+     * which can take exponential time. Once every node has only constants below it, the recursion returns at once. The
+     * table is useless afterwards, as it is after any error.
+     */
+    void wipe() {
+        Pointer nodes = library.getGlobalVariableAddress("bddnodes").getPointer(0);
+        nodes.share(2 * NODE_BYTES).clear((BuddyLibrary.bdd_getallocnum() - 2) * NODE_BYTES);
+    }
+
+    private static int freeNodes() {
+        return BuddyLibrary.bdd_getallocnum() - BuddyLibrary.bdd_getnodenum();
+    }
+
+    /** Sifting may use only the nodes between the greatest increase and the limit. */
+    private void allow(int nodes) {
+        setLimit(nodes);
+        BuddyLibrary.bdd_setmaxincrease(nodes / 2);
+    }
+
+    private void setLimit(int nodes) {
+        library.getGlobalVariableAddress("bddmaxnodesize").setInt(0, nodes);
+    }
+
+    /**
+     * A size of at most {@code wanted} that the table can safely take; at worst its present one. BuDDy crashes if the
+     * system refuses it memory, as under a cap on the address space, so the memory is asked for first.
+     */
+    private int granted(int wanted) {
+        int present = BuddyLibrary.bdd_getallocnum();
+        for (int nodes = Math.min(wanted, limit); nodes > present; nodes /= 2) {
+            if (isGranted(nodes)) {
+                return TableSize.limitWithin(nodes);
+            }
+        }
+        return present;
+    }
+
+    private static boolean isGranted(int nodes) {
+        long trial = Native.malloc((long) nodes * BYTES_PER_NODE);
+        Native.free(trial);
+        return trial != 0;
+    }
+}
