@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads BuDDy once, and lends its global state to one kernel at a time. */
 public final class BuddyBackend implements NativeBackend {
-    /** The system property that names another copy of the library. */
-    private static final String LIBRARY_PROPERTY = "blindfold.buddy";
-
     private static final long POLL_MILLISECONDS = 100;
     private static final int POLLS_FOR_ABORTED = 20;
 
@@ -25,17 +22,10 @@ public final class BuddyBackend implements NativeBackend {
     private final String failure;
 
     public BuddyBackend() {
-        NativeLibrary loaded = null;
-        String message = "";
-        String name = System.getProperty(LIBRARY_PROPERTY, "libbdd.so.0");
-        try {
-            loaded = BuddyLibrary.load(name);
-        } catch (LinkageError e) {
-            message = "the BuDDy library " + name + " does not load; install it (on Debian and Ubuntu: "
-                    + "apt-get install libbdd0c2) or use --backend java";
-        }
-        library = loaded;
-        failure = message;
+        BuddyLoader.Result result = BuddyLoader.load(
+                BuddyLoader.names(System.getProperty("os.name", ""), System.getProperty(BuddyLoader.LIBRARY_PROPERTY)));
+        library = result.library();
+        failure = result.problem();
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.sun.jna.Callback;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.util.List;
 
 /** The functions of {@code libbdd}, mapped directly, which is several times faster than through an interface. */
 final class BuddyLibrary {
@@ -17,13 +18,16 @@ final class BuddyLibrary {
         void invoke(int before, Pointer statistics);
     }
 
+    /** The global variables that the kernel and its table use. */
+    private static final List<String> VARIABLES =
+            List.of("bddnodes", "bddmaxnodesize", "bddfreepos", "bddfreenum", "bddrefstack", "bddrefstacktop");
+
     private BuddyLibrary() {}
 
-    /** Loads the library and binds the methods below; throws {@link UnsatisfiedLinkError} if it is missing. */
-    static NativeLibrary load(String name) {
-        NativeLibrary library = NativeLibrary.getInstance(name);
+    /** Binds the methods below; throws {@link UnsatisfiedLinkError} if {@code library} lacks a function or a variable. */
+    static void bind(NativeLibrary library) {
+        VARIABLES.forEach(library::getGlobalVariableAddress);
         Native.register(BuddyLibrary.class, library);
-        return library;
     }
 
     static native int bdd_init(int nodes, int cache);
