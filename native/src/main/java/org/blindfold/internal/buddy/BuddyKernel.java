@@ -33,7 +33,6 @@ final class BuddyKernel implements TableKernel {
     private final Pointer toCurrent;
     private int pairs;
     private int error;
-    private boolean sifting;
     private boolean closed;
     private volatile boolean aborted;
 
@@ -50,6 +49,7 @@ final class BuddyKernel implements TableKernel {
         }
         BuddyLibrary.bdd_error_hook(errorHook);
         BuddyLibrary.bdd_gbc_hook(collectionHook);
+        table.configure();
         // Shutting down without any variable frees memory twice.
         setVariableCount(2);
         toNext = BuddyLibrary.bdd_newpair();
@@ -60,8 +60,7 @@ final class BuddyKernel implements TableKernel {
     private void onError(int code) {
         if (error == 0) {
             error = code;
-            // Sifting divides by its counts of nodes, and ends soon enough by itself.
-            if (code == NODE_LIMIT && !sifting) {
+            if (code == NODE_LIMIT) {
                 table.wipe();
             }
         }
@@ -249,9 +248,7 @@ final class BuddyKernel implements TableKernel {
     public void sift() {
         int link = linkUsedVariables();
         table.beforeSifting();
-        sifting = true;
         BuddyLibrary.bdd_reorder(SIFT);
-        sifting = false;
         check();
         release(link);
     }

@@ -34,13 +34,14 @@ final class BuddyTable {
 
     /** Starts the library, unless there is not enough memory. */
     boolean create() {
-        if (!isGranted(startNodes) || BuddyLibrary.bdd_init(startNodes, SMALLEST_CACHE) < 0) {
-            return false;
-        }
+        return isGranted(startNodes) && BuddyLibrary.bdd_init(startNodes, SMALLEST_CACHE) >= 0;
+    }
+
+    /** Sizes the caches and takes over the growth; the hooks must be in place. */
+    void configure() {
         BuddyLibrary.bdd_setcacheratio(TableSize.CACHE_RATIO);
         BuddyLibrary.bdd_setminfreenodes(100);
         allow(limit);
-        return true;
     }
 
     /** Lets the table grow or not. If it is hopelessly full, BuDDy is left no free node, and reports its limit. */
@@ -78,9 +79,9 @@ final class BuddyTable {
     }
 
     /**
-     * Ends an operation that has hit the limit. BuDDy would go on through both operands for a result that nobody reads,
-     * which can take exponential time. Once every node has only constants below it, the recursion returns at once. The
-     * table is useless afterwards, as it is after any error.
+     * Ends an operation that has hit the limit. BuDDy would go on towards a result that nobody reads, which can take
+     * exponential time. Once all nodes but the constants are zeroed, a recursion finds only constants below it, and
+     * sifting finds every level empty. The table is useless afterwards, as it is after any error.
      */
     void wipe() {
         Pointer nodes = library.getGlobalVariableAddress("bddnodes").getPointer(0);
