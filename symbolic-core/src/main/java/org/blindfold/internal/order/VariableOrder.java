@@ -70,6 +70,7 @@ public final class VariableOrder {
                 order.add(group);
             }
         }
+        new Selectors(model).hoist(order);
         return order;
     }
 

@@ -1,0 +1,129 @@
+package org.blindfold.internal.order;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Term;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
+
+/**
+ * Repairs an order in which a multiplexer has its data above its selector. A <i>selector</i> is a variable whose value
+ * tells apart the cases of a disjunction, and the <i>data</i> are what those cases read. With the selector on top the
+ * diagram is the sum of the cases; below the data, it must remember all of them (Bryant, 1986).
+ */
+final class Selectors {
+    private static final int FEWEST_CASES = 3;
+
+    /** Up to this many bits of data above a selector do no harm. */
+    private static final int MOST_BITS_ABOVE = 7;
+
+    /** Data of more selectors than this are shared, and rightly stand above them. */
+    private static final int MOST_SELECTORS = 5;
+
+    private final Map<Variable, Set<Variable>> data = new LinkedHashMap<>();
+
+    Selectors(Model model) {
+        for (Update update : model.updates()) {
+            List<Condition> guards = new ArrayList<>();
+            update.lines().forEach(line -> guards.add(line.guard()));
+            visit(new Condition.Any(guards));
+        }
+    }
+
+    private void visit(Condition condition) {
+        if (condition instanceof Condition.Any && condition.operands().size() >= FEWEST_CASES) {
+            Map<Variable, Map<Long, List<Condition>>> cases = new LinkedHashMap<>();
+            condition.operands().forEach(operand -> addTests(operand, operand, cases));
+            cases.values().removeIf(byValue -> byValue.size() < FEWEST_CASES);
+            cases.forEach((selector, byValue) -> addData(selector, byValue.values(), cases.keySet()));
+        }
+        condition.operands().forEach(this::visit);
+    }
+
+    /** What all the cases read, such as a number that each compares with its own, selects among the rest as well. */
+    private void addData(Variable selector, Collection<List<Condition>> cases, Set<Variable> selectors) {
+        Map<Variable, Integer> readers = new LinkedHashMap<>();
+        for (List<Condition> same : cases) {
+            Set<Variable> read = new LinkedHashSet<>();
+            same.forEach(operand -> addVariables(operand, read));
+            read.removeAll(selectors);
+            read.forEach(variable -> readers.merge(variable, 1, Integer::sum));
+        }
+        List<Variable> own = readers.keySet().stream()
+                .filter(variable -> readers.getOrDefault(variable, 0) == 1)
+                .toList();
+        data.computeIfAbsent(selector, key -> new HashSet<>()).addAll(readers.keySet());
+        readers.forEach((variable, count) -> {
+            if (count == cases.size()) {
+                data.computeIfAbsent(variable, key -> new HashSet<>()).addAll(own);
+            }
+        });
+    }
+
+    /** Files the case {@code whole} under each value that one of its conjuncts demands. */
+    private static void addTests(Condition part, Condition whole, Map<Variable, Map<Long, List<Condition>>> cases) {
+        if (part instanceof Condition.All) {
+            part.operands().forEach(operand -> addTests(operand, whole, cases));
+        } else if (part instanceof Condition.Is is) {
+            addTest(is.variable(), is.code(), whole, cases);
+        } else if (part instanceof Condition.Compare compare
+                && compare.relation() == Condition.Relation.EQUAL
+                && compare.left() instanceof Term.Value value
+                && compare.right() instanceof Term.Literal literal) {
+            addTest(value.variable(), literal.value() - value.variable().low(), whole, cases);
+        }
+    }
+
+    private static void addTest(
+            Variable variable, long code, Condition whole, Map<Variable, Map<Long, List<Condition>>> cases) {
+        cases.computeIfAbsent(variable, key -> new TreeMap<>())
+                .computeIfAbsent(code, key -> new ArrayList<>())
+                .add(whole);
+    }
+
+    private static void addVariables(Condition condition, Set<Variable> read) {
+        if (condition instanceof Condition.Is is) {
+            read.add(is.variable());
+        } else if (condition instanceof Condition.SameName same) {
+            read.add(same.left());
+            read.add(same.right());
+        } else if (condition instanceof Condition.Compare compare) {
+            compare.left().forEachVariable(read::add);
+            compare.right().forEachVariable(read::add);
+        }
+        condition.operands().forEach(operand -> addVariables(operand, read));
+    }
+
+    /** Moves each selector that has too much of its own data above it to just above the first of them. */
+    void hoist(List<List<Variable>> order) {
+        Map<Variable, Integer> selectors = new HashMap<>();
+        data.values().forEach(read -> read.forEach(variable -> selectors.merge(variable, 1, Integer::sum)));
+        data.forEach((selector, read) -> {
+            int first = -1;
+            int bits = 0;
+            int place = 0;
+            for (; !order.get(place).contains(selector); place++) {
+                for (Variable variable : order.get(place)) {
+                    if (read.contains(variable) && selectors.getOrDefault(variable, 0) <= MOST_SELECTORS) {
+                        first = first < 0 ? place : first;
+                        bits += Field.width(variable.size());
+                    }
+                }
+            }
+            if (bits > MOST_BITS_ABOVE) {
+                order.add(first, order.remove(place));
+            }
+        });
+    }
+}
