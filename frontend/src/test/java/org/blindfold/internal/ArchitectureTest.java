@@ -20,7 +20,7 @@ class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> ORDER =
             List.of(("formula model bdd buddy order encode game automata solve reason uniform "
-                            + "stationary knowledge sat synthesis portfolio evaluate submodel check strategy "
+                            + "stationary knowledge deduction sat synthesis portfolio evaluate submodel check strategy "
                             + "evidence grammar input json ispl generate run report mcmas simulate experiment cli")
                     .split(" "));
 

@@ -2,27 +2,37 @@ package org.blindfold.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
+import org.blindfold.internal.input.Suggestions;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Cube;
+import org.jspecify.annotations.Nullable;
 
 /** The strategy format. Every later release must go on reading each version that was ever written. */
 public final class StrategyFile {
-    private static final int VERSION = 1;
+    /** Version 2 adds memory variables. A file that needs nothing of it is written as version 1. */
+    private static final int VERSION = 2;
+
     private static final String FORMAT = "blindfold-strategy";
     private static final int MOST_MEMORY = 1 << 24;
     private static final List<String> KEYS =
             List.of("version", "formulas", "strategies", "format", "semantics", "subjective");
     private static final List<String> STRATEGY_KEYS = List.of("formula", "controllers", "from");
-    private static final List<String> MACHINE_KEYS = List.of("agent", "rules", "memory");
+    private static final List<String> MACHINE_KEYS = List.of("agent", "rules", "memory", "variables");
+    private static final List<String> VARIABLE_KEYS = List.of("name", "values", "initial", "about", "updates");
+    private static final List<String> UPDATE_KEYS = List.of("value", "when", "played", "sees");
     private static final List<String> RULE_KEYS = List.of("action", "memory", "when", "next");
 
     private final JsonCursor json;
@@ -31,6 +41,8 @@ public final class StrategyFile {
     private final List<Certificate.Strategy> strategies = new ArrayList<>();
     private Settings.Semantics semantics = Settings.Semantics.PERFECT_RECALL;
     private boolean subjective;
+    private int version;
+    private @Nullable Place firstVariables;
 
     private StrategyFile(String text, Model model) {
         this.json = new JsonCursor(text);
@@ -54,11 +66,14 @@ public final class StrategyFile {
                     strategy.controllers().stream().map(StrategyFile::machine).toList());
             strategies.add(entry);
         }
+        boolean hasVariables = certificate.strategies().stream()
+                .flatMap(strategy -> strategy.controllers().stream())
+                .anyMatch(machine -> !machine.variables().isEmpty());
         return JsonOutput.pretty(JsonOutput.object(
                 "format",
                 FORMAT,
                 "version",
-                VERSION,
+                hasVariables ? VERSION : 1,
                 "semantics",
                 certificate.semantics().code(),
                 "subjective",
@@ -84,7 +99,39 @@ public final class StrategyFile {
             entry.values().removeIf(value -> value.equals(Certificate.ANY));
             rules.add(new JsonOutput.Inline(entry));
         }
-        return JsonOutput.object("agent", machine.agent(), "memory", machine.memory(), "rules", rules);
+        Map<String, Object> entry = JsonOutput.object("agent", machine.agent(), "memory", machine.memory());
+        if (!machine.variables().isEmpty()) {
+            entry.put(
+                    "variables",
+                    machine.variables().stream().map(StrategyFile::variable).toList());
+        }
+        entry.put("rules", rules);
+        return entry;
+    }
+
+    private static Object variable(Certificate.MemoryVariable variable) {
+        List<Object> updates = new ArrayList<>();
+        for (Certificate.Update update : variable.updates()) {
+            Map<String, Object> entry = JsonOutput.object(
+                    "when",
+                    update.when().values(),
+                    "played",
+                    update.played(),
+                    "sees",
+                    update.sees().values(),
+                    "value",
+                    update.value());
+            entry.values().removeIf(value -> value.equals(Map.of()) || value.equals(List.of()));
+            updates.add(new JsonOutput.Inline(entry));
+        }
+        Map<String, Object> entry = JsonOutput.object("name", variable.name());
+        String about = variable.about();
+        if (about != null) {
+            entry.put("about", about);
+        }
+        entry.putAll(JsonOutput.object(
+                "values", new JsonOutput.Inline(variable.values()), "initial", variable.initial(), "updates", updates));
+        return entry;
     }
 
     /** Formulas are read against {@code model}; whether the controllers fit it is for the certifier to say. */
@@ -99,6 +146,9 @@ public final class StrategyFile {
     private Certificate read() {
         json.object("the strategy file", KEYS, KEYS.subList(0, 3), this::member);
         json.end();
+        if (firstVariables != null && version < 2) {
+            throw new InputError(firstVariables, "memory variables need \"version\": 2");
+        }
         if (claims.isEmpty()) {
             throw new InputError(Place.START, "'formulas' is empty, so there is nothing to certify");
         }
@@ -116,7 +166,8 @@ public final class StrategyFile {
                 }
             }
             case "version" -> {
-                if (json.integer("the version", 1, Integer.MAX_VALUE) > VERSION) {
+                version = json.integer("the version", 1, Integer.MAX_VALUE);
+                if (version > VERSION) {
                     throw json.error("this release reads strategy files up to version " + VERSION);
                 }
             }
@@ -155,10 +206,12 @@ public final class StrategyFile {
         String[] agent = new String[1];
         int[] memory = {1};
         Map<Place, Certificate.Rule> rules = new LinkedHashMap<>();
+        Map<String, Certificate.MemoryVariable> variables = new LinkedHashMap<>();
         json.object("a controller", MACHINE_KEYS, MACHINE_KEYS.subList(0, 2), key -> {
             switch (key) {
                 case "agent" -> agent[0] = json.string("the agent");
                 case "memory" -> memory[0] = json.integer("the number of memory states", 1, MOST_MEMORY);
+                case "variables" -> json.array("the variables", () -> addVariable(variables));
                 default -> json.array("the rules", () -> rules.put(json.place(), rule()));
             }
         });
@@ -167,7 +220,67 @@ public final class StrategyFile {
                 throw new InputError(place, "this controller's memory states are 0 to " + (memory[0] - 1));
             }
         });
-        return new Certificate.Machine(agent[0], memory[0], List.copyOf(rules.values()));
+        return new Certificate.Machine(
+                agent[0], memory[0], List.copyOf(variables.values()), List.copyOf(rules.values()));
+    }
+
+    private void addVariable(Map<String, Certificate.MemoryVariable> variables) {
+        Place place = json.place();
+        firstVariables = firstVariables == null ? place : firstVariables;
+        Map<String, String> words = new HashMap<>();
+        List<String> values = new ArrayList<>();
+        Map<Place, String> assigned = new LinkedHashMap<>();
+        List<Certificate.Update> updates = new ArrayList<>();
+        json.object("a memory variable", VARIABLE_KEYS, VARIABLE_KEYS.subList(0, 3), key -> {
+            switch (key) {
+                case "values" -> values.addAll(json.list("the values", this::value));
+                case "updates" -> updates.addAll(json.list("the updates", () -> update(assigned)));
+                case "initial" -> words.put(key, assignedValue(assigned));
+                default -> words.put(key, json.string("'" + key + "'"));
+            }
+        });
+        String name = Objects.requireNonNull(words.get("name"));
+        Set<String> distinct = new HashSet<>(values);
+        if (distinct.size() < values.size() || variables.containsKey(name)) {
+            throw new InputError(
+                    place,
+                    variables.containsKey(name)
+                            ? "a second memory variable is named " + name
+                            : name + " has the same value twice");
+        }
+        assigned.forEach((at, value) -> {
+            if (!distinct.contains(value)) {
+                throw new InputError(at, Suggestions.unknown("value", value, values));
+            }
+        });
+        variables.put(
+                name,
+                new Certificate.MemoryVariable(
+                        name, words.get("about"), values, Objects.requireNonNull(words.get("initial")), updates));
+    }
+
+    private String assignedValue(Map<Place, String> assigned) {
+        assigned.put(json.place(), value());
+        return value();
+    }
+
+    private Certificate.Update update(Map<Place, String> assigned) {
+        Cube[] conditions = {new Cube(Map.of()), new Cube(Map.of())};
+        List<String> played = new ArrayList<>();
+        String[] value = new String[1];
+        json.object("an update", UPDATE_KEYS, UPDATE_KEYS.subList(0, 1), key -> {
+            switch (key) {
+                case "value" -> value[0] = assignedValue(assigned);
+                case "played" -> {
+                    played.addAll(values());
+                    if (played.isEmpty()) {
+                        throw json.error("'played' lists no action; leave it out to allow any");
+                    }
+                }
+                default -> conditions[key.equals("sees") ? 1 : 0] = cube();
+            }
+        });
+        return new Certificate.Update(conditions[0], played, conditions[1], value[0]);
     }
 
     private Certificate.Rule rule() {
@@ -186,12 +299,12 @@ public final class StrategyFile {
 
     private Cube cube() {
         Map<String, List<String>> values = new LinkedHashMap<>();
-        json.map(
-                "a condition",
-                variable -> values.put(
-                        variable,
-                        json.isAt(JsonToken.START_ARRAY) ? json.list("the values", this::value) : List.of(value())));
+        json.map("a condition", variable -> values.put(variable, values()));
         return new Cube(values);
+    }
+
+    private List<String> values() {
+        return json.isAt(JsonToken.START_ARRAY) ? json.list("the values", this::value) : List.of(value());
     }
 
     private String value() {

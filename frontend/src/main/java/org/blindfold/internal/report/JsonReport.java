@@ -108,6 +108,9 @@ public final class JsonReport {
             if (!step.memory().isEmpty()) {
                 entry.put("memory", step.memory());
             }
+            if (!step.remembered().isEmpty()) {
+                entry.put("remembered", step.remembered());
+            }
             steps.add(entry);
         }
         return trace.loopTo() < 0

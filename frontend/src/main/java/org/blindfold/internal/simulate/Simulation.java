@@ -4,9 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Random;
+import java.util.StringJoiner;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -14,6 +15,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.strategy.EncodedMachine;
 import org.jspecify.annotations.Nullable;
 
 /** One play under construction, with its history. It lasts as long as the scope that it was made in. */
@@ -24,7 +26,7 @@ public final class Simulation {
 
     /**
      * @param alternatives the states that chance could have picked instead
-     * @param memory the controllers' memory, if a strategy is {@code playing}
+     * @param memory the controllers' memory in each of them, if a strategy is {@code playing}
      */
     private record Moment(
             Bdd state, Bdd alternatives, @Nullable ControlledGame playing, Bdd memory) {}
@@ -70,19 +72,30 @@ public final class Simulation {
                 strategy.start(game.bdds().full())));
     }
 
-    /** The memory state of an agent that a strategy controls. */
-    public OptionalLong memory(int agent) {
-        ControlledGame playing = now().playing;
-        Field field = playing == null ? null : playing.memories().get(name(agent));
-        return field == null ? OptionalLong.empty() : OptionalLong.of(field.least(now().memory));
+    private Optional<EncodedMachine> machine(int agent) {
+        return Optional.ofNullable(now().playing)
+                .map(playing -> playing.machines().get(name(agent)));
+    }
+
+    /** What an agent that a strategy controls has in its memory, in words. */
+    public Optional<String> memory(int agent) {
+        return machine(agent).map(machine -> {
+            Bdd position = state().and(now().memory);
+            Map<String, String> variables = machine.remembered(position);
+            StringJoiner words = new StringJoiner(", ");
+            if (variables.isEmpty() || machine.memory().width() > 0) {
+                words.add(Long.toString(machine.memory().least(position)));
+            }
+            variables.forEach((name, value) -> words.add(name + "=" + value));
+            return words.toString();
+        });
     }
 
     /** The action that the strategy prescribes; empty if it does not control the agent, or has no rule here. */
     public OptionalInt prescribed(int agent) {
-        ControlledGame playing = now().playing;
-        Bdd move = playing == null || memory(agent).isEmpty()
-                ? game.bdds().empty()
-                : playing.moves(name(agent)).and(state()).and(now().memory);
+        Bdd move = machine(agent)
+                .map(machine -> machine.moves().and(state()).and(now().memory))
+                .orElse(game.bdds().empty());
         return move.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) game.action(agent).least(move));
@@ -102,14 +115,7 @@ public final class Simulation {
             throw new InputError("these actions have no successor, because a value would leave its range");
         }
         ControlledGame playing = now().playing;
-        Bdd memory = now().memory;
-        if (playing != null) {
-            Bdd positions = playing.arena().post(move.and(memory));
-            memory = game.bdds()
-                    .all(playing.memories().values().stream()
-                            .map(field -> field.is(field.least(positions)))
-                            .toList());
-        }
+        Bdd memory = playing == null ? now().memory : playing.arena().post(move.and(now().memory));
         history.push(new Moment(draw(successors), successors, playing, memory));
         return actions;
     }
@@ -119,7 +125,7 @@ public final class Simulation {
         if (enabled.isEmpty()) {
             throw new InputError("deadlock: " + name(agent) + " has no enabled action");
         }
-        if (memory(agent).isPresent()) {
+        if (machine(agent).isPresent()) {
             int prescribed = prescribed(agent)
                     .orElseThrow(() -> new InputError("the strategy has no rule for " + name(agent) + " here"));
             if (!enabled.contains(prescribed) || (chosen != null && chosen != prescribed)) {

@@ -73,7 +73,7 @@ class EvidenceTest extends WithFiles {
             "action":"chk"; "action":"mp"; 1; where it is not enabled
             "action":"chk"; "action":"fly"; 1; has no action 'fly'
             "state":["sI"]; "state":["sI","s1"]; 1; cannot observe
-            "version": 1; "version": 2; 2; up to version 1
+            "version": 1; "version": 3; 2; up to version 2
             "semantics": "iR"; "semantics": "ir"; 1; has memory
             """)
     void aDamagedStrategyIsRefused(String from, String to, int status, String reason) {

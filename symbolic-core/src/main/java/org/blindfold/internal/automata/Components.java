@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /** Tarjan's strongly connected components of a transition table. */
-final class Components {
+public final class Components {
     private final int[][] next;
     private final Edges edges;
     private final int[] number;
@@ -14,7 +14,7 @@ final class Components {
     private int visited;
 
     /** Which transitions count. */
-    interface Edges {
+    public interface Edges {
         boolean has(int state, int letter);
     }
 
@@ -27,7 +27,7 @@ final class Components {
     }
 
     /** For each state, one state that stands for its component. */
-    static int[] of(int[][] next, Edges edges) {
+    public static int[] of(int[][] next, Edges edges) {
         Components search = new Components(next, edges);
         for (int state = 0; state < next.length; state++) {
             if (search.number[state] == 0) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -181,6 +182,15 @@ public final class Monitor {
     /** The positions of each priority. A play is won if the least priority that recurs is even. */
     public List<Bdd> priorities() {
         return priorities;
+    }
+
+    /** The priorities from the worst for the coalition to the best: the odd ones upwards, then the even ones downwards. */
+    public List<Integer> worstFirst() {
+        int count = priorities.size();
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparing(priority -> priority % 2 == 1 ? priority - count : count - priority))
+                .toList();
     }
 
     /** The monitor's values before a play begins. */

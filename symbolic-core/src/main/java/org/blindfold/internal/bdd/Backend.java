@@ -36,10 +36,10 @@ public enum Backend {
         if (this == BUDDY || (this == AUTO && !small && BUDDY.problem().isEmpty())) {
             Optional<Kernel> kernel = Provider.FOUND.orElseThrow().open(size, this == BUDDY);
             if (kernel.isPresent()) {
-                return new BddManager(kernel.get(), BUDDY);
+                return new BddManager(kernel.get(), BUDDY, size.maxBytes());
             }
         }
-        return new BddManager(new JavaBddKernel(size), JAVA);
+        return new BddManager(new JavaBddKernel(size), JAVA, size.maxBytes());
     }
 
     /** Looked up on first use, so that small models never load JNA. */

@@ -1,7 +1,9 @@
 package org.blindfold.internal.bdd;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.blindfold.internal.bdd.Kernel.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +109,24 @@ public final class Bdd {
     /** One element, with a value for every variable of {@code cube}; empty if there is none. */
     public Bdd pick(Bdd cube) {
         return isEmpty() ? this : manager.wrap(kernel().satisfyOne(handle(), of(cube)));
+    }
+
+    /** The literals at the top of the diagram that all its elements share. */
+    public Bdd prefix() {
+        try (Scope scope = manager.scope()) {
+            List<Bdd> literals = new ArrayList<>();
+            for (Bdd rest = this; rest.handle() > Kernel.TRUE; ) {
+                Bdd variable = manager.variable(kernel().root(rest.handle()));
+                Bdd low = manager.wrap(kernel().child(rest.handle(), false));
+                Bdd high = manager.wrap(kernel().child(rest.handle(), true));
+                if (!low.isEmpty() && !high.isEmpty()) {
+                    break;
+                }
+                literals.add(low.isEmpty() ? variable : variable.not());
+                rest = low.isEmpty() ? high : low;
+            }
+            return scope.export(manager.all(literals));
+        }
     }
 
     /** The exact number of assignments to {@code variables}, which must include the support. */

@@ -13,6 +13,7 @@ public final class BddManager implements AutoCloseable {
 
     private final Kernel kernel;
     private final Backend backend;
+    private final long maxBytes;
     private final Scope root = new Scope(this, null);
     private final Bdd empty = new Bdd(this, root, Kernel.FALSE);
     private final Bdd full = new Bdd(this, root, Kernel.TRUE);
@@ -23,9 +24,15 @@ public final class BddManager implements AutoCloseable {
     private volatile boolean cancelled;
     private volatile boolean aborted;
 
-    BddManager(Kernel kernel, Backend backend) {
+    BddManager(Kernel kernel, Backend backend, long maxBytes) {
+        this.maxBytes = maxBytes;
         this.kernel = kernel;
         this.backend = backend;
+    }
+
+    /** The memory that the tables may take, and likewise any solver beside them. */
+    public long maxBytes() {
+        return maxBytes;
     }
 
     /** The library that is really in use. */
@@ -113,6 +120,11 @@ public final class BddManager implements AutoCloseable {
 
     /** Lends spare bits, as near to bit {@code anchor} as possible, until the innermost scope closes. */
     public int[] borrow(int count, int anchor) {
+        return borrow(count, anchor, current);
+    }
+
+    /** As above, until {@code owner} closes. */
+    public int[] borrow(int count, int anchor, Scope owner) {
         int missing = Math.max(0, count - spareBits.size());
         int first = declare(missing);
         for (int bit = first; bit < first + missing; bit++) {
@@ -127,7 +139,7 @@ public final class BddManager implements AutoCloseable {
             spareBits.remove(lent[i]);
         }
         Arrays.sort(lent);
-        current.onClose(() -> Arrays.stream(lent).forEach(spareBits::add));
+        owner.onClose(() -> Arrays.stream(lent).forEach(spareBits::add));
         return lent;
     }
 

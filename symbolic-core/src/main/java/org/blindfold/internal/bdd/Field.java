@@ -9,10 +9,21 @@ import java.util.List;
 public final class Field {
     private final BddManager bdds;
     private final int[] bits;
+    private final int offset;
 
     public Field(BddManager bdds, int[] bits) {
+        this(bdds, bits.clone(), 0);
+    }
+
+    private Field(BddManager bdds, int[] bits, int offset) {
         this.bdds = bdds;
-        this.bits = bits.clone();
+        this.bits = bits;
+        this.offset = offset;
+    }
+
+    /** The copy for the next step, as a field that can be read and tested. */
+    public Field afterStep() {
+        return new Field(bdds, bits, 1);
     }
 
     /** A field for {@code size} values on spare bits, which lasts as long as the innermost scope. */
@@ -30,7 +41,7 @@ public final class Field {
         BitSet variables = new BitSet();
         for (Field field : fields) {
             for (int bit : field.bits) {
-                variables.set(2 * bit);
+                variables.set(2 * bit + field.offset);
             }
         }
         return variables;
@@ -54,7 +65,7 @@ public final class Field {
 
     /** The variable of the {@code index}th bit, counted from the most significant. */
     public int variable(int index) {
-        return 2 * bits[index];
+        return 2 * bits[index] + offset;
     }
 
     public BitSet variables() {
@@ -113,17 +124,36 @@ public final class Field {
 
     /** The least value that this field takes in the non-empty {@code set}. */
     public long least(Bdd set) {
+        return extreme(set, false);
+    }
+
+    /** The greatest value that this field takes in the non-empty {@code set}. */
+    public long greatest(Bdd set) {
+        return extreme(set, true);
+    }
+
+    private long extreme(Bdd set, boolean ones) {
         try (Scope scope = bdds.scope()) {
             long value = 0;
             Bdd rest = set;
             for (int i = 0; i < bits.length; i++) {
-                Bdd zero = bit(i).not().and(rest);
-                value = 2 * value + (zero.isEmpty() ? 1 : 0);
-                rest = zero.isEmpty() ? rest : zero;
+                Bdd preferred = (ones ? bit(i) : bit(i).not()).and(rest);
+                value = 2 * value + (preferred.isEmpty() == ones ? 0 : 1);
+                rest = preferred.isEmpty() ? rest : preferred;
                 scope.keepOnly(rest);
             }
             return value;
         }
+    }
+
+    /** The steps in which this field's value grows. */
+    public Bdd rises() {
+        Bdd result = bdds.empty();
+        for (int i = bits.length - 1; i >= 0; i--) {
+            Bdd after = bdds.variable(variable(i) + 1);
+            result = bit(i).xor(after).ite(after, result);
+        }
+        return result;
     }
 
     /** Lists the values that this field takes in {@code set}; for small fields such as actions and memories. */

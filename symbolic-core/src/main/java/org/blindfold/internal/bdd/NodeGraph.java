@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 
 /** The nodes of one diagram, children first. Nodes 0 and 1 are the constants. */
 public final class NodeGraph {
@@ -63,6 +64,27 @@ public final class NodeGraph {
             node = child(node, value);
         }
         return ones;
+    }
+
+    /** The share of all assignments that satisfy the diagram; rounded, so only fit for comparing sizes roughly. */
+    public double density() {
+        double[] share = new double[size()];
+        share[Kernel.TRUE] = 1;
+        for (int node = 2; node < size(); node++) {
+            share[node] = (share[child(node, false)] + share[child(node, true)]) / 2;
+        }
+        return share[root];
+    }
+
+    /** Evaluates 64 assignments at once. Bit i of a variable's word, and of the result, is for the ith of them. */
+    public long evaluate(IntToLongFunction words) {
+        long[] value = new long[size()];
+        value[Kernel.TRUE] = -1;
+        for (int node = 2; node < size(); node++) {
+            long word = words.applyAsLong(variable(node));
+            value[node] = (word & value[child(node, true)]) | (~word & value[child(node, false)]);
+        }
+        return value[root];
     }
 
     /** Both libraries count in doubles, which round from 2^53 and overflow with 1,100 variables. */

@@ -15,6 +15,7 @@ public final class Scope implements AutoCloseable {
     private final int depth;
     private final List<Bdd> owned = new ArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
+    private int discarded;
 
     Scope(BddManager manager, @Nullable Scope parent) {
         this.manager = manager;
@@ -26,7 +27,8 @@ public final class Scope implements AutoCloseable {
         owned.add(bdd);
     }
 
-    void onClose(Runnable closer) {
+    /** Runs {@code closer} when this scope closes. */
+    public void onClose(Runnable closer) {
         closers.add(closer);
     }
 
@@ -42,6 +44,18 @@ public final class Scope implements AutoCloseable {
     /** Hands {@code bdd} to the enclosing scope. */
     public Bdd export(Bdd bdd) {
         return outer().adopt(bdd);
+    }
+
+    /** Frees {@code bdd} now if this scope owns it: for a long-lived scope whose content changes. */
+    public void discard(Bdd bdd) {
+        if (parent != null && bdd.belongsTo(this)) {
+            bdd.free();
+            bdd.moveTo(parent);
+            if (++discarded > owned.size() / 2) {
+                owned.removeIf(other -> !other.belongsTo(this));
+                discarded = 0;
+            }
+        }
     }
 
     /** The enclosing scope. */

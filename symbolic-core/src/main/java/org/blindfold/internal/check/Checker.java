@@ -109,11 +109,14 @@ public final class Checker {
         Bdd required = invariant.isPresent() ? game.states() : game.initial();
         Truth truth = evaluator.evaluate(wanted, required, Evaluator.Depth.BOUNDS);
         Bdd open = required.and(truth.open());
-        // One state may refute the formula and save the search in all the others.
-        for (Bdd care : List.of(game.arena().pick(open), open)) {
-            if (truth.high().contains(required) && !care.isEmpty()) {
-                truth = evaluator.evaluate(wanted, care, Evaluator.Depth.SEARCH);
-            }
+        Bdd first = game.arena().pick(open);
+        if (truth.high().contains(required) && !first.equals(open)) {
+            // One state may refute the formula and save the search in all the others.
+            game.effort().withHalf(() -> evaluator.evaluate(wanted, first, Evaluator.Depth.SEARCH));
+            truth = evaluator.known(wanted);
+        }
+        if (truth.high().contains(required) && !open.isEmpty()) {
+            truth = evaluator.evaluate(wanted, open, Evaluator.Depth.SEARCH);
         }
         List<Decision.Ground> grounds = List.of(new Decision.Ground(evaluator, game.initial(), null));
         Bdd failing = required.minus(truth.high());

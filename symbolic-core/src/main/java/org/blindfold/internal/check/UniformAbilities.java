@@ -158,8 +158,7 @@ final class UniformAbilities implements Abilities {
                     limit(winnable);
                 }
                 boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
-                Portfolio search = new Portfolio(solved, recall, unsureOfStart, settings.effort());
-                search.settle(open.and(game.knownToAll(unsureOfStart, winnable)), (finding, states) -> {
+                Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {
                     if (finding instanceof Finding.Win win) {
                         ConditionalWin candidate = new ConditionalWin(detach(win), scope.export(states));
                         if (isProved(win, objective, goal)) {
@@ -171,7 +170,14 @@ final class UniformAbilities implements Abilities {
                         findings.refute(states, finding.reason());
                     }
                 });
-                findings.tried().addAll(search.tried());
+                Runnable settle = () -> portfolio.settle(open.and(game.knownToAll(unsureOfStart, winnable)));
+                if (lossesCount && !goal.isExact()) {
+                    // The leaves need their part of the effort too.
+                    game.effort().withHalf(settle);
+                } else {
+                    settle.run();
+                }
+                findings.tried().addAll(portfolio.tried());
             }
             return conditional;
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.order.VariableOrder;
@@ -32,12 +33,14 @@ public final class Layout {
     private final BddManager bdds;
     private final Map<Variable, Field> fields = new HashMap<>();
     private final List<int[]> blocks = new ArrayList<>();
+    private final Reserve reserve;
     private long siftingThreshold;
 
     public Layout(BddManager bdds, Model model) {
         this.bdds = bdds;
         Set<Variable> state = new HashSet<>(model.variables());
         List<Integer> spare = new ArrayList<>();
+        reserve = new Reserve(bdds, model);
         int next = 0;
         for (List<Variable> group : VariableOrder.of(model)) {
             int start = next;
@@ -49,6 +52,9 @@ public final class Layout {
                 spare.add(next++);
             }
             next = interleave(group, next);
+            for (Variable variable : group) {
+                next = reserve.setAside(variable, next);
+            }
             blocks.add(new int[] {start, next - 1});
         }
         bdds.declare(next);
@@ -80,6 +86,12 @@ public final class Layout {
 
     public Field field(Variable variable) {
         return Objects.requireNonNull(fields.get(variable));
+    }
+
+    /** Lends bits as near to a state variable as possible, until {@code owner} closes. */
+    public int[] lendBeside(Variable variable, int count, Scope owner) {
+        Field field = field(variable);
+        return reserve.lend(variable, count, field.width() == 0 ? 0 : field.variable(0) / 2, owner);
     }
 
     /** The current BDD variables of the given model variables. */

@@ -3,7 +3,6 @@ package org.blindfold.internal.evidence;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
@@ -104,31 +101,20 @@ public final class Listing {
         Bdd successors = game.arena().post(state);
         for (Bdd next : game.listStates(successors.and(listed), states.size())) {
             transitions.add(new ExplicitModel.Transition(
-                    from, number(next), products(all.actions(all.into(state, next)), 0), false));
+                    from, number(next), products(all.actions(all.into(state, next))), false));
         }
         if (sink && !listed.contains(successors)) {
             transitions.add(new ExplicitModel.Transition(
-                    from, states.size(), products(all.actions(all.into(state, successors.minus(listed))), 0), false));
+                    from, states.size(), products(all.actions(all.into(state, successors.minus(listed)))), false));
         }
     }
 
-    /** Joint actions as disjoint products: an agent's actions go together if the later agents then have the same. */
-    private List<ExplicitModel.Product> products(Bdd actions, int agent) {
-        if (agent == game.model().agents().size()) {
-            return List.of(new ExplicitModel.Product(List.of()));
-        }
-        Field field = game.action(agent);
-        Bdd cube = game.bdds().cube(field.variables());
-        Map<Bdd, List<Integer>> byRest = new LinkedHashMap<>();
-        for (int action : field.listValues(actions)) {
-            byRest.computeIfAbsent(actions.andExists(field.is(action), cube), key -> new ArrayList<>())
-                    .add(action);
-        }
-        List<ExplicitModel.Product> products = new ArrayList<>();
-        byRest.forEach((rest, own) -> products(rest, agent + 1)
-                .forEach(tail -> products.add(new ExplicitModel.Product(
-                        Stream.concat(Stream.of(own), tail.actions().stream()).toList()))));
-        return products;
+    private List<ExplicitModel.Product> products(Bdd actions) {
+        return game.products(actions, game.everyone()).stream()
+                .map(product -> new ExplicitModel.Product(product.stream()
+                        .map(own -> own.stream().boxed().toList())
+                        .toList()))
+                .toList();
     }
 
     private ExplicitModel.Actor actor(int index) {

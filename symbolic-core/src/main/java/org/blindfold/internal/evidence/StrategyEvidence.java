@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Settings;
@@ -49,8 +50,16 @@ final class StrategyEvidence {
             words.add(machine.agent() + " may play anything");
             return;
         }
+        List<String> kinds = new ArrayList<>();
+        if (remembers) {
+            kinds.add(machine.memory() + " states, starting in 0");
+        }
+        if (!machine.variables().isEmpty()) {
+            kinds.add(machine.variables().size() + (machine.variables().size() == 1 ? " variable" : " variables"));
+        }
         words.add(machine.agent()
-                + (remembers ? " uses memory (" + machine.memory() + " states, starting in 0):" : " needs no memory:"));
+                + (kinds.isEmpty() ? " needs no memory:" : " uses memory (" + String.join("; ", kinds) + "):"));
+        describeVariables(machine.variables(), words);
         int memory = -1;
         for (Certificate.Rule rule : rules.subList(0, Math.min(rules.size(), MOST_RULES))) {
             String condition = rule.when().values().isEmpty() ? "" : "if ";
@@ -62,6 +71,33 @@ final class StrategyEvidence {
         }
         if (rules.size() > MOST_RULES) {
             words.add("  and " + (rules.size() - MOST_RULES) + " more rules; --strategy writes them all");
+        }
+    }
+
+    private static void describeVariables(List<Certificate.MemoryVariable> variables, List<String> words) {
+        List<String> lines = new ArrayList<>();
+        for (Certificate.MemoryVariable variable : variables) {
+            lines.add("  " + variable.name() + " starts as " + variable.initial());
+            for (Certificate.Update update : variable.updates()) {
+                StringJoiner line =
+                        new StringJoiner(" ").add("  remember " + variable.name() + " as " + update.value());
+                if (!update.played().isEmpty()) {
+                    line.add("after playing " + String.join(" or ", update.played()));
+                }
+                line.add(
+                        update.sees().values().isEmpty()
+                                ? "after the step"
+                                : "on seeing that " + update.sees().inWords(""));
+                lines.add(line
+                        + (update.when().values().isEmpty()
+                                ? ""
+                                : ", if before it " + update.when().inWords("")));
+            }
+        }
+        words.addAll(lines.subList(0, Math.min(lines.size(), MOST_RULES)));
+        if (lines.size() > MOST_RULES) {
+            words.add("  and " + (lines.size() - MOST_RULES)
+                    + " more lines on what to remember; --strategy writes them all");
         }
     }
 

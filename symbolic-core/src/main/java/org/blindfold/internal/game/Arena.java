@@ -3,6 +3,7 @@ package org.blindfold.internal.game;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An arena lasts as long as the scope that it was made in.
  */
 public final class Arena {
+    private static final int MERGED_NODES = 100_000;
+
     private final Base base;
     private final BddManager bdds;
     private final Scope owner;
@@ -26,6 +29,7 @@ public final class Arena {
     private @Nullable Schedule toMoves;
     private @Nullable Schedule backward;
     private @Nullable Schedule forward;
+    private @Nullable Schedule forwardByAction;
     private @Nullable Bdd positionCube;
     private @Nullable Bdd fieldCube;
 
@@ -43,7 +47,8 @@ public final class Arena {
             Bdd states,
             Bdd legal,
             Bdd actionCube,
-            Effort effort) {}
+            Effort effort,
+            Stages stages) {}
 
     Arena(Base base, List<Field> fields, List<Part> extraParts, Scope owner) {
         this.base = base;
@@ -62,6 +67,13 @@ public final class Arena {
         List<Part> parts = new ArrayList<>(extraParts);
         relations.forEach(relation -> parts.add(Part.of(relation)));
         return new Arena(base, allFields, parts, bdds.innermost());
+    }
+
+    /** Some relations as fewer that mean the same together, for {@link #extend}. */
+    public static List<Bdd> merged(BddManager bdds, List<Bdd> relations) {
+        return Clusters.merge(bdds, relations.stream().map(Part::of).toList(), MERGED_NODES).stream()
+                .map(Part::relation)
+                .toList();
     }
 
     public BddManager bdds() {
@@ -101,7 +113,8 @@ public final class Arena {
         return positions.pick(positionCube());
     }
 
-    private Bdd positionCube() {
+    /** The variables of a position, for quantifying. */
+    public Bdd positionCube() {
         if (positionCube == null) {
             positionCube = owner.adopt(bdds.cube(positionVariables));
         }
@@ -118,6 +131,11 @@ public final class Arena {
         return moves.exists(positionCube());
     }
 
+    /** As {@link Stages#of}. */
+    Bdd stage(Bdd whole, Bdd growing, boolean first) {
+        return base.stages.of(this, whole, growing, first);
+    }
+
     /** The successors of some positions or moves. */
     public Bdd post(Bdd from) {
         if (forward == null) {
@@ -126,16 +144,42 @@ public final class Arena {
         return base.effort.charge(forward.apply(from).toCurrent());
     }
 
+    /** The successors of some moves, each with the joint actions of the coalition that lead to it. */
+    public Bdd postByAction(Bdd moves) {
+        if (forwardByAction == null) {
+            forwardByAction = schedule(true, false);
+        }
+        return base.effort.charge(forwardByAction.apply(moves).toCurrent());
+    }
+
+    /**
+     * The steps of some moves as one relation over just the variables {@code kept}: current ones, next ones and the
+     * coalition's actions. Empty if that takes more than {@code limit} nodes.
+     */
+    public Optional<Bdd> steps(Bdd moves, BitSet kept, int limit) {
+        BitSet quantified = Field.next(positionVariables);
+        quantified.or(positionVariables);
+        quantified.or(base.allActions);
+        quantified.andNot(kept);
+        List<Part> parts = new ArrayList<>(extraParts);
+        parts.addAll(Schedule.order(base.parts, positionVariables, quantified));
+        return new Schedule(bdds, parts, quantified, bdds.innermost())
+                .applyWithin(moves, limit)
+                .map(base.effort::charge);
+    }
+
     /** The positions in {@code care} with some successor in {@code target}. */
     public Bdd pre(Bdd target, Bdd care) {
         if (backward == null) {
             backward = schedule(false, true);
         }
+        base.effort.chargeSweep(backward);
         return base.effort.charge(backward.apply(target.toNext()).and(care));
     }
 
     /** The moves that may lead into {@code target}; outside the reachable states the result means nothing. */
     public Bdd mayReach(Bdd target) {
+        base.effort.chargeSweep(toMoves());
         return base.effort.charge(toMoves().apply(target.toNext()));
     }
 
@@ -162,7 +206,10 @@ public final class Arena {
             return candidates;
         }
         try (Scope scope = bdds.scope()) {
-            Bdd harmless = mayReach(base.states.minus(target)).not();
+            base.effort.chargeSweep(toMoves());
+            Bdd harmless = base.effort
+                    .charge(into(candidates.prefix(), base.states.minus(target)))
+                    .not();
             return scope.export(moves.andExists(harmless, base.actionCube).and(candidates));
         }
     }

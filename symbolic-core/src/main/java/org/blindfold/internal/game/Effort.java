@@ -13,9 +13,11 @@ public final class Effort {
     public static final long UNLIMITED = Long.MAX_VALUE / 4;
 
     private static final int NODES_PER_UNIT = 40;
+    private static final int RELATION_NODES_PER_UNIT = 200;
 
     private long left = UNLIMITED;
     private long floor;
+    private long used;
     private boolean searching;
 
     private static final class Spent extends RuntimeException {
@@ -29,6 +31,11 @@ public final class Effort {
     public void reset(long units) {
         left = units;
         floor = 0;
+    }
+
+    /** The units charged so far, over all budgets. */
+    public long used() {
+        return used;
     }
 
     public boolean isSpent() {
@@ -70,12 +77,25 @@ public final class Effort {
         return result;
     }
 
-    public void charge(long units) {
+    /** Charges for an image that passes over a whole relation, however small its result. */
+    void chargeSweep(Schedule relation) {
+        if (searching) {
+            charge(relation.nodes() / RELATION_NODES_PER_UNIT);
+        }
+    }
+
+    /** Charges for work whose result must not be lost; the search ends at its next charge instead. */
+    public void chargeLater(long units) {
         if (searching) {
             left -= units;
-            if (isSpent()) {
-                throw new Spent();
-            }
+            used += units;
+        }
+    }
+
+    public void charge(long units) {
+        chargeLater(units);
+        if (searching && isSpent()) {
+            throw new Spent();
         }
     }
 }

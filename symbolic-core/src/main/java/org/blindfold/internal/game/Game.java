@@ -3,11 +3,13 @@ package org.blindfold.internal.game;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -150,6 +152,16 @@ public final class Game {
         return layout.field(variable);
     }
 
+    /** Lends bits for what an agent remembers of a variable, until {@code keeper} closes. */
+    public int[] bitsBeside(Variable variable, int count, Scope keeper) {
+        return layout.lendBeside(variable, count, keeper);
+    }
+
+    /** The current BDD variables of some state or action variables. */
+    public BitSet variablesOf(Collection<Variable> variables) {
+        return layout.variablesOf(variables);
+    }
+
     public Field action(int agent) {
         return field(model.agents().get(agent).action());
     }
@@ -192,6 +204,16 @@ public final class Game {
     /** What the agents could see if they told each other everything. */
     public View pooledView(List<Integer> agents) {
         return views.pooled(agents);
+    }
+
+    /** Whether each of the agents alone tells apart all the reachable states that they together do. */
+    public boolean seeTheSame(List<Integer> agents) {
+        if (agents.size() < 2) {
+            return true;
+        }
+        Bdd classes = pooledView(agents).representatives(reachable());
+        return agents.stream()
+                .allMatch(agent -> view(agent).representatives(classes).equals(classes));
     }
 
     /** The view of someone who sees the whole state; it lasts as long as the innermost scope. */
@@ -238,6 +260,29 @@ public final class Game {
     /** The first state of {@code set} in few words. */
     public String name(Bdd set) {
         return Trace.name(describe(set, model.variables()));
+    }
+
+    /**
+     * Some joint actions of {@code agents} as disjoint products, with a set of actions for each agent. An agent's actions
+     * go together if the later agents then have the same.
+     */
+    public List<List<BitSet>> products(Bdd actions, List<Integer> agents) {
+        effort.charge(1);
+        if (agents.isEmpty()) {
+            return List.of(List.of());
+        }
+        Field field = action(agents.get(0));
+        Bdd cube = bdds.cube(field.variables());
+        Map<Bdd, BitSet> byRest = new LinkedHashMap<>();
+        for (int action : field.listValues(actions)) {
+            byRest.computeIfAbsent(actions.andExists(field.is(action), cube), key -> new BitSet())
+                    .set(action);
+        }
+        List<List<BitSet>> products = new ArrayList<>();
+        byRest.forEach((rest, own) -> products(rest, agents.subList(1, agents.size()))
+                .forEach(tail -> products.add(
+                        Stream.concat(Stream.of(own), tail.stream()).toList())));
+        return products;
     }
 
     /** Lists at most {@code limit} states of {@code set}, each as a diagram. For output only. */

@@ -32,8 +32,10 @@ public final class Paths {
         try (Scope scope = bdds.scope()) {
             Bdd reached = from;
             for (Bdd frontier = from; !frontier.isEmpty(); scope.keepOnly(reached, frontier)) {
-                frontier = arena.post(frontier.and(moves)).minus(reached);
-                reached = reached.or(frontier);
+                Bdd stage = arena.stage(reached, frontier, true);
+                Bdd fresh = arena.post(frontier.and(stage).and(moves)).minus(reached);
+                frontier = fresh.or(frontier.minus(stage));
+                reached = reached.or(fresh);
             }
             return scope.export(reached);
         }
@@ -67,17 +69,38 @@ public final class Paths {
      * sets again, and from those that remain the sets can be toured for ever.
      */
     public Bdd fairCycles(Bdd region, List<Bdd> recurring) {
+        if (recurring.isEmpty()) {
+            return endless(region);
+        }
         try (Scope scope = bdds.scope()) {
             Bdd kept = region;
             int stable = 0;
-            for (int round = 0; stable < Math.max(1, recurring.size()) && !kept.isEmpty(); round++) {
-                Bdd target =
-                        recurring.isEmpty() ? kept : until(kept, kept.and(recurring.get(round % recurring.size())));
+            for (int round = 0; stable < recurring.size() && !kept.isEmpty(); round++) {
+                Bdd target = until(kept, kept.and(recurring.get(round % recurring.size())));
                 Bdd next = arena.pre(target, kept);
                 stable = next.equals(kept) ? stable + 1 : 0;
                 kept = next;
                 scope.keepOnly(kept);
                 progress.step("fair cycles", round + 1, kept);
+            }
+            return scope.export(kept);
+        }
+    }
+
+    /** A position is dropped only once all its successors in the region have been, so what remains can go on for ever. */
+    private Bdd endless(Bdd region) {
+        try (Scope scope = bdds.scope()) {
+            Bdd kept = region;
+            Attractor ending =
+                    new Attractor(arena, (alive, candidates) -> candidates.minus(arena.pre(alive, candidates)));
+            for (int round = 1; !kept.isEmpty(); round++) {
+                Bdd dropped = ending.next(kept, kept);
+                if (dropped.isEmpty()) {
+                    break;
+                }
+                kept = kept.minus(dropped);
+                scope.keepOnly(kept);
+                progress.step("fair cycles", round, kept);
             }
             return scope.export(kept);
         }

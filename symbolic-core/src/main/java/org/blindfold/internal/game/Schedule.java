@@ -13,6 +13,7 @@ final class Schedule {
     private final BddManager bdds;
     private final List<Part> parts;
     private final Bdd[] cubes;
+    private int nodes;
 
     /** The cubes belong to {@code owner}. */
     Schedule(BddManager bdds, List<Part> parts, BitSet quantified, Scope owner) {
@@ -28,6 +29,14 @@ final class Schedule {
             left.andNot(last);
             cubes[i] = owner.adopt(bdds.cube(last));
         }
+    }
+
+    /** The size of all the parts. */
+    int nodes() {
+        if (nodes == 0) {
+            nodes = parts.stream().mapToInt(part -> part.relation().nodeCount()).sum();
+        }
+        return nodes;
     }
 
     Bdd apply(Bdd operand) {

@@ -23,9 +23,14 @@ public record Trace(List<Step> steps, int loopTo) {
      * One state, and what is played in it.
      *
      * @param actions by agent; empty in the last step of a finite trace
-     * @param memory by agent, for controllers that have some
+     * @param memory by agent, for controllers that have several states
+     * @param remembered the memory variables of the controllers, as {@code Agent.name}
      */
-    public record Step(Map<String, String> state, Map<String, String> actions, Map<String, Integer> memory) {}
+    public record Step(
+            Map<String, String> state,
+            Map<String, String> actions,
+            Map<String, Integer> memory,
+            Map<String, String> remembered) {}
 
     /** Names a path of states. */
     public static Trace of(Game game, Paths.Lasso path) {
@@ -70,7 +75,7 @@ public record Trace(List<Step> steps, int loopTo) {
                 memory.put(agent, (int) field.least(position));
             }
         });
-        return new Step(game.describe(position, game.model().variables()), actions, memory);
+        return new Step(game.describe(position, game.model().variables()), actions, memory, Map.of());
     }
 
     /** A state in few words: its name, or its values. */
@@ -83,12 +88,15 @@ public record Trace(List<Step> steps, int loopTo) {
     /** One line for each step, showing only what changes. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        Step before = new Step(Map.of(), Map.of(), Map.of());
+        Step before = new Step(Map.of(), Map.of(), Map.of(), Map.of());
         for (Step step : steps) {
             String state = step.state.size() == 1 ? name(step.state) : changes(before.state, step.state, MOST_VALUES);
             Map<String, String> earlier = step.actions.size() <= MOST_AGENTS_IN_FULL ? Map.of() : before.actions;
             String actions = step.actions.isEmpty() ? "" : "  [" + changes(earlier, step.actions, MOST_VALUES) + "]";
-            lines.add(lines.size() + ": " + state + actions);
+            String learnt = lines.isEmpty() || step.remembered.equals(before.remembered)
+                    ? ""
+                    : "  (remembers " + changes(before.remembered, step.remembered, MOST_VALUES) + ")";
+            lines.add(lines.size() + ": " + state + learnt + actions);
             before = step;
         }
         if (loopTo >= 0) {

@@ -26,6 +26,7 @@ final class Transitions {
     private final Model model;
     private final Layout layout;
     private final Effort effort;
+    private final Stages stages;
     private final Scope owner;
     private final BitSet stateVariables;
     private final List<Bdd> protocols = new ArrayList<>();
@@ -43,6 +44,7 @@ final class Transitions {
         this.model = model;
         this.layout = layout;
         this.effort = effort;
+        stages = new Stages(model, layout);
         this.owner = bdds.innermost();
         stateVariables = layout.variablesOf(model.variables());
         try (Scope scope = bdds.scope()) {
@@ -78,7 +80,7 @@ final class Transitions {
         }
     }
 
-    /** The least fixpoint of the successor operator: each round adds exactly the states one step further away. */
+    /** The least fixpoint of the successor operator: every state stays in the frontier until its successors are added. */
     private Bdd explore(Bdd initial, Progress progress) {
         try (Scope scope = bdds.scope()) {
             Arena arena = build(List.of(), relation::everywhere, bdds.full(), bdds.full(), scope);
@@ -86,10 +88,12 @@ final class Transitions {
             Bdd frontier = initial;
             try (Scope loop = bdds.scope()) {
                 for (int depth = 1; !frontier.isEmpty(); depth++) {
+                    Bdd stage = arena.stage(reached, frontier, true);
                     // Any set between the frontier and the reached states has the same new successors.
-                    frontier = arena.post(frontier.nodeCount() <= reached.nodeCount() ? frontier : reached)
-                            .minus(reached);
-                    reached = reached.or(frontier);
+                    Bdd from = frontier.nodeCount() <= reached.nodeCount() ? frontier : reached;
+                    Bdd fresh = arena.post(from.and(stage)).minus(reached);
+                    frontier = fresh.or(frontier.minus(stage));
+                    reached = reached.or(fresh);
                     loop.keepOnly(reached, frontier);
                     layout.siftIfGrown(reached);
                     progress.step("reachable states", depth, reached);
@@ -155,7 +159,15 @@ final class Transitions {
         List<Part> seen = parts.apply(others);
         seen.forEach(part -> keeper.adopt(part.relation()));
         Arena.Base base = new Arena.Base(
-                seen, stateVariables, own, all, states, keeper.adopt(legal), keeper.adopt(bdds.cube(own)), effort);
+                seen,
+                stateVariables,
+                own,
+                all,
+                states,
+                keeper.adopt(legal),
+                keeper.adopt(bdds.cube(own)),
+                effort,
+                stages);
         return new Arena(base, List.of(), List.of(), keeper);
     }
 

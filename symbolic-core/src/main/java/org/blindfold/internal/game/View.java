@@ -24,6 +24,22 @@ public final class View {
         this.relation = relation == null ? null : owner.adopt(relation);
     }
 
+    /** This view, which must be one of variables, for someone who sees some more; it lasts as long as the innermost scope. */
+    public View alsoSeeing(BitSet variables) {
+        if (!hidden.intersects(variables)) {
+            return this;
+        }
+        BitSet rest = (BitSet) hidden.clone();
+        rest.andNot(variables);
+        return new View(cube.manager(), rest, null, cube.manager().innermost());
+    }
+
+    /** Whether this view tells apart all of {@code states} that a {@code finer} one does. */
+    public boolean isAsFineAs(View finer, Bdd states) {
+        Bdd classes = finer.representatives(states);
+        return representatives(classes).equals(classes);
+    }
+
     /** Everything confused with a member of {@code set}, reachable or not. Variables beside the state stay. */
     public Bdd blur(Bdd set) {
         return relation == null

@@ -1,6 +1,8 @@
 package org.blindfold.internal.knowledge;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.SafraTree;
 import org.blindfold.internal.bdd.Bdd;
@@ -11,13 +13,20 @@ import org.blindfold.internal.uniform.SolvedGame;
 
 /**
  * Watches all the plays that share one history of observations, and emits priorities whose least recurring one is even
- * exactly if every one of those plays is won. Its states are Safra trees, or the simpler pairs that Büchi goals allow.
+ * exactly if every one of those plays is won. That takes Safra trees, which determinise "some play is lost".
+ *
+ * <p>The <i>monotone</i> automaton is the breakpoint construction of Miyano and Hayashi (1984) instead: it emits 0 once
+ * every play has met priority 0 since the last time, and otherwise the worst other priority in the set. It is exact for
+ * a Büchi goal, which includes safety and reachability. For other goals it is stricter: if it accepts, each play either
+ * meets 0 for ever, or from some point on has priorities no worse than those emitted.
  */
 final class AllPlaysAutomaton {
-    private static final int NEUTRAL = 1_000_000;
+    static final int NEUTRAL = 1_000_001;
 
     private final BddManager bdds;
-    private final boolean buchi;
+    private final boolean monotone;
+    private final List<Bdd> priorities;
+    private final List<Integer> worstFirst;
     private final Bdd good;
     private final Bdd phaseCube;
     private final Bdd waiting;
@@ -25,15 +34,26 @@ final class AllPlaysAutomaton {
     private final Bdd violating;
 
     /**
-     * @param positions the knowledge set
-     * @param owing for a Büchi goal, the positions that have not met it since the last time that all had
-     * @param tree otherwise, the determinisation of "some play is lost"
+     * A knowledge set with the progress of its plays.
+     *
+     * @param owing if monotone, the positions that have not met priority 0 since the last time that all had
+     * @param tree otherwise, the Safra tree
      */
-    record State(Bdd positions, Bdd owing, SafraTree tree, int priority) {
+    record State(Bdd positions, Bdd owing, SafraTree tree) {
         List<Object> key() {
             List<Object> key = tree.key();
-            key.addAll(List.of(positions, owing, priority));
+            key.addAll(List.of(positions, owing));
             return key;
+        }
+
+        /** The sets whose images determine the next state, the knowledge set first. */
+        List<Bdd> labels() {
+            Set<Bdd> labels = new LinkedHashSet<>(List.of(positions));
+            if (!owing.isEmpty()) {
+                labels.add(owing);
+            }
+            tree.nodes().forEach(node -> labels.add(node.label()));
+            return List.copyOf(labels);
         }
 
         void keepIn(Scope scope) {
@@ -43,18 +63,23 @@ final class AllPlaysAutomaton {
         }
     }
 
-    AllPlaysAutomaton(SolvedGame solved) {
+    /** A transition's target and priority. */
+    record Step(State state, int priority) {}
+
+    /** The exact automaton, unless it is to be {@code monotone}. */
+    AllPlaysAutomaton(SolvedGame solved, boolean monotone) {
         bdds = solved.arena().bdds();
-        List<Bdd> priorities = solved.parity().monitor().priorities();
+        priorities = solved.parity().monitor().priorities();
+        worstFirst = solved.parity().monitor().worstFirst();
         good = priorities.get(0);
-        buchi = priorities.size() <= 2;
+        this.monotone = monotone || isBuchi();
         // A lost play waits in phase 0, then guesses its least recurring priority 2k - 1 and moves to phase k.
-        Field phase = Field.borrow(bdds, buchi ? 1 : priorities.size() / 2 + 1, 0);
+        Field phase = Field.borrow(bdds, this.monotone ? 1 : priorities.size() / 2 + 1, 0);
         phaseCube = bdds.cube(phase.variables());
         waiting = phase.is(0);
         Bdd allowed = waiting;
         Bdd bad = bdds.empty();
-        for (int odd = 1; odd < priorities.size() && !buchi; odd += 2) {
+        for (int odd = 1; odd < priorities.size() && !this.monotone; odd += 2) {
             Bdd inPhase = phase.is((odd + 1) / 2);
             allowed = allowed.or(inPhase.and(bdds.any(priorities.subList(odd, priorities.size()))));
             bad = bad.or(inPhase.and(priorities.get(odd)));
@@ -63,18 +88,49 @@ final class AllPlaysAutomaton {
         violating = bad;
     }
 
-    State start(Bdd positions) {
-        return buchi
-                ? breakpoint(positions, positions)
-                : new State(positions, bdds.empty(), SafraTree.of(positions.and(consistent)), NEUTRAL);
+    /** Whether a state with smaller labels can do whatever one with larger labels can, step for step. */
+    boolean isMonotone() {
+        return monotone;
     }
 
-    /** The state after a step with image {@code post}, once the observation has narrowed it to {@code positions}. */
-    State step(State state, UnaryOperator<Bdd> post, Bdd positions) {
-        if (buchi) {
-            return breakpoint(
-                    positions,
-                    state.owing.isEmpty() ? positions : post.apply(state.owing).and(positions));
+    boolean isExact() {
+        return !monotone || isBuchi();
+    }
+
+    private boolean isBuchi() {
+        return priorities.size() <= 2;
+    }
+
+    /** The variables that labels have beside those of positions. */
+    Bdd phaseCube() {
+        return phaseCube;
+    }
+
+    State start(Bdd positions) {
+        return monotone
+                ? new State(positions, positions.minus(good), SafraTree.of(bdds.empty()))
+                : new State(positions, bdds.empty(), SafraTree.of(positions.and(consistent)));
+    }
+
+    private int worst(Bdd positions) {
+        return isBuchi()
+                ? 1
+                : worstFirst.stream()
+                        .filter(priority -> priorities.get(priority).intersects(positions))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** The step that takes each label to its {@code image}, once the observation has narrowed it to {@code positions}. */
+    Step step(State state, UnaryOperator<Bdd> image, Bdd positions) {
+        if (monotone) {
+            // By König's lemma, every play meets the goal again exactly if the debt is cleared again.
+            Bdd owing = state.owing.isEmpty()
+                    ? state.owing
+                    : image.apply(state.owing).and(positions).minus(good);
+            return owing.isEmpty()
+                    ? new Step(start(positions), 0)
+                    : new Step(new State(positions, owing, state.tree), worst(positions));
         }
         SafraTree.Step step = state.tree.step(new SafraTree.Letter() {
             @Override
@@ -84,7 +140,7 @@ final class AllPlaysAutomaton {
 
             @Override
             public Bdd successors(Bdd label) {
-                Bdd next = post.apply(label).and(positions);
+                Bdd next = image.apply(label).and(positions);
                 return next.or(next.andExists(waiting, phaseCube)).and(consistent);
             }
 
@@ -93,16 +149,8 @@ final class AllPlaysAutomaton {
                 return successors(label).and(violating);
             }
         });
-        return new State(
-                positions,
-                bdds.empty(),
-                step.tree(),
-                step.priority() == SafraTree.QUIET ? NEUTRAL : step.priority() + 1);
-    }
-
-    /** Miyano and Hayashi: by König's lemma, every play meets the goal again exactly if the debt is cleared again. */
-    private State breakpoint(Bdd positions, Bdd debtors) {
-        Bdd owing = debtors.minus(good);
-        return new State(positions, owing, SafraTree.of(bdds.empty()), owing.isEmpty() ? 0 : 1);
+        return new Step(
+                new State(positions, bdds.empty(), step.tree()),
+                step.priority() == SafraTree.QUIET ? NEUTRAL - 1 : step.priority() + 1);
     }
 }

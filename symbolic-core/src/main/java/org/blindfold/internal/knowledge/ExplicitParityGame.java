@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntConsumer;
 
-/** Zielonka's recursive algorithm on a graph without dead ends. The protagonist wants an even least priority. */
+/** Zielonka's recursive algorithm (1998) on a graph without dead ends. The protagonist wants an even least priority. */
 final class ExplicitParityGame {
     private final int[][] successors;
     private final int[][] predecessors;

@@ -1,144 +1,162 @@
 package org.blindfold.internal.knowledge;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.game.View;
 import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The explored part of the knowledge-set game. At a <i>knowledge</i> vertex the coalition picks a joint action that is
- * safe at every position of the set; at the <i>choice</i> vertex that follows, the opponents pick the observation.
- * Positions whose objective is met are left out of the sets.
- */
+/** The explored part of a tier's knowledge-set game. It lasts as long as the scope that it was made in. */
 final class KnowledgeGraph {
-    private static final int WIN = 0;
-    private static final int LOSS = 1;
-    private static final int VERTICES_PER_UNIT = 40;
-
+    final Tier tier;
     private final SolvedGame solved;
-    private final View view;
-    private final AllPlaysAutomaton allPlays;
+    private final Arena arena;
     private final Scope owner;
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<List<Object>, Vertex> known = new HashMap<>();
+    private final Map<Bdd, ObservationClass> classes = new HashMap<>();
+    private final @Nullable Regression regression;
+    private int choices;
 
-    /** A knowledge vertex if it has a state, else a choice vertex. */
-    static final class Vertex {
-        final int id;
-        final AllPlaysAutomaton.@Nullable State state;
-        final List<Vertex> successors = new ArrayList<>();
+    KnowledgeGraph(Tier tier) {
+        this.tier = tier;
+        solved = tier.solved;
+        arena = solved.arena();
+        owner = arena.bdds().innermost();
+        // The moves of an outer tier are defined only within its knowledge set.
+        regression = tier instanceof InnermostTier ? new Regression(solved) : null;
+    }
 
-        /** At a knowledge vertex the safe actions not yet explored; at a choice vertex the action taken. */
-        Bdd actions;
+    /** The number of vertices; their ids are below it. */
+    int size() {
+        return vertices.size();
+    }
 
-        Vertex(int id, AllPlaysAutomaton.@Nullable State state, Bdd actions) {
-            this.id = id;
-            this.state = state;
-            this.actions = actions;
+    /** The number of choices explored; their ids are below it. */
+    int choices() {
+        return choices;
+    }
+
+    /** The opponents' pick of the first observation, for plays that start in {@code starts}. */
+    Vertex.Choice root(Bdd starts) {
+        return choice(
+                arena.bdds().full(), tier.start(solved.open(solved.parity().start(starts))));
+    }
+
+    /** Finds more options of a vertex that has untried actions. */
+    void addCandidates(Vertex vertex) {
+        Bdd actions = vertex.untried == null ? tier.actions(vertex.state) : vertex.untried;
+        Tier.Batch batch = actions.isEmpty() ? new Tier.Batch(List.of(), actions) : tier.options(vertex.state, actions);
+        for (Vertex.Candidate candidate : rated(vertex, batch.options())) {
+            owner.adopt(candidate.option.moves());
+            candidate.option.images().forEach(owner::adopt);
+            vertex.candidates.add(candidate);
         }
+        vertex.untried = owner.adopt(batch.rest());
+    }
 
-        Bdd positions() {
-            return Objects.requireNonNull(state).positions();
+    /** The choice that a candidate stands for, explored now if it was not before. */
+    Vertex.Choice explore(Vertex vertex, Vertex.Candidate candidate) {
+        if (candidate.choice == null) {
+            candidate.choice = choice(candidate.option.moves(), tier.outcomes(vertex.state, candidate.option));
+            vertex.choices.add(candidate.choice);
         }
-
-        boolean canGrow() {
-            return state != null && !actions.isEmpty();
-        }
+        return candidate.choice;
     }
 
-    KnowledgeGraph(SolvedGame solved) {
-        this.solved = solved;
-        view = solved.game().pooledView(solved.members());
-        allPlays = new AllPlaysAutomaton(solved);
-        owner = solved.arena().bdds().innermost();
-        add(null, solved.arena().bdds().empty());
-        add(null, solved.arena().bdds().empty());
-    }
-
-    Vertex vertex(int id) {
-        return vertices.get(id);
-    }
-
-    /** A choice vertex for the first observation of plays that start in {@code starts}. */
-    Vertex root(Bdd starts) {
-        return choice(solved.arena().bdds().full(), solved.parity().start(starts), allPlays::start);
-    }
-
-    /** Explores one more action at a knowledge vertex, one that makes progress if possible. */
-    Vertex grow(Vertex vertex) {
-        Arena arena = solved.arena();
-        try (Scope scope = arena.bdds().scope()) {
-            AllPlaysAutomaton.State state = Objects.requireNonNull(vertex.state);
-            Bdd progress = solved.solution().progressMoves();
-            Bdd preferred = vertex.actions.and(solved.actionsForAll(state.positions(), progress));
-            if (preferred.isEmpty()) {
-                preferred = vertex.actions.and(arena.actions(state.positions().and(progress)));
-            }
-            Bdd action = arena.pickAction(preferred.isEmpty() ? vertex.actions : preferred);
-            Map<Bdd, Bdd> images = new HashMap<>();
-            UnaryOperator<Bdd> post =
-                    set -> images.computeIfAbsent(set, key -> scope.adopt(arena.post(set.and(action))));
-            Vertex choice = choice(action, post.apply(state.positions()), seen -> allPlays.step(state, post, seen));
-            vertex.successors.add(choice);
-            vertex.actions = owner.adopt(vertex.actions.minus(action));
-            return choice;
+    /** Explores one more option of a vertex, or finds some. */
+    void grow(Vertex vertex) {
+        Optional<Vertex.Candidate> next = vertex.candidates.stream()
+                .filter(candidate -> candidate.choice == null)
+                .findFirst();
+        if (next.isPresent()) {
+            explore(vertex, next.get());
+        } else if (vertex.hasUntriedActions()) {
+            addCandidates(vertex);
         }
     }
 
-    private Vertex choice(Bdd action, Bdd reached, Function<Bdd, AllPlaysAutomaton.State> step) {
-        List<Vertex> successors = new ArrayList<>();
-        for (Bdd seen : solved.split(solved.open(reached), view)) {
-            AllPlaysAutomaton.State state = step.apply(seen);
-            Vertex vertex = known.get(state.key());
-            if (vertex == null) {
-                vertex = add(state, solved.actionsForAll(seen, solved.solution().safeMoves()));
-                state.keepIn(owner);
-                known.put(state.key(), vertex);
-            }
-            successors.add(vertex);
+    /** The options with their sizes, least doubt first. Where only some plays still owe a goal, the doubt is about those. */
+    private List<Vertex.Candidate> rated(Vertex vertex, List<Tier.Option> options) {
+        int label = Math.max(0, vertex.state.labels().indexOf(vertex.state.owing()));
+        List<Vertex.Candidate> candidates = new ArrayList<>();
+        for (Tier.Option option : options) {
+            DoubleSummaryStatistics sizes = tier.observe(pending(option, label)).stream()
+                    .mapToDouble(part -> size(part.positions()))
+                    .summaryStatistics();
+            candidates.add(new Vertex.Candidate(option, Math.max(0, sizes.getMax()), sizes.getSum()));
         }
-        Vertex choice = add(null, action);
-        choice.successors.addAll(successors);
-        return choice;
+        candidates.sort(Vertex.Candidate.LEAST_DOUBT);
+        return candidates;
     }
 
-    private Vertex add(AllPlaysAutomaton.@Nullable State state, Bdd actions) {
-        vertices.add(new Vertex(vertices.size(), state, owner.adopt(actions)));
-        return vertices.get(vertices.size() - 1);
+    private Bdd pending(Tier.Option option, int label) {
+        return label == 0
+                ? option.images().get(0)
+                : option.images()
+                        .get(label)
+                        .minus(solved.parity().monitor().priorities().get(0));
     }
 
-    /** Solves the explored part, counting unexplored actions as winning if {@code optimistic} and else as losing. */
-    ExplicitParityGame solve(boolean optimistic) {
-        int[][] successors = new int[vertices.size()][];
-        int[] priority = new int[vertices.size()];
-        BitSet protagonist = new BitSet();
-        for (Vertex vertex : vertices) {
-            if (optimistic && vertex.canGrow()) {
-                successors[vertex.id] = new int[] {WIN};
-            } else if (vertex.successors.isEmpty()) {
-                successors[vertex.id] = new int[] {vertex.state == null && vertex.id != LOSS ? WIN : LOSS};
-            } else {
-                successors[vertex.id] =
-                        vertex.successors.stream().mapToInt(next -> next.id).toArray();
-            }
-            priority[vertex.id] = vertex.state == null ? Integer.MAX_VALUE : vertex.state.priority();
-            protagonist.set(vertex.id, vertex.state != null);
+    double size(Bdd set) {
+        return solved.game().effort().charge(tier.positions(set)).graph().density();
+    }
+
+    /** The largest set comes first, as the likeliest to be lost and to subsume. */
+    private Vertex.Choice choice(Bdd moves, List<Tier.Outcome> outcomes) {
+        List<Vertex.Edge> edges = new ArrayList<>();
+        IdentityHashMap<Vertex, Double> sizes = new IdentityHashMap<>();
+        for (Tier.Outcome outcome : outcomes) {
+            Vertex target = vertex(outcome);
+            edges.add(new Vertex.Edge(target, outcome.step().priority()));
+            sizes.put(target, outcomes.size() > 1 ? -size(target.state.positions()) : 0);
         }
-        priority[WIN] = 0;
-        priority[LOSS] = 1;
-        return new ExplicitParityGame(successors, protagonist, priority, work -> {
-            solved.arena().bdds().poll();
-            solved.game().effort().charge(work / VERTICES_PER_UNIT);
+        edges.sort(Comparator.comparing(edge -> sizes.get(edge.target())));
+        return new Vertex.Choice(choices++, owner.adopt(moves), edges);
+    }
+
+    private Vertex vertex(Tier.Outcome outcome) {
+        AllPlaysAutomaton.State state = outcome.step().state();
+        return known.computeIfAbsent(state.key(), key -> {
+            state.keepIn(owner);
+            ObservationClass observation = classes.computeIfAbsent(
+                    outcome.observation(),
+                    states -> new ObservationClass(
+                            owner.adopt(states), solved.game().effort()));
+            vertices.add(new Vertex(vertices.size(), state, observation));
+            return vertices.get(vertices.size() - 1);
         });
+    }
+
+    /** Widens the wins of some vertices whose choices may lead to each other. */
+    void widen(List<Vertex> cycle) {
+        if (regression != null) {
+            regression.widen(cycle.stream()
+                    .filter(vertex -> vertex.winningChoice != null)
+                    .toList());
+        }
+    }
+
+    /** Records that a choice wins because all that follows is won already. */
+    void win(Vertex vertex, Vertex.Choice choice) {
+        if (regression != null) {
+            regression.widen(vertex, choice);
+        }
+        vertex.winningChoice = choice;
+        decide(vertex, Vertex.Status.WON);
+    }
+
+    /** Records a result; a won vertex must have its choice by now. */
+    void decide(Vertex vertex, Vertex.Status status) {
+        vertex.status = status;
+        vertex.observation.add(vertex);
     }
 }

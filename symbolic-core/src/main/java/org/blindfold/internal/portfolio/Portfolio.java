@@ -1,44 +1,40 @@
 package org.blindfold.internal.portfolio;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.knowledge.KnowledgeBound;
 import org.blindfold.internal.reason.Technique;
-import org.blindfold.internal.solve.Solution;
 import org.blindfold.internal.stationary.ClockBound;
-import org.blindfold.internal.stationary.FiniteMemoryBound;
-import org.blindfold.internal.stationary.GreedyBound;
-import org.blindfold.internal.stationary.MemorylessBound;
-import org.blindfold.internal.synthesis.HorizonBound;
-import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** Runs the bounds, from cheap to dear, on the states that are asked about. */
+/** Runs the bounds on the states that are asked about: the greedy constructions first, then the searches in turns. */
 public final class Portfolio {
-    /** The memories to try, as pairs of remembered observations and a period of counting. */
-    private static final int[][] MEMORIES = {{0, 1}, {1, 1}, {0, 2}, {2, 1}, {1, 2}, {0, 3}, {3, 1}, {2, 2}, {0, 4}};
+    /** What one of several states may use at first; it grows by {@link #GROWTH} for the states that stay open. */
+    private static final long FIRST_ALLOWANCE = 50_000;
 
+    private static final int GROWTH = 8;
+
+    /** What the first searches may use before the others are prepared. */
+    private static final long HEAD_START = 5_000;
+
+    private final SolvedGame solved;
     private final Game game;
-    private final Solution solution;
-    private final List<Integer> unsureOfStart;
-    private final double scale;
-    private final List<Bound> constructions = new ArrayList<>();
-    private final List<Bound> searches = new ArrayList<>();
-    private final Set<Technique> tried = new LinkedHashSet<>();
     private final boolean recall;
+    private final List<Integer> unsureOfStart;
+    private final Set<Technique> tried = EnumSet.noneOf(Technique.class);
+    private final Listener listener;
+    private final Searches searches;
 
     /** Hears each finding, with the states that it decides. Both last only until the call returns. */
     public interface Listener {
@@ -46,30 +42,18 @@ public final class Portfolio {
     }
 
     /**
-     * Prepares the search for one objective.
+     * Prepares the search for one objective. It lasts as long as the innermost scope.
      *
      * @param recall whether strategies have memory
      * @param unsureOfStart the agents whose confusion about the first state counts; none for the objective reading
-     * @param scale the effort, as a multiple of the default
      */
-    public Portfolio(SolvedGame solved, boolean recall, List<Integer> unsureOfStart, double scale) {
+    public Portfolio(SolvedGame solved, boolean recall, List<Integer> unsureOfStart, Listener listener) {
+        this.solved = solved;
         this.game = solved.game();
-        this.solution = solved.solution();
-        this.unsureOfStart = unsureOfStart;
-        this.scale = scale;
         this.recall = recall;
-        constructions.add(new GreedyBound(solved, false));
-        if (recall) {
-            constructions.add(new GreedyBound(solved, true));
-            constructions.add(new ClockBound(solved));
-            searches.add(new KnowledgeBound(solved));
-        }
-        searches.add(new MemorylessBound(solved, !recall));
-        if (recall) {
-            searches.add(new HorizonBound(solved));
-            Arrays.stream(MEMORIES)
-                    .forEach(memory -> searches.add(new FiniteMemoryBound(solved, memory[0], memory[1])));
-        }
+        this.unsureOfStart = unsureOfStart;
+        this.listener = listener;
+        searches = new Searches(solved, recall);
     }
 
     /** The bounds that have run. */
@@ -78,37 +62,52 @@ public final class Portfolio {
     }
 
     /**
-     * Decides as much of {@code open}, which must be won under perfect information, as the effort allows. One strategy
-     * is tried for all states together; where that fails, for each half, down to single states.
+     * Decides as much of {@code open}, which must be won under perfect information, as the effort allows. No state may
+     * use up the effort before the others have had as much.
      */
-    public void settle(Bdd open, Listener listener) {
-        try (Scope scope = game.bdds().scope()) {
-            Deque<Bdd> waiting = new ArrayDeque<>(List.of(open));
-            Bdd decided = game.bdds().empty();
-            for (int round = 1; !waiting.isEmpty() && !game.effort().isSpent(); round++) {
-                Bdd states = waiting.pop().minus(decided);
-                if (!states.isEmpty()) {
-                    game.progress().step("strategy search", round, states);
-                    boolean single = states.equals(game.arena().pick(states));
-                    Bdd found = attempt(constructions, states, listener);
-                    if (found.isEmpty() && single) {
-                        found = attempt(searches, states, listener);
-                    } else if (found.isEmpty()) {
-                        halve(states, waiting);
-                    }
-                    decided = decided.or(found);
-                }
-                scope.keepOnly(
-                        Stream.concat(waiting.stream(), Stream.of(decided)).toArray(Bdd[]::new));
-            }
+    public void settle(Bdd open) {
+        Bdd rest = open;
+        for (long allowance = FIRST_ALLOWANCE; !rest.isEmpty() && !game.effort().isSpent(); ) {
+            // All bounds share these moves, which are a fixpoint and no search; so they are found outside the budget.
+            solved.solution().progressMoves();
+            rest = sweep(rest, recall && !isSingle(rest) ? allowance : Effort.UNLIMITED);
+            allowance = Math.min(Effort.UNLIMITED / GROWTH, allowance) * GROWTH;
         }
     }
 
+    /**
+     * One strategy is tried for all states together; where that fails, for each half, down to single states. Returns
+     * those whose searches were cut short.
+     */
+    private Bdd sweep(Bdd open, long allowance) {
+        try (Scope scope = game.bdds().scope()) {
+            Deque<Bdd> waiting = new ArrayDeque<>(List.of(open));
+            Bdd undecided = open;
+            for (int round = 1; !waiting.isEmpty() && !game.effort().isSpent(); round++) {
+                Bdd states = waiting.pop().and(undecided);
+                if (!states.isEmpty()) {
+                    game.progress().step("strategy search", round, states);
+                    Bdd done = construct(states);
+                    if (done.isEmpty() && isSingle(states)) {
+                        done = search(states, states.equals(undecided) ? Effort.UNLIMITED : allowance);
+                    } else if (done.isEmpty()) {
+                        halve(states, waiting);
+                    }
+                    undecided = undecided.minus(done);
+                }
+                scope.keepOnly(
+                        Stream.concat(waiting.stream(), Stream.of(undecided)).toArray(Bdd[]::new));
+            }
+            return scope.export(undecided);
+        }
+    }
+
+    private boolean isSingle(Bdd states) {
+        return states.equals(game.arena().pick(states));
+    }
+
     private void halve(Bdd states, Deque<Bdd> waiting) {
-        for (int variable : Field.variablesOf(
-                        game.model().variables().stream().map(game::field).toList())
-                .stream()
-                .toArray()) {
+        for (int variable : game.variablesOf(game.model().variables()).stream().toArray()) {
             Bdd half = states.and(game.bdds().variable(variable));
             if (!half.isEmpty() && !half.equals(states)) {
                 waiting.push(half);
@@ -118,28 +117,45 @@ public final class Portfolio {
         }
     }
 
-    private Bdd attempt(List<Bound> bounds, Bdd states, Listener listener) {
-        Bdd starts = game.confusable(unsureOfStart, states);
-        // All bounds share these moves, which are a fixpoint and no search; so they are found outside the budget.
-        solution.progressMoves();
-        for (Bound bound : bounds) {
-            try (Scope scope = game.bdds().scope()) {
-                long allowance = recall
-                        ? (long) Math.min((double) Effort.UNLIMITED, scale * bound.allowance())
-                        : Effort.UNLIMITED;
-                Optional<Finding> finding = game.effort().attempt(allowance, () -> {
-                    tried.add(bound.technique());
-                    return bound.decide(starts);
+    /** The states that a construction decides. Each is one pass over the game, so they need not take turns. */
+    private Bdd construct(Bdd states) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd starts = game.confusable(unsureOfStart, states);
+            for (Search construction : searches.constructions(starts)) {
+                Optional<Finding> finding = game.effort().attempt(Effort.UNLIMITED, () -> {
+                    tried.add(construction.technique());
+                    return construction.step();
                 });
                 if (finding.isPresent()) {
-                    Bdd decided = finding.get() instanceof Finding.Win win
-                            ? game.knownToAll(unsureOfStart, win.states())
-                            : states;
-                    listener.found(finding.get(), decided);
-                    return scope.export(decided);
+                    return scope.export(report(finding.get(), states));
                 }
             }
+            return !recall || isSingle(states)
+                    ? game.bdds().empty()
+                    : new Turns(game, List.of(new ClockBound(solved, starts)), tried::add)
+                            .run(FIRST_ALLOWANCE, finding -> scope.export(report(finding, states)))
+                            .orElse(game.bdds().empty());
         }
-        return game.bdds().empty();
+    }
+
+    /** The states that need no more work: those that a search decides, or this one if all give up. */
+    private Bdd search(Bdd state, long allowance) {
+        try (Scope scope = game.bdds().scope()) {
+            Bdd starts = game.confusable(unsureOfStart, state);
+            Function<Finding, Bdd> decide = finding -> scope.export(report(finding, state));
+            Turns turns = new Turns(game, searches.first(starts), tried::add);
+            Optional<Bdd> decided = turns.run(HEAD_START, decide);
+            if (decided.isEmpty() && !game.effort().isSpent()) {
+                turns.add(searches.later(starts));
+                decided = turns.run(allowance, decide);
+            }
+            return decided.orElseGet(() -> turns.isOver() ? state : game.bdds().empty());
+        }
+    }
+
+    private Bdd report(Finding finding, Bdd states) {
+        Bdd decided = finding instanceof Finding.Win win ? game.knownToAll(unsureOfStart, win.states()) : states;
+        listener.found(finding, decided);
+        return decided;
     }
 }

@@ -40,6 +40,9 @@ public sealed interface Reason {
     /** Every uniform strategy has a play that is beyond saving after so many steps. */
     record LostWithin(int steps) implements Reason {}
 
+    /** The game is lost even if all members but this one see everything. */
+    record LostByMember(String member) implements Reason {}
+
     /** The reason of a sub-formula that stands under a negation. */
     record Opposite(Reason reason) implements Reason {}
 

@@ -22,6 +22,9 @@ final class Wording {
         if (reason instanceof Reason.LostWithin lost) {
             return "lost by every uniform strategy within " + lost.steps() + (lost.steps() == 1 ? " step" : " steps");
         }
+        if (reason instanceof Reason.LostByMember lost) {
+            return "lost even if all members but " + lost.member() + " saw everything";
+        }
         if (reason instanceof Reason.Opposite opposite) {
             return "the opposite " + (isOutcomeOfGame(opposite.reason()) ? "is " : "") + of(opposite.reason());
         }
@@ -88,9 +91,13 @@ final class Wording {
             case CLOCK -> "a strategy that counts steps";
             case KNOWLEDGE -> "the knowledge-set game";
             case POOLED_KNOWLEDGE -> "the knowledge-set game with pooled observations";
+            case ONE_MEMBER -> "the knowledge-set game of one member with the others all-seeing";
+            case NESTED_KNOWLEDGE -> "the knowledge-set game for nested information";
+            case DEDUCTION -> "a strategy that keeps track of what each member can deduce";
+            case BELIEFS -> "a strategy that remembers what it knows of each hidden variable";
             case MEMORYLESS_SEARCH -> "a search of the strategies without memory";
             case HORIZON -> "a search over a bounded horizon";
-            case FINITE_MEMORY -> "a search of strategies with growing memory";
+            case BOUNDED_SYNTHESIS -> "bounded synthesis";
         };
     }
 
@@ -99,11 +106,11 @@ final class Wording {
             case ALL_PATHS -> "on every path";
             case PERFECT_INFORMATION -> "with perfect information";
             case SUBMODELS -> "in a negative sub-model";
-            case GREEDY, GREEDY_WITH_MONITOR, CLOCK -> "by " + name(technique);
-            case KNOWLEDGE, POOLED_KNOWLEDGE -> "in " + name(technique);
+            case GREEDY, GREEDY_WITH_MONITOR, CLOCK, DEDUCTION, BELIEFS -> "by " + name(technique);
+            case KNOWLEDGE, POOLED_KNOWLEDGE, ONE_MEMBER, NESTED_KNOWLEDGE -> "in " + name(technique);
             case MEMORYLESS_SEARCH -> "by " + name(Technique.GREEDY);
             case HORIZON -> "by a strategy that remembers its history over a bounded horizon";
-            case FINITE_MEMORY -> "by a strategy with finite memory";
+            case BOUNDED_SYNTHESIS -> "by a strategy with finite memory";
         };
     }
 

@@ -1,4 +1,4 @@
-/** The SAT solver. Internal: not part of the public API. */
+/** SAT solving behind one interface: Sat4j, and CaDiCaL where it is installed. Internal: not part of the public API. */
 @NullMarked
 package org.blindfold.internal.sat;
 

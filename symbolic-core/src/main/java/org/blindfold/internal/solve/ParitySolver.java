@@ -6,6 +6,9 @@ import java.util.function.BinaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Attractor;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ public final class ParitySolver {
     private final List<Bdd> priorities;
     private final int goodParity;
     private final BinaryOperator<Bdd> force;
+    private final Arena arena;
     private final Progress progress;
     private int rounds;
 
@@ -27,21 +31,22 @@ public final class ParitySolver {
     public record Step(Bdd region, Bdd target) {}
 
     /** {@code force} takes a target and some candidates, and returns the candidates that can force the target. */
-    ParitySolver(BddManager bdds, List<Bdd> priorities, int goodParity, BinaryOperator<Bdd> force, Progress progress) {
-        this.bdds = bdds;
+    public ParitySolver(Game game, Arena arena, List<Bdd> priorities, int goodParity, BinaryOperator<Bdd> force) {
+        this.arena = arena;
+        this.bdds = game.bdds();
         this.priorities = priorities;
         this.goodParity = goodParity;
         this.force = force;
-        this.progress = progress;
+        this.progress = game.progress();
     }
 
     /** The part of {@code region} that is won, if leaving it wins in {@code exits} and loses elsewhere. */
-    Bdd winning(Bdd region, Bdd exits) {
+    public Bdd winning(Bdd region, Bdd exits) {
         return solve(0, region, exits, null);
     }
 
     /** A positional strategy for that part, in the innermost scope. */
-    List<Step> strategy(Bdd region, Bdd exits) {
+    public List<Step> strategy(Bdd region, Bdd exits) {
         Notes notes = new Notes(bdds.innermost(), new ArrayList<>());
         solve(0, region, exits, notes);
         return notes.steps;
@@ -88,22 +93,52 @@ public final class ParitySolver {
         }
     }
 
+    /** Finds what can force a target at once or else, without the bad priority, wins or gets there. */
+    private final class Advance implements BinaryOperator<Bdd> {
+        private final int priority;
+        private final @Nullable Notes notes;
+        private int recorded;
+        private Bdd rest = bdds.empty();
+        private boolean solvedInner;
+
+        /** Whether the last round solved the whole inner game, so that doing so again would find nothing. */
+        private boolean innerIsSolved;
+
+        Advance(int priority, @Nullable Notes notes) {
+            this.priority = priority;
+            this.notes = notes;
+        }
+
+        void beginRound(Bdd remaining) {
+            rest = remaining;
+            innerIsSolved = solvedInner;
+            recorded = notes == null ? 0 : notes.steps.size();
+        }
+
+        /** Only the last call of a round counts. */
+        @Override
+        public Bdd apply(Bdd target, Bdd candidates) {
+            Bdd more = force.apply(target, candidates);
+            if (notes != null) {
+                notes.steps.subList(recorded, notes.steps.size()).clear();
+                notes.add(more, target);
+            }
+            solvedInner = more.isEmpty() && candidates.equals(rest);
+            return more.isEmpty() && !innerIsSolved
+                    ? solve(priority + 1, candidates.minus(priorities.get(priority)), target, notes)
+                    : more;
+        }
+    }
+
     private Bdd least(int priority, Bdd region, Bdd exits, @Nullable Notes notes) {
         try (Scope scope = bdds.scope()) {
             Bdd rest = region;
             Bdd target = exits;
-            boolean innerSolved = false;
+            Advance advance = new Advance(priority, notes);
+            Attractor attractor = new Attractor(arena, advance);
             while (!rest.isEmpty()) {
-                Bdd more = force.apply(target, rest);
-                if (!more.isEmpty()) {
-                    innerSolved = false;
-                    if (notes != null) {
-                        notes.add(more, target);
-                    }
-                } else if (!innerSolved) {
-                    innerSolved = true;
-                    more = solve(priority + 1, rest.minus(priorities.get(priority)), target, notes);
-                }
+                advance.beginRound(rest);
+                Bdd more = attractor.next(target, rest);
                 if (more.isEmpty()) {
                     break;
                 }

@@ -6,6 +6,7 @@ import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Attractor;
 import org.blindfold.internal.game.Game;
 
 /**
@@ -50,12 +51,13 @@ public final class PerfectInformation {
         return until ? reach(arena, first, last, care) : stay(arena, first, last, care);
     }
 
-    /** The least fixpoint. Each round's states win within that many steps, so stopping early gives a lower bound. */
+    /** The least fixpoint. Each round's states force the earlier ones, so stopping early gives a lower bound. */
     private Truth reach(Arena arena, Bdd through, Bdd goal, Bdd care) {
         try (Scope scope = game.bdds().scope()) {
             Bdd won = goal;
+            Attractor attractor = new Attractor(arena, (target, rest) -> arena.force(target, arena.legalMoves(), rest));
             for (int round = 1; !won.contains(care); round++) {
-                Bdd more = arena.force(won, arena.legalMoves(), through.minus(won));
+                Bdd more = attractor.next(won, through.minus(won));
                 if (more.isEmpty()) {
                     return Truth.exactly(scope.export(won));
                 }

@@ -37,12 +37,7 @@ public final class Solution {
     }
 
     private ParitySolver solver(int goodParity, BinaryOperator<Bdd> force) {
-        return new ParitySolver(
-                arena.bdds(),
-                parity.monitor().priorities(),
-                goodParity,
-                force,
-                parity.game().progress());
+        return new ParitySolver(parity.game(), arena, parity.monitor().priorities(), goodParity, force);
     }
 
     /** The positions that the coalition wins. */

@@ -8,10 +8,10 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
-import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
+import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -20,11 +20,25 @@ import org.blindfold.internal.uniform.SolvedGame;
  * coalition resolves every choice there is one position at each step, and this always succeeds: one path
  * is a strategy of members who count.
  */
-public final class ClockBound implements Bound {
+public final class ClockBound implements Search {
     private final SolvedGame solved;
+    private final Bdd starts;
+    private final Scope owner;
+    private final List<Player> players;
+    private final List<Bdd> layers = new ArrayList<>();
+    private final List<Bdd> moves = new ArrayList<>();
+    private Bdd visited;
+    private Bdd layer;
+    private int lastStall = -1;
+    private boolean stuck;
 
-    public ClockBound(SolvedGame solved) {
+    public ClockBound(SolvedGame solved, Bdd starts) {
         this.solved = solved;
+        this.starts = starts;
+        owner = solved.arena().bdds().innermost();
+        players = Player.forgetful(solved);
+        visited = solved.parity().start(starts);
+        layer = solved.open(visited);
     }
 
     @Override
@@ -33,54 +47,48 @@ public final class ClockBound implements Bound {
     }
 
     @Override
-    public long allowance() {
-        return 200_000;
+    public double share() {
+        return stuck ? 0 : 1;
     }
 
     @Override
-    public Optional<Finding> decide(Bdd starts) {
+    public Optional<Finding> step() {
         Arena arena = solved.arena();
-        List<Player> players = Player.forgetful(solved);
-        List<Bdd> layers = new ArrayList<>();
-        List<Bdd> moves = new ArrayList<>();
-        int lastStall = -1;
-        Bdd visited = solved.parity().start(starts);
-        Bdd layer = solved.open(visited);
-        int loopTo = 0;
-        while (!layer.isEmpty()) {
-            try (Scope scope = arena.bdds().scope()) {
-                UniformChoice choice =
-                        new UniformChoice(solved, players, layer, arena.bdds().empty());
-                if (!choice.trouble().isEmpty()) {
-                    return Optional.empty();
-                }
-                lastStall = choice.stalling().isEmpty() ? lastStall : layers.size();
-                layers.add(layer);
-                moves.add(scope.export(choice.moves()));
-                Bdd next = arena.post(choice.moves());
-                layer = scope.export(solved.open(next));
-                loopTo = visited.contains(layer) ? latestContaining(layers, layer) : -1;
-                visited = scope.export(visited.or(next));
-            }
-            if (loopTo > lastStall || layer.isEmpty()) {
-                break;
-            }
-            if (loopTo >= 0 && layers.get(loopTo).equals(layer)) {
-                return Optional.empty();
-            }
+        if (layer.isEmpty()) {
+            return Optional.of(win(0));
         }
-        int last = loopTo;
-        return Optional.of(new Finding.Win(
-                new Reason.Won(technique()),
-                starts,
-                arena.states(visited),
-                () -> players.stream()
-                        .map(player -> controller(player, moves, last))
-                        .toList()));
+        UniformChoice choice =
+                new UniformChoice(solved, players, layer, arena.bdds().empty());
+        if (!choice.trouble().isEmpty()) {
+            stuck = true;
+            return Optional.empty();
+        }
+        Bdd next = arena.post(choice.moves());
+        solved.game().effort().charge(layers.size() / 4);
+        lastStall = choice.stalling().isEmpty() ? lastStall : layers.size();
+        layers.add(layer);
+        moves.add(owner.adopt(choice.moves()));
+        layer = owner.adopt(solved.open(next));
+        int loopTo = visited.contains(layer) ? latestContaining() : -1;
+        visited = owner.adopt(visited.or(next));
+        if (loopTo > lastStall || layer.isEmpty()) {
+            return Optional.of(win(loopTo));
+        }
+        stuck = loopTo >= 0 && layers.get(loopTo).equals(layer);
+        return Optional.empty();
     }
 
-    private int latestContaining(List<Bdd> layers, Bdd layer) {
-        solved.game().effort().charge(layers.size() / 4);
+    private Finding win(int loopTo) {
+        return new Finding.Win(
+                new Reason.Won(technique()),
+                starts,
+                solved.arena().states(visited),
+                () -> players.stream()
+                        .map(player -> controller(player, moves, loopTo))
+                        .toList());
+    }
+
+    private int latestContaining() {
         int index = layers.size() - 1;
         while (index >= 0 && !layers.get(index).contains(layer)) {
             index--;

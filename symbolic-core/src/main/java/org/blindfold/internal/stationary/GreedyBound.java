@@ -3,22 +3,24 @@ package org.blindfold.internal.stationary;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
-import org.blindfold.internal.uniform.Bound;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
+import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** A lower bound: a stationary strategy, found without backtracking, is a uniform strategy. */
-public final class GreedyBound implements Bound {
+/** A lower bound: a stationary strategy, found without backtracking, is a uniform strategy. It takes one step. */
+public final class GreedyBound implements Search {
     private final SolvedGame solved;
+    private final Bdd starts;
     private final boolean monitoring;
+    private boolean tried;
 
     /** If {@code monitoring}, each member remembers how far the objective has come; otherwise nothing. */
-    public GreedyBound(SolvedGame solved, boolean monitoring) {
+    public GreedyBound(SolvedGame solved, Bdd starts, boolean monitoring) {
         this.solved = solved;
+        this.starts = starts;
         this.monitoring = monitoring;
     }
 
@@ -28,15 +30,15 @@ public final class GreedyBound implements Bound {
     }
 
     @Override
-    public long allowance() {
-        return Effort.UNLIMITED;
+    public double share() {
+        return tried ? 0 : 1;
     }
 
     @Override
-    public Optional<Finding> decide(Bdd starts) {
-        List<Player> players = monitoring ? Player.monitoring(solved, solved.game()::view) : Player.forgetful(solved);
-        return new StationaryStrategy(solved, players, starts)
-                .win(new Reason.Won(technique()))
-                .map(win -> win);
+    public Optional<Finding> step() {
+        List<Player> players = monitoring ? Player.monitoring(solved, solved::view) : Player.forgetful(solved);
+        Optional<Finding.Win> win = new StationaryStrategy(solved, players, starts).win(new Reason.Won(technique()));
+        tried = true;
+        return win.map(found -> found);
     }
 }

@@ -25,7 +25,19 @@ public record Certificate(
             Formula.Strategic formula, @Nullable List<Cube> from, List<Machine> controllers) {}
 
     /** A controller with memory states {@code 0..memory-1}, which starts in 0 and applies its first matching rule. */
-    public record Machine(String agent, int memory, List<Rule> rules) {}
+    public record Machine(String agent, int memory, List<MemoryVariable> variables, List<Rule> rules) {}
+
+    /**
+     * More memory, which conditions can read by its name. After each step it takes the value of its first matching
+     * update, or else keeps its value.
+     *
+     * @param about the variable of the model that it says something of; this affects only speed
+     */
+    public record MemoryVariable(
+            String name, @Nullable String about, List<String> values, String initial, List<Update> updates) {}
+
+    /** After a step that began {@code when}, with one of the {@code played} actions if any are given, and ends in {@code sees}. */
+    public record Update(Cube when, List<String> played, Cube sees, String value) {}
 
     /** In memory state {@code memory}, on observing {@code when}: play {@code action} and remember {@code next}. */
     public record Rule(int memory, Cube when, String action, int next) {}

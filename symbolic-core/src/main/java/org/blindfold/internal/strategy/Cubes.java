@@ -15,20 +15,44 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between sets and lists of {@link Cube}s over some variables. */
 public final class Cubes {
     private static final int MOST_CUBES = 20_000;
     private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
 
-    private final Game game;
     private final BddManager bdds;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+
+    /** A field with the name that cubes give it, and the variable that names its values. */
+    record Column(String name, Variable variable, Field field) {
+        static Column of(Game game, Variable variable) {
+            return new Column(variable.name(), variable, game.field(variable));
+        }
+
+        // Written out because the generated versions take long to link at start-up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Column column && name.equals(column.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     public Cubes(Game game, List<Variable> variables) {
-        this.game = game;
-        this.bdds = game.bdds();
-        variables.forEach(variable -> this.variables.put(variable.name(), variable));
+        this(
+                game.bdds(),
+                variables.stream().map(variable -> Column.of(game, variable)).toList());
+    }
+
+    /** A cube would rather do without an earlier column than a later one. */
+    Cubes(BddManager bdds, List<Column> columns) {
+        this.bdds = bdds;
+        columns.forEach(column -> this.columns.put(column.name, column));
     }
 
     /** Few, short cubes that together contain {@code on} and miss {@code off}; elsewhere they may do either. */
@@ -40,12 +64,12 @@ public final class Cubes {
     List<Cube> cover(Bdd on, Bdd off, Bdd separator) {
         List<Cube> cubes = new ArrayList<>();
         BitSet support = separator.support();
-        List<Variable> needed = variables.values().stream()
-                .filter(variable -> game.field(variable).variables().intersects(support))
+        List<Column> needed = columns.values().stream()
+                .filter(column -> column.field.variables().intersects(support))
                 .toList();
         BitSet others = on.support();
         others.or(off.support());
-        others.andNot(Field.variablesOf(needed.stream().map(game::field).toList()));
+        others.andNot(Field.variablesOf(needed.stream().map(Column::field).toList()));
         // The separator keeps the two sets apart without the other variables.
         Bdd avoided = off.exists(bdds.cube(others));
         try (Scope scope = bdds.scope()) {
@@ -53,9 +77,9 @@ public final class Cubes {
                 if (cubes.size() == MOST_CUBES) {
                     throw new TooLarge("one set takes more than " + MOST_CUBES + " rules to write down");
                 }
-                Map<Variable, Bdd> cube = expand(rest, avoided, needed);
+                Map<Column, Bdd> cube = expand(rest, avoided, needed);
                 Map<String, List<String>> names = new LinkedHashMap<>();
-                cube.forEach((variable, values) -> names.put(variable.name(), names(variable, values)));
+                cube.forEach((column, values) -> names.put(column.name(), names(column, values)));
                 cubes.add(new Cube(names));
                 rest = rest.minus(bdds.all(List.copyOf(cube.values())));
             }
@@ -64,49 +88,50 @@ public final class Cubes {
     }
 
     /** Grows one element of {@code on}: drops the variables that are not needed, then widens the others. */
-    private Map<Variable, Bdd> expand(Bdd on, Bdd off, List<Variable> needed) {
+    private Map<Column, Bdd> expand(Bdd on, Bdd off, List<Column> needed) {
         BitSet ones = on.graph().firstAssignment();
-        Map<Variable, Bdd> cube = new LinkedHashMap<>();
-        needed.forEach(variable ->
-                cube.put(variable, game.field(variable).is(game.field(variable).read(ones))));
-        for (Variable variable : needed) {
-            if (!without(cube, variable).intersects(off)) {
-                cube.remove(variable);
+        Map<Column, Bdd> cube = new LinkedHashMap<>();
+        needed.forEach(column -> cube.put(column, column.field.is(column.field.read(ones))));
+        for (Column column : needed) {
+            if (!without(cube, column).intersects(off)) {
+                cube.remove(column);
             }
         }
-        for (Variable variable : List.copyOf(cube.keySet())) {
+        for (Column column : List.copyOf(cube.keySet())) {
             BitSet others = on.support();
             others.or(off.support());
-            others.or(Field.variablesOf(cube.keySet().stream().map(game::field).toList()));
-            others.andNot(game.field(variable).variables());
-            Bdd rest = without(cube, variable);
+            others.or(
+                    Field.variablesOf(cube.keySet().stream().map(Column::field).toList()));
+            others.andNot(column.field.variables());
+            Bdd rest = without(cube, column);
             Bdd hidden = bdds.cube(others);
-            cube.put(variable, on.andExists(rest, hidden).minus(off.andExists(rest, hidden)));
+            cube.put(column, on.andExists(rest, hidden).minus(off.andExists(rest, hidden)));
         }
         return cube;
     }
 
-    private Bdd without(Map<Variable, Bdd> cube, Variable variable) {
-        Map<Variable, Bdd> rest = new LinkedHashMap<>(cube);
-        rest.remove(variable);
+    private Bdd without(Map<Column, Bdd> cube, Column column) {
+        Map<Column, Bdd> rest = new LinkedHashMap<>(cube);
+        rest.remove(column);
         return bdds.all(List.copyOf(rest.values()));
     }
 
-    private List<String> names(Variable variable, Bdd values) {
-        Field field = game.field(variable);
+    private List<String> names(Column column, Bdd values) {
+        Field field = column.field;
         List<String> names = new ArrayList<>();
-        Bdd rest = values.and(field.below(variable.size()));
+        Bdd rest = values.and(field.below(column.variable.size()));
         while (!rest.isEmpty()) {
             long first = field.least(rest);
             long end = first + 1;
-            if (variable.type() == Variable.Type.INTEGER) {
+            if (column.variable.type() == Variable.Type.INTEGER) {
                 Bdd gaps = rest.or(field.below(first)).not();
-                end = gaps.isEmpty() ? variable.size() : field.least(gaps);
+                end = gaps.isEmpty() ? column.variable.size() : field.least(gaps);
             }
-            names.add(variable.valueName(first) + (end > first + 1 ? ".." + variable.valueName(end - 1) : ""));
+            names.add(column.variable.valueName(first)
+                    + (end > first + 1 ? ".." + column.variable.valueName(end - 1) : ""));
             rest = rest.minus(field.below(end));
             if (names.size() > MOST_CUBES) {
-                throw new TooLarge("one set has more than " + MOST_CUBES + " separate values of " + variable.name());
+                throw new TooLarge("one set has more than " + MOST_CUBES + " separate values of " + column.name());
             }
         }
         return names;
@@ -116,31 +141,31 @@ public final class Cubes {
     public Bdd encode(Cube cube, Consumer<String> misfit) {
         List<Bdd> parts = new ArrayList<>();
         cube.values().forEach((name, options) -> {
-            Variable variable = variables.get(name);
-            if (variable == null) {
+            Column column = columns.get(name);
+            if (column == null) {
                 misfit.accept("the model has no variable '" + name + "'");
             } else {
                 parts.add(bdds.any(options.stream()
-                        .map(option -> encode(variable, option, misfit))
+                        .map(option -> encode(column, option, misfit))
                         .toList()));
             }
         });
         return bdds.all(parts);
     }
 
-    private Bdd encode(Variable variable, String value, Consumer<String> misfit) {
-        Field field = game.field(variable);
+    private Bdd encode(Column column, String value, Consumer<String> misfit) {
+        Field field = column.field;
         Matcher range = RANGE.matcher(value);
-        if (variable.type() == Variable.Type.INTEGER && range.matches()) {
+        if (column.variable.type() == Variable.Type.INTEGER && range.matches()) {
             long first = Long.parseLong(range.group(1));
             long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
-            if (variable.low() <= first && first <= last && last <= variable.high()) {
-                return field.below(last - variable.low() + 1).minus(field.below(first - variable.low()));
+            if (column.variable.low() <= first && first <= last && last <= column.variable.high()) {
+                return field.below(last - column.variable.low() + 1).minus(field.below(first - column.variable.low()));
             }
-        } else if (variable.code(value) >= 0) {
-            return field.is(variable.code(value));
+        } else if (column.variable.code(value) >= 0) {
+            return field.is(column.variable.code(value));
         }
-        misfit.accept("'" + value + "' is not a value of " + variable.name());
+        misfit.accept("'" + value + "' is not a value of " + column.name());
         return bdds.empty();
     }
 }

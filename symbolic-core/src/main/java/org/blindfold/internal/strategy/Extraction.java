@@ -1,15 +1,11 @@
 package org.blindfold.internal.strategy;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Decision;
@@ -18,9 +14,6 @@ import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.View;
-import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 
@@ -85,74 +78,15 @@ public final class Extraction {
                             ? null
                             : new Cubes(game, game.model().variables())
                                     .cover(states, game.states().minus(states));
-                    List<Certificate.Machine> machines =
-                            controllers.values().stream().map(this::machine).toList();
+                    List<Certificate.Machine> machines = controllers.values().stream()
+                            .map(new MachineExtraction(
+                                    game, settings.semantics() == Settings.Semantics.PERFECT_INFORMATION)::machine)
+                            .toList();
                     extracted.add(new Extracted(
                             new Certificate.Strategy(formula, from, machines), states, scope.export(win.visited())));
                 }
             }
         }
         return extracted;
-    }
-
-    private Certificate.Machine machine(Controller raw) {
-        try (Scope scope = game.bdds().scope()) {
-            Controller controller = Minimiser.minimise(raw);
-            Agent agent = game.model().agents().get(controller.agent());
-            boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
-            View view = informed ? game.perfectView() : game.view(controller.agent());
-            Bdd occurring = scope.adopt(view.blur(game.reachable()));
-            Cubes cubes = new Cubes(
-                    game, informed ? game.model().variables() : agent.sight().variables());
-            List<Certificate.Rule> rules = new ArrayList<>();
-            Bdd unmatched = game.bdds().empty();
-            for (int memory = 0; memory < controller.rules().size(); memory++) {
-                List<Controller.Rule> row = controller.rules().get(memory);
-                Bdd free = occurring;
-                for (int i = 0; i < row.size(); i++) {
-                    Controller.Rule rule = row.get(i);
-                    Bdd later = game.bdds()
-                            .any(row.subList(i + 1, row.size()).stream()
-                                    .map(Controller.Rule::guard)
-                                    .toList());
-                    Bdd off = free.and(
-                            later.or(enabled(controller.agent(), rule.action()).not()));
-                    for (Cube cube : cubes.cover(rule.guard().and(free), off)) {
-                        rules.add(new Certificate.Rule(
-                                memory, cube, agent.action().valueName(rule.action()), rule.next()));
-                        free = free.minus(cubes.encode(cube, misfit -> {}));
-                    }
-                }
-                unmatched = unmatched.or(free);
-            }
-            addDefaults(controller.agent(), unmatched, cubes, rules);
-            return new Certificate.Machine(agent.name(), controller.rules().size(), rules);
-        }
-    }
-
-    /** Once the objective is met any action will do, but it must be enabled. */
-    private void addDefaults(int agent, Bdd unmatched, Cubes cubes, List<Certificate.Rule> rules) {
-        Variable action = game.model().agents().get(agent).action();
-        Map<Integer, Bdd> enabled = new LinkedHashMap<>();
-        for (int code = 0; code < action.size(); code++) {
-            enabled.put(code, enabled(agent, code));
-        }
-        Bdd free = unmatched.and(game.bdds().any(List.copyOf(enabled.values())));
-        while (!free.isEmpty()) {
-            Bdd left = free;
-            Map.Entry<Integer, Bdd> best = Collections.max(
-                    enabled.entrySet(),
-                    Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
-            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()), best.getValue())) {
-                rules.add(
-                        new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
-            }
-            free = free.minus(best.getValue());
-        }
-    }
-
-    private Bdd enabled(int agent, int action) {
-        Field field = game.action(agent);
-        return game.protocol(agent).andExists(field.is(action), game.bdds().cube(field.variables()));
     }
 }

@@ -52,7 +52,7 @@ final class Minimiser {
                             entry.getKey().get(1)))
                     .toList());
         }
-        return new Controller(controller.agent(), rules);
+        return new Controller(controller.agent(), rules, controller.variables());
     }
 
     /** Blocks of memory states; each is led by its least state, which holds the rules of them all. */

@@ -1,25 +1,62 @@
 package org.blindfold.internal.synthesis;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
-import org.blindfold.internal.uniform.Bound;
+import org.blindfold.internal.sat.Answer;
+import org.blindfold.internal.sat.Cnf;
+import org.blindfold.internal.sat.SatProblem;
 import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks a SAT solver for one action at each history of each member, such that all plays stay winning under perfect
  * information for k steps, for growing k. A winning strategy would be a solution, so if there is none the game is lost.
- * If all plays of a solution meet the objective within k steps, it is a winning strategy. The tree of plays is unfolded
- * only along the actions that solutions take.
+ * If all plays of a solution meet the objective within k steps, it is a winning strategy.
+ *
+ * <p>The clauses hold only those behaviours of the opponents that have beaten an earlier solution, as in
+ * counterexample-guided synthesis (Solar-Lezama and others, 2006). Fewer behaviours only help the coalition, and a
+ * solution counts only once it has been played against all.
  */
-public final class HorizonBound implements Bound {
-    private final SolvedGame solved;
+public final class HorizonBound implements Search {
+    private static final int FEWEST_NEW_SCENARIOS = 4;
 
-    public HorizonBound(SolvedGame solved) {
-        this.solved = solved;
+    /** After so many solutions for one horizon, the number of scenarios grows by a fixed ratio with each. */
+    private static final int LAZY_ROUNDS = 12;
+
+    private static final int GROWTH_WITH_HORIZON = 4;
+    private static final int MOST_CLAUSES = 5_000_000;
+
+    private final PlayGraph graph;
+    private final Bdd starts;
+    private final double share;
+    private final SatProblem problem;
+    private final List<PlayGraph.Node> roots = new ArrayList<>();
+    private @Nullable Unfolding unfolding;
+    private @Nullable Trial trial;
+
+    /** Whether the solver is asked to meet the objective within the horizon, or only to stay safe. */
+    private boolean finishing = true;
+
+    private int rounds;
+
+    /** The horizon grows until there are this many clauses, so that the number of horizons stays small. */
+    private long deepenUntil;
+
+    /** An assumption that extends the last solution, which is often easy; {@link Cnf#NONE} if that failed. */
+    private int keeping = Cnf.NONE;
+
+    public HorizonBound(SolvedGame solved, Bdd starts, double share) {
+        this.graph = new PlayGraph(solved, false);
+        this.starts = starts;
+        this.share = share;
+        problem = new SatProblem(solved.game());
+        starts.manager().innermost().onClose(problem::close);
     }
 
     @Override
@@ -28,24 +65,73 @@ public final class HorizonBound implements Bound {
     }
 
     @Override
-    public long allowance() {
-        return 60_000;
+    public double share() {
+        return problem.cnf().clauses() > MOST_CLAUSES ? 0 : share;
     }
 
     @Override
-    public Optional<Finding> decide(Bdd starts) {
-        Unfolding unfolding = new Unfolding(solved, starts);
-        int horizon = 1;
-        while (true) {
-            Optional<BitSet> solution = unfolding.solve();
-            if (solution.isEmpty()) {
-                return Optional.of(new Finding.Loss(new Reason.LostWithin(horizon)));
+    public Optional<Finding> step() {
+        if (unfolding == null) {
+            roots.addAll(graph.roots(starts));
+            unfolding = new Unfolding(graph, roots, problem.cnf());
+            unfolding.deepen(1);
+        }
+        if (!unfolding.isComplete()) {
+            unfolding.grow();
+        } else if (unfolding.finishing() != Cnf.NONE && problem.cnf().clauses() < deepenUntil) {
+            unfolding.deepen(unfolding.horizon() + 1);
+        } else if (trial == null) {
+            return solve(unfolding);
+        } else if (!trial.isComplete()) {
+            trial.advance();
+        } else if (trial.unsafe().isEmpty() && trial.open().isEmpty()) {
+            return Optional.of(trial.win(starts));
+        } else {
+            refine(unfolding, trial);
+            trial = null;
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Finding> solve(Unfolding tree) {
+        deepenUntil = 0;
+        int assumption = keeping != Cnf.NONE ? keeping : finishing ? tree.finishing() : Cnf.NONE;
+        Answer answer = problem.work(assumption);
+        if (answer.status() == Answer.Status.SATISFIABLE) {
+            trial = new Trial(graph, roots, tree, answer.ones());
+        } else if (answer.status() == Answer.Status.UNSATISFIABLE) {
+            if (assumption == Cnf.NONE) {
+                return Optional.of(new Finding.Loss(new Reason.LostWithin(tree.horizon())));
             }
-            Unfolding.Status status = unfolding.follow(solution.get(), horizon);
-            if (status == Unfolding.Status.WON) {
-                return Optional.of(unfolding.win(solution.get()));
-            }
-            horizon += status == Unfolding.Status.SAFE ? 1 : 0;
+            finishing &= keeping != Cnf.NONE;
+            keeping = Cnf.NONE;
+        }
+        return Optional.empty();
+    }
+
+    /** A play that fails is not in the clauses yet, since the solution satisfies them; so each round adds something. */
+    private void refine(Unfolding tree, Trial failed) {
+        List<Trial.Play> plays = new ArrayList<>(failed.unsafe());
+        if (finishing) {
+            plays.addAll(failed.open());
+        }
+        if (plays.isEmpty()) {
+            deepenUntil = (long) GROWTH_WITH_HORIZON * problem.cnf().clauses();
+            tree.deepen(tree.horizon() + 1);
+            keeping = Cnf.NONE;
+            finishing = true;
+            rounds = 0;
+            return;
+        }
+        keeping = tree.keeping(failed.solution(), finishing);
+        if (++rounds > LAZY_ROUNDS) {
+            plays.addAll(failed.won());
+            plays.addAll(failed.open());
+        }
+        int wanted = tree.scenarios().size()
+                + Math.max(FEWEST_NEW_SCENARIOS, tree.scenarios().size() / 2);
+        for (int i = 0; i < plays.size() && tree.scenarios().size() < wanted; i++) {
+            tree.add(plays.get(i).scenario());
         }
     }
 }

@@ -1,160 +1,157 @@
 package org.blindfold.internal.synthesis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
-import org.blindfold.internal.sat.Clauses;
-import org.blindfold.internal.uniform.Controller;
-import org.blindfold.internal.uniform.Finding;
-import org.blindfold.internal.uniform.Player;
-import org.blindfold.internal.uniform.SolvedGame;
+import java.util.OptionalInt;
+import org.blindfold.internal.sat.Cnf;
+import org.jspecify.annotations.Nullable;
 
-/** The plays of a game as a tree, grouped by what the members see, with the clauses that keep them safe. */
+/**
+ * The tree of plays against some behaviours of the opponents, as clauses. A <i>scenario</i> is one such behaviour: at
+ * each step, the index of the successor that they pick, whatever the coalition has played. A scenario comes with all
+ * that the coalition might play against it, layer by layer. The clauses say that plays start at the roots, take only
+ * safe moves and go on to the successor picked; a winning strategy satisfies them, whichever scenarios there are.
+ */
 final class Unfolding {
-    /** What following a solution showed, from best to worst. */
-    enum Status {
-        WON,
-        SAFE,
-        GROWN
-    }
+    private static final int CLAUSES_PER_UNIT = 10;
 
-    private final SolvedGame solved;
-    private final Bdd starts;
-    private final List<Player> players;
-    private final Clauses clauses;
-    private final List<History> origins = new ArrayList<>();
-    private final List<Node> roots;
+    final List<History> origins = new ArrayList<>();
+    private final PlayGraph graph;
+    private final Cnf cnf;
+    private final List<PlayGraph.Node> roots;
+    private final Prefix empty = new Prefix(null, 0);
 
-    /** What one member has seen, with a SAT variable for each bit of its next action. */
-    private static final class History {
-        final Map<Bdd, History> continuations = new HashMap<>();
-        final Map<Integer, Integer> bits = new LinkedHashMap<>();
-    }
+    private final Deque<Prefix> unfinished = new ArrayDeque<>();
+    private final List<List<Integer>> scenarios = new ArrayList<>();
+    private int horizon;
+    private int finishing;
+    private boolean reachesHorizon;
 
-    /** The positions that share a history for every member. The SAT variable {@code met} holds if plays get here. */
-    private record Node(Bdd positions, List<History> histories, int met, Map<Bdd, List<Node>> children) {}
+    /** The first picks of some scenarios, and once it is written, their layer. */
+    private static final class Prefix {
+        final @Nullable Prefix parent;
+        final int pick;
+        final int steps;
+        final Map<Integer, Prefix> longer = new HashMap<>();
 
-    Unfolding(SolvedGame solved, Bdd starts) {
-        this.solved = solved;
-        this.starts = starts;
-        players = Player.forgetful(solved);
-        clauses = new Clauses(solved.game());
-        players.forEach(player -> origins.add(new History()));
-        roots = nodes(solved.parity().start(starts), origins, List.of());
-    }
+        @Nullable
+        Layer layer;
 
-    Optional<BitSet> solve() {
-        return clauses.solve();
-    }
-
-    /** The nodes for {@code reached}, which are met unless one of the literals {@code unless} holds. */
-    private List<Node> nodes(Bdd reached, List<History> before, List<Integer> unless) {
-        List<Node> nodes = new ArrayList<>();
-        for (Bdd seen : solved.split(solved.open(reached), solved.game().pooledView(solved.members()))) {
-            List<History> histories = new ArrayList<>();
-            Map<Integer, Integer> bits = new HashMap<>();
-            for (int i = 0; i < players.size(); i++) {
-                History history = before.get(i)
-                        .continuations
-                        .computeIfAbsent(players.get(i).blur(seen), key -> new History());
-                players.get(i).action().variables().stream()
-                        .forEach(bit -> history.bits.computeIfAbsent(bit, key -> clauses.newVariable()));
-                histories.add(history);
-                bits.putAll(history.bits);
-            }
-            int met = clauses.newVariable();
-            clauses.add(IntStream.concat(IntStream.of(met), unless.stream().mapToInt(literal -> literal))
-                    .toArray());
-            Bdd safe = solved.actionsForAll(seen, solved.solution().safeMoves());
-            clauses.require(met, safe, bit -> Objects.requireNonNull(bits.get(bit)));
-            nodes.add(new Node(seen, histories, met, new HashMap<>()));
-        }
-        return nodes;
-    }
-
-    /** Follows a solution for {@code horizon} steps, unfolding one step further wherever it leaves the tree. */
-    Status follow(BitSet solution, int horizon) {
-        return follow(roots, solution, horizon);
-    }
-
-    private Status follow(List<Node> nodes, BitSet solution, int horizon) {
-        Status worst = Status.WON;
-        for (Node node : nodes) {
-            solved.game().effort().charge(1);
-            Status status = horizon == 0 ? Status.SAFE : follow(node, solution, horizon);
-            worst = status.compareTo(worst) > 0 ? status : worst;
-        }
-        return worst;
-    }
-
-    private Status follow(Node node, BitSet solution, int horizon) {
-        Bdd action = action(node, solution);
-        List<Node> children = node.children.get(action);
-        if (children != null) {
-            return follow(children, solution, horizon - 1);
-        }
-        List<Integer> unless = new ArrayList<>(List.of(-node.met));
-        node.histories.forEach(
-                history -> history.bits.values().forEach(bit -> unless.add(solution.get(bit) ? -bit : bit)));
-        node.children.put(action, nodes(solved.arena().post(node.positions.and(action)), node.histories, unless));
-        return Status.GROWN;
-    }
-
-    private Bdd action(Node node, BitSet solution) {
-        BddManager bdds = solved.arena().bdds();
-        try (Scope scope = bdds.scope()) {
-            List<Bdd> literals = new ArrayList<>();
-            node.histories.forEach(history -> history.bits.forEach((bit, variable) -> literals.add(
-                    solution.get(variable)
-                            ? bdds.variable(bit)
-                            : bdds.variable(bit).not())));
-            return scope.export(bdds.all(literals));
+        Prefix(@Nullable Prefix parent, int pick) {
+            this.parent = parent;
+            this.pick = pick;
+            steps = parent == null ? -1 : parent.steps + 1;
         }
     }
 
-    /** The strategy of a solution that {@link #follow} found {@link Status#WON}; each member remembers its history. */
-    Finding.Win win(BitSet solution) {
-        List<Node> met = new ArrayList<>(roots);
-        List<List<History>> before = new ArrayList<>(Collections.nCopies(roots.size(), origins));
-        List<Bdd> moves = new ArrayList<>();
-        for (int i = 0; i < met.size(); i++) {
-            Bdd action = action(met.get(i), solution);
-            List<Node> children = Objects.requireNonNull(met.get(i).children.get(action));
-            moves.add(met.get(i).positions.and(action));
-            met.addAll(children);
-            before.addAll(Collections.nCopies(children.size(), met.get(i).histories));
+    Unfolding(PlayGraph graph, List<PlayGraph.Node> roots, Cnf cnf) {
+        this.graph = graph;
+        this.roots = roots;
+        this.cnf = cnf;
+        graph.solved.members().forEach(member -> origins.add(new History()));
+    }
+
+    int horizon() {
+        return horizon;
+    }
+
+    List<List<Integer>> scenarios() {
+        return scenarios;
+    }
+
+    /** An assumption under which no play is still open at the horizon; {@link Cnf#NONE} if none can be. */
+    int finishing() {
+        return reachesHorizon ? finishing : Cnf.NONE;
+    }
+
+    /** Looks further ahead. The tree must be complete. */
+    void deepen(int steps) {
+        horizon = steps;
+        finishing = cnf.newVariable();
+        reachesHorizon = false;
+        scenarios.forEach(this::extend);
+    }
+
+    /** Adds a scenario, whose first pick is that of the root, unless it is there. Where its picks end, they go on with 0. */
+    void add(List<Integer> scenario) {
+        if (extend(scenario)) {
+            scenarios.add(scenario);
         }
-        IntFunction<Controller> controller = index -> {
-            Map<History, Integer> memory = new HashMap<>(Map.of(origins.get(index), 0));
-            List<List<Controller.Rule>> rules = new ArrayList<>(List.of(new ArrayList<>()));
-            for (int i = 0; i < met.size(); i++) {
-                if (memory.putIfAbsent(met.get(i).histories.get(index), rules.size()) == null) {
-                    int from = Objects.requireNonNull(memory.get(before.get(i).get(index)));
-                    rules.get(from).addAll(players.get(index).rules(moves.get(i), rules.size()));
-                    rules.add(new ArrayList<>());
-                }
-            }
-            return new Controller(players.get(index).agent(), rules);
-        };
-        Arena arena = solved.arena();
-        return new Finding.Win(
-                new Reason.Won(Technique.HORIZON),
-                starts,
-                starts.or(arena.states(arena.post(arena.bdds().any(moves)))),
-                () -> IntStream.range(0, players.size()).mapToObj(controller).toList());
+    }
+
+    private boolean extend(List<Integer> scenario) {
+        int before = unfinished.size();
+        for (Prefix prefix = empty; prefix.steps < horizon; ) {
+            Prefix parent = prefix;
+            prefix = parent.longer.computeIfAbsent(
+                    parent.steps + 1 < scenario.size() ? scenario.get(parent.steps + 1) : 0, pick -> {
+                        unfinished.add(new Prefix(parent, pick));
+                        return unfinished.getLast();
+                    });
+        }
+        return unfinished.size() > before;
+    }
+
+    /** An assumption under which the scenarios so far are played as in a solution and, if {@code finish}, all plays end. */
+    int keeping(BitSet solution, boolean finish) {
+        int premise = cnf.newVariable();
+        if (finish) {
+            cnf.add(-premise, finishing);
+        }
+        Map<History, Integer> played = new LinkedHashMap<>();
+        for (int pick : empty.longer.keySet()) {
+            keep(
+                    Objects.requireNonNull(empty.longer.get(pick)),
+                    Situation.after(origins, roots.get(pick)),
+                    solution,
+                    played);
+        }
+        played.forEach((history, action) -> history.action(cnf).require(premise, action));
+        return premise;
+    }
+
+    private void keep(Prefix prefix, Situation situation, BitSet solution, Map<History, Integer> played) {
+        if (prefix.longer.isEmpty()) {
+            return;
+        }
+        int[] joint = new int[origins.size()];
+        for (int member = 0; member < joint.length; member++) {
+            History history = situation.histories().get(member);
+            OptionalInt action = history.action(solution);
+            action.ifPresent(code -> played.put(history, code));
+            joint[member] =
+                    action.orElse(situation.node().sights.get(member).actions.get(0));
+        }
+        List<PlayGraph.Node> next = graph.moves(situation.node()).after(joint);
+        if (!next.isEmpty()) {
+            prefix.longer.forEach((pick, longer) -> keep(
+                    longer, Situation.after(situation.histories(), next.get(pick % next.size())), solution, played));
+        }
+    }
+
+    boolean isComplete() {
+        return unfinished.isEmpty();
+    }
+
+    /** Writes one of the layers that are missing. */
+    void grow() {
+        Prefix prefix = unfinished.element();
+        Layer before = Objects.requireNonNull(prefix.parent).layer;
+        int clauses = cnf.clauses();
+        prefix.layer =
+                before == null ? Layer.first(graph, cnf, roots.get(prefix.pick), origins) : before.next(prefix.pick);
+        unfinished.remove();
+        if (prefix.steps == horizon) {
+            prefix.layer.open().forEach(open -> cnf.add(-finishing, -open));
+            reachesHorizon |= !prefix.layer.open().isEmpty();
+        }
+        graph.solved.game().effort().chargeLater((cnf.clauses() - clauses) / CLAUSES_PER_UNIT);
     }
 }

@@ -39,7 +39,7 @@ public final class Player {
     /** Every member with its own view and no memory. */
     public static List<Player> forgetful(SolvedGame solved) {
         return solved.members().stream()
-                .map(agent -> new Player(solved, agent, solved.game().view(agent), List.of(), List.of()))
+                .map(agent -> new Player(solved, agent, solved.view(agent), List.of(), List.of()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.blindfold.internal.uniform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
@@ -9,8 +10,17 @@ import org.blindfold.internal.game.View;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
 
-/** A parity game with its solution under perfect information, from which every search starts. */
-public record SolvedGame(ParityGame parity, Solution solution) {
+/**
+ * A parity game with its solution under perfect information, from which every search starts.
+ *
+ * @param views what each agent may base its action on
+ */
+public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View> views) {
+    /** With each agent's own view. */
+    public SolvedGame(ParityGame parity, Solution solution) {
+        this(parity, solution, parity.game()::view);
+    }
+
     public static SolvedGame of(ParityGame parity) {
         return new SolvedGame(parity, parity.solve());
     }
@@ -27,6 +37,15 @@ public record SolvedGame(ParityGame parity, Solution solution) {
         return parity.members();
     }
 
+    public View view(int agent) {
+        return views.apply(agent);
+    }
+
+    /** The states that plays from {@code starts} meet, if they take only these moves until their objective is met. */
+    public Bdd visited(Bdd starts, List<Bdd> moves) {
+        return starts.or(arena().states(arena().post(arena().bdds().any(moves))));
+    }
+
     /** The positions at which the objective is not met yet. */
     public Bdd open(Bdd positions) {
         return positions.minus(parity.monitor().won());
@@ -37,15 +56,23 @@ public record SolvedGame(ParityGame parity, Solution solution) {
         return arena().actions(positions.minus(moves)).not();
     }
 
+    /** Some positions that look the same, and all the states that look like them. */
+    public record Observation(Bdd states, Bdd positions) {}
+
     /** Splits {@code positions} by what {@code view} shows of them, one class at a time and paying for each. */
-    public List<Bdd> split(Bdd positions, View view) {
-        List<Bdd> parts = new ArrayList<>();
+    public List<Observation> observe(Bdd positions, View view) {
+        List<Observation> parts = new ArrayList<>();
         Bdd rest = positions;
         while (!rest.isEmpty()) {
-            Bdd observation = view.blur(arena().states(arena().pick(rest)));
-            parts.add(game().effort().charge(rest.and(observation)));
-            rest = rest.minus(observation);
+            Bdd states = view.blur(arena().states(arena().pick(rest)));
+            parts.add(new Observation(states, game().effort().charge(rest.and(states))));
+            rest = rest.minus(states);
         }
         return parts;
+    }
+
+    /** The positions of each class of {@link #observe}. */
+    public List<Bdd> split(Bdd positions, View view) {
+        return observe(positions, view).stream().map(Observation::positions).toList();
     }
 }

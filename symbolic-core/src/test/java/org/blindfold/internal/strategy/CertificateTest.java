@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.evaluate.Settings.Semantics;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Settings.Semantics;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
@@ -120,7 +120,8 @@ class CertificateTest extends OnBackend {
                 Semantics.MEMORYLESS,
                 false,
                 List.of(formula),
-                List.of(new Certificate.Strategy(formula, null, List.of(new Certificate.Machine("a", 1, rules)))));
+                List.of(new Certificate.Strategy(
+                        formula, null, List.of(new Certificate.Machine("a", 1, List.of(), rules)))));
         with(table, checker -> {
             table.enabled.set(
                     0,

@@ -14,6 +14,7 @@ import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.model.Model;
 
 /** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
 @AddLifecycleHook(value = OnBackend.SkipIfMissing.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
@@ -37,8 +38,12 @@ public abstract class OnBackend {
 
     /** Runs {@code test} on the encoded table. */
     protected static void with(Table table, Consumer<Checker> test) {
+        with(table.model(), test);
+    }
+
+    protected static void with(Model model, Consumer<Checker> test) {
         try (BddManager bdds = open()) {
-            test.accept(new Checker(bdds, table.model(), Progress.SILENT));
+            test.accept(new Checker(bdds, model, Progress.SILENT));
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,51 +93,119 @@ public final class Table {
                 .toList();
     }
 
+    /**
+     * Makes information matter, which it seldom does in a random game: chance has the first move, and after that the
+     * first {@code members} agents mostly decide where the play goes. Steps without a successor stay.
+     */
+    public void conceal(Random random, int members) {
+        for (int state = 0; state < size; state++) {
+            Map<Integer, Set<Integer>> targets = new HashMap<>();
+            List<Set<Integer>> before = successors.get(state);
+            int relevant = state == 0 ? 0 : random.nextBoolean() ? (1 << members) - 1 : 1 << random.nextInt(members);
+            int count = state == 0 ? 4 : random.nextInt(5) == 0 ? 2 : 1;
+            successors.set(
+                    state,
+                    IntStream.range(0, JOINT_ACTIONS)
+                            .mapToObj(joint -> targets.computeIfAbsent(
+                                    joint & relevant,
+                                    key -> random.ints(before.get(key).isEmpty() ? 0 : count, 1, size)
+                                            .boxed()
+                                            .collect(Collectors.toSet())))
+                            .toList());
+        }
+    }
+
+    /** Makes {@code agent} see all that {@code other} sees as well. */
+    public void share(int other, int agent) {
+        int[] own = observation[agent].clone();
+        Arrays.setAll(
+                observation[agent],
+                state -> states(s -> own[s] == own[state] && observation[other][s] == observation[other][state])
+                        .iterator()
+                        .next());
+    }
+
+    /** The game with listed states, as a JSON model has them. */
     public Model model() {
         Variable state = Variable.enumeration(
                 "state", IntStream.range(0, size).mapToObj(s -> "s" + s).toList());
+        return model(
+                List.of(state),
+                s -> List.of(s),
+                agent -> new Agent.Classes(
+                        state,
+                        Arrays.stream(observation[agent])
+                                .distinct()
+                                .mapToObj(o -> List.copyOf(states(s -> observation[agent][s] == o)))
+                                .filter(members -> members.size() > 1)
+                                .toList()));
+    }
+
+    /** The same game with variables: two hidden digits of the state's number, and what each agent sees. */
+    public Model factored() {
+        List<Variable> variables = new ArrayList<>(
+                List.of(Variable.integer("E.high", 0, (size - 1) / 3), Variable.integer("E.low", 0, 2)));
+        AGENTS.forEach(agent -> variables.add(Variable.integer(
+                agent + ".sees",
+                0,
+                Math.max(
+                        size,
+                        Arrays.stream(observation[AGENTS.indexOf(agent)]).max().orElseThrow()))));
+        return model(variables, this::codes, agent -> new Agent.Variables(List.of(variables.get(2 + agent))));
+    }
+
+    /** The codes of the variables of {@link #factored} in a state. */
+    public List<Integer> codes(int state) {
+        return List.of(state / 3, state % 3, observation[0][state], observation[1][state], observation[2][state]);
+    }
+
+    private Model model(List<Variable> variables, IntFunction<List<Integer>> codes, IntFunction<Agent.Sight> sights) {
+        IntFunction<Condition> is = s -> Condition.all(IntStream.range(0, variables.size())
+                .<Condition>mapToObj(
+                        i -> new Condition.Is(variables.get(i), codes.apply(s).get(i)))
+                .toList());
+        Function<Set<Integer>, Condition> among =
+                states -> Condition.any(states.stream().map(is::apply).toList());
         List<Agent> agents = new ArrayList<>();
         for (String name : AGENTS) {
             int agent = agents.size();
-            List<List<Integer>> classes = Arrays.stream(observation[agent])
-                    .distinct()
-                    .mapToObj(o -> List.copyOf(states(s -> observation[agent][s] == o)))
-                    .filter(members -> members.size() > 1)
-                    .toList();
+            Agent.Sight sight = sights.apply(agent);
+            Variable seen = sight.variables().get(0);
             List<Agent.Permission> protocol = IntStream.range(0, size)
                     .mapToObj(s -> new Agent.Permission(
-                            new Condition.Is(state, s), enabled.get(agent).get(s)))
+                            new Condition.Is(seen, codes.apply(s).get(variables.indexOf(seen))),
+                            enabled.get(agent).get(s)))
                     .toList();
-            agents.add(new Agent(
-                    name,
-                    Variable.enumeration(name, List.of("x", "y")),
-                    new Agent.Classes(state, classes),
-                    protocol,
-                    List.of()));
+            agents.add(new Agent(name, Variable.enumeration(name, List.of("x", "y")), sight, protocol, List.of()));
         }
         List<Update.Line> lines = new ArrayList<>();
         for (int s = 0; s < size; s++) {
             for (int joint : joints(s)) {
-                List<Condition> guard = new ArrayList<>(List.of(new Condition.Is(state, s)));
+                List<Condition> guard = new ArrayList<>(List.of(is.apply(s)));
                 agents.forEach(
                         agent -> guard.add(new Condition.Is(agent.action(), joint >> agents.indexOf(agent) & 1)));
                 Set<Integer> targets = successors.get(s).get(joint);
                 // A value out of range gives no successor.
-                for (int target : targets.isEmpty() ? Set.of(size) : targets) {
+                for (List<Integer> target : targets.isEmpty()
+                        ? List.of(List.of(size))
+                        : targets.stream().map(codes::apply).toList()) {
                     lines.add(new Update.Line(
                             new Condition.All(guard),
-                            List.of(new Assignment.Arithmetic(state, new Term.Literal(target))),
+                            IntStream.range(0, target.size())
+                                    .<Assignment>mapToObj(i -> new Assignment.Arithmetic(
+                                            variables.get(i), new Term.Literal(target.get(i))))
+                                    .toList(),
                             0));
                 }
             }
         }
         Map<String, Condition> atoms = new TreeMap<>();
-        labels.forEach((atom, states) -> atoms.put(atom, Condition.among(state, states)));
+        labels.forEach((atom, states) -> atoms.put(atom, among.apply(states)));
         return new Model(
-                List.of(state),
+                variables,
                 agents,
-                List.of(new Update(List.of(state), lines)),
-                Condition.among(state, initial),
+                List.of(new Update(variables, lines)),
+                among.apply(initial),
                 atoms,
                 Map.of("ab", List.of("a", "b")),
                 fairness.stream().<Formula>map(Formula.Atom::new).toList());

@@ -1,0 +1,110 @@
+package org.blindfold.internal.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.deduction.BeliefBound;
+import org.blindfold.internal.deduction.Deductions;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.knowledge.KnowledgeBound;
+import org.blindfold.internal.stationary.ClockBound;
+import org.blindfold.internal.stationary.GreedyBound;
+import org.blindfold.internal.stationary.MemorylessBound;
+import org.blindfold.internal.synthesis.BoundedSynthesis;
+import org.blindfold.internal.synthesis.HorizonBound;
+import org.blindfold.internal.uniform.Search;
+import org.blindfold.internal.uniform.SolvedGame;
+import org.jspecify.annotations.Nullable;
+
+/** Which bounds are tried on a game, with which share of the effort. This lasts as long as the scope it was made in. */
+final class Searches {
+    private static final double TEAM_SHARE = 4;
+    private static final double SIDE_SHARE = 0.5;
+    private static final int LARGEST_CONTROLLER = 64;
+
+    private final SolvedGame solved;
+    private final Game game;
+    private final @Nullable KnowledgeBound knowledge;
+    private @Nullable Boolean oneObserver;
+
+    Searches(SolvedGame solved, boolean recall) {
+        this.solved = solved;
+        this.game = solved.game();
+        knowledge = recall ? new KnowledgeBound(solved) : null;
+    }
+
+    /** The bounds that take a single step. */
+    List<Search> constructions(Bdd starts) {
+        Search forgetful = new GreedyBound(solved, starts, false);
+        return knowledge == null ? List.of(forgetful) : List.of(forgetful, new GreedyBound(solved, starts, true));
+    }
+
+    /** The open-ended bounds that need no preparation, and settle most questions at once. */
+    List<Search> first(Bdd starts) {
+        List<Search> searches = new ArrayList<>();
+        if (knowledge != null) {
+            searches.add(new ClockBound(solved, starts));
+            searches.addAll(isOneObserver() ? knowledge.oneObserver(starts) : List.of(knowledge.pooled(starts)));
+        }
+        searches.add(new MemorylessBound(solved, starts, knowledge == null));
+        return searches;
+    }
+
+    /** The bounds that join them if they do not. */
+    List<Search> later(Bdd starts) {
+        if (knowledge == null) {
+            return List.of(new BoundedSynthesis(solved, starts, 1, true, 1));
+        }
+        List<Search> searches = new ArrayList<>();
+        Deductions deductions = new Deductions(solved, starts);
+        if (!deductions.isEmpty()) {
+            searches.add(deductions.search(wider -> new GreedyBound(wider, starts, false)));
+            searches.add(deductions.search(wider -> new GreedyBound(wider, starts, true)));
+            searches.add(deductions.search(wider -> new ClockBound(wider, starts)));
+            searches.add(deductions.search(wider -> new MemorylessBound(wider, starts, false)));
+        }
+        if (!isOneObserver()) {
+            List<List<Integer>> tiers = tiers(deductions);
+            if (!tiers.isEmpty()) {
+                searches.addAll(tiers.size() == 1 ? knowledge.oneObserver(starts) : knowledge.nested(tiers, starts));
+            }
+            searches.add(new HorizonBound(solved, starts, TEAM_SHARE));
+            searches.addAll(knowledge.eachAlone(starts));
+        } else if (!game.model().isExplicit()) {
+            searches.add(new BeliefBound(solved, starts));
+        }
+        double share = isOneObserver() ? SIDE_SHARE : TEAM_SHARE;
+        searches.add(deductions.search(wider -> new BoundedSynthesis(wider, starts, LARGEST_CONTROLLER, false, share)));
+        return searches;
+    }
+
+    private boolean isOneObserver() {
+        if (oneObserver == null) {
+            oneObserver = game.seeTheSame(solved.members());
+        }
+        return oneObserver;
+    }
+
+    /** The members in groups that know the same, from the least informed on; none unless they form such a chain. */
+    private List<List<Integer>> tiers(Deductions deductions) {
+        BiPredicate<Integer, Integer> knowsAllOf = (member, other) -> deductions
+                .pooledView(List.of(member))
+                .isAsFineAs(deductions.pooledView(List.of(member, other)), game.reachable());
+        List<List<Integer>> tiers = new ArrayList<>();
+        for (int member : solved.members()) {
+            int place = 0;
+            while (place < tiers.size() && !knowsAllOf.test(tiers.get(place).get(0), member)) {
+                if (!knowsAllOf.test(member, tiers.get(place++).get(0))) {
+                    return List.of();
+                }
+            }
+            if (place == tiers.size()
+                    || !knowsAllOf.test(member, tiers.get(place).get(0))) {
+                tiers.add(place, new ArrayList<>());
+            }
+            tiers.get(place).add(member);
+        }
+        return tiers;
+    }
+}

@@ -1,0 +1,83 @@
+package org.blindfold.internal.sat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.blindfold.internal.game.Effort;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.TimeoutException;
+
+/** Sat4j, which needs nothing installed and keeps what it has learnt when clauses are added. */
+final class Sat4jSolver implements Solver {
+    private static final int CONFLICTS_PER_CALL = 500;
+    private static final int LITERALS_PER_CALL = 200_000;
+    private static final int LITERALS_PER_UNIT = 25;
+    private static final int INSPECTIONS_PER_UNIT = 150;
+
+    private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newGlucose21();
+    private final Cnf cnf;
+    private final Effort effort;
+    private int loaded;
+    private boolean contradictory;
+
+    Sat4jSolver(Cnf cnf, Effort effort) {
+        this.cnf = cnf;
+        this.effort = effort;
+    }
+
+    @Override
+    public Answer work(int assumption) {
+        load();
+        if (contradictory || loaded < cnf.length()) {
+            return contradictory ? Answer.UNSATISFIABLE : Answer.PENDING;
+        }
+        long before = inspections();
+        solver.setTimeoutOnConflicts(CONFLICTS_PER_CALL);
+        try {
+            if (!solver.isSatisfiable(assumption == Cnf.NONE ? new VecInt() : new VecInt(new int[] {assumption}))) {
+                return Answer.UNSATISFIABLE;
+            }
+            BitSet ones = new BitSet();
+            Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(ones::set);
+            return new Answer(Answer.Status.SATISFIABLE, ones);
+        } catch (TimeoutException e) {
+            return Answer.PENDING;
+        } finally {
+            effort.chargeLater(
+                    1 + cnf.variables() / LITERALS_PER_UNIT + (inspections() - before) / INSPECTIONS_PER_UNIT);
+        }
+    }
+
+    private long inspections() {
+        return solver.getStats().getInspects();
+    }
+
+    private void load() {
+        if (solver.nVars() < cnf.variables()) {
+            solver.newVar(cnf.variables());
+        }
+        int first = loaded;
+        VecInt clause = new VecInt();
+        while (loaded < cnf.length() && !contradictory && (!clause.isEmpty() || loaded - first < LITERALS_PER_CALL)) {
+            int literal = cnf.literal(loaded++);
+            if (literal != 0) {
+                clause.push(literal);
+                continue;
+            }
+            try {
+                solver.addClause(clause);
+            } catch (ContradictionException e) {
+                contradictory = true;
+            }
+            clause.clear();
+        }
+        effort.chargeLater((loaded - first) / LITERALS_PER_UNIT);
+    }
+
+    @Override
+    public void close() {
+        solver.expireTimeout();
+    }
+}

@@ -1,0 +1,71 @@
+package org.blindfold.internal.sat;
+
+import java.io.File;
+import java.util.Optional;
+import org.blindfold.internal.game.Game;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A growing problem with the solver that suits it. Sat4j takes those that are small and easy, for which starting a
+ * process costs more than it gains. The rest go to CaDiCaL if it is installed. Every solution is checked against the
+ * clauses; if CaDiCaL fails or gives a wrong one, Sat4j takes over.
+ */
+public final class SatProblem implements AutoCloseable {
+    private static final int SMALL_CLAUSES = 20_000;
+    private static final int EASY_UNITS = 5_000;
+
+    private final Cnf cnf = new Cnf();
+    private final Game game;
+    private @Nullable Solver solver;
+    private long used;
+    private boolean settled;
+
+    public SatProblem(Game game) {
+        this.game = game;
+    }
+
+    public Cnf cnf() {
+        return cnf;
+    }
+
+    /** As {@link Solver#work}. */
+    public Answer work(int assumption) {
+        game.bdds().poll();
+        if (!settled && (cnf.clauses() > SMALL_CLAUSES || used > EASY_UNITS)) {
+            settled = true;
+            Optional<File> cadical = CadicalSolver.find();
+            if (cadical.isPresent()) {
+                close();
+                solver = new CadicalSolver(cadical.get(), cnf, game);
+            }
+        }
+        if (solver == null) {
+            solver = new Sat4jSolver(cnf, game.effort());
+        }
+        long before = game.effort().used();
+        try {
+            Answer answer = solver.work(assumption);
+            if (answer.status() == Answer.Status.SATISFIABLE && !cnf.isSatisfiedBy(answer.ones(), assumption)) {
+                throw new Solver.Broken("a SAT solver gave a wrong solution");
+            }
+            used = answer.status() == Answer.Status.PENDING
+                    ? used + game.effort().used() - before
+                    : 0;
+            return answer;
+        } catch (Solver.Broken e) {
+            if (solver instanceof Sat4jSolver) {
+                throw e;
+            }
+            close();
+            return Answer.PENDING;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (solver != null) {
+            solver.close();
+            solver = null;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.blindfold.internal.strategy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.uniform.Controller;
+
+/** Writes down a controller in the model's names, with few memory states and few, short rules. */
+public final class MachineExtraction {
+    private final Game game;
+    private final boolean informed;
+
+    /** If {@code informed}, the rules may read the whole state. */
+    public MachineExtraction(Game game, boolean informed) {
+        this.game = game;
+        this.informed = informed;
+    }
+
+    public Certificate.Machine machine(Controller raw) {
+        try (Scope scope = game.bdds().scope()) {
+            Controller controller = Minimiser.minimise(raw);
+            Agent agent = game.model().agents().get(controller.agent());
+
+            View view = informed ? game.perfectView() : game.view(controller.agent());
+            Bdd occurring = scope.adopt(view.blur(game.reachable()));
+            VariableExtraction variables = new VariableExtraction(game, controller);
+            List<Cubes.Column> columns = variables.columns();
+            (informed ? game.model().variables() : agent.sight().variables())
+                    .forEach(variable -> columns.add(Cubes.Column.of(game, variable)));
+            Cubes cubes = new Cubes(game.bdds(), columns);
+            List<Certificate.Rule> rules = new ArrayList<>();
+            Bdd unmatched = game.bdds().empty();
+            for (int memory = 0; memory < controller.rules().size(); memory++) {
+                List<Controller.Rule> row = controller.rules().get(memory);
+                Bdd free = occurring;
+                for (int i = 0; i < row.size(); i++) {
+                    Controller.Rule rule = row.get(i);
+                    Bdd later = game.bdds()
+                            .any(row.subList(i + 1, row.size()).stream()
+                                    .map(Controller.Rule::guard)
+                                    .toList());
+                    Bdd off = free.and(
+                            later.or(enabled(controller.agent(), rule.action()).not()));
+                    Bdd on = rule.guard().and(free);
+                    if (controller.variables() != null && !variables.forget(on).intersects(off)) {
+                        on = variables.forget(on);
+                        off = variables.forget(off);
+                    }
+                    for (Cube cube : cubes.cover(on, off)) {
+                        rules.add(new Certificate.Rule(
+                                memory, cube, agent.action().valueName(rule.action()), rule.next()));
+                        free = free.minus(cubes.encode(cube, misfit -> {}));
+                    }
+                }
+                unmatched = unmatched.or(free);
+            }
+            addDefaults(controller.agent(), variables.forget(unmatched), cubes, rules);
+            return new Certificate.Machine(agent.name(), controller.rules().size(), variables.neededBy(rules), rules);
+        }
+    }
+
+    /** Once the objective is met any action will do, but it must be enabled. */
+    private void addDefaults(int agent, Bdd unmatched, Cubes cubes, List<Certificate.Rule> rules) {
+        Variable action = game.model().agents().get(agent).action();
+        Map<Integer, Bdd> enabled = new LinkedHashMap<>();
+        for (int code = 0; code < action.size(); code++) {
+            enabled.put(code, enabled(agent, code));
+        }
+        Bdd free = unmatched.and(game.bdds().any(List.copyOf(enabled.values())));
+        while (!free.isEmpty()) {
+            Bdd left = free;
+            Map.Entry<Integer, Bdd> best = Collections.max(
+                    enabled.entrySet(),
+                    Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
+            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()), best.getValue())) {
+                rules.add(
+                        new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
+            }
+            free = free.minus(best.getValue());
+        }
+    }
+
+    private Bdd enabled(int agent, int action) {
+        Field field = game.action(agent);
+        return game.protocol(agent).andExists(field.is(action), game.bdds().cube(field.variables()));
+    }
+}

@@ -1,0 +1,207 @@
+package org.blindfold.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.sat.Cnf;
+import org.blindfold.internal.uniform.Controller;
+import org.blindfold.internal.uniform.Finding;
+
+/**
+ * The clauses for controllers of one size that keep one deadline. For each memory state and observation of a member,
+ * the solver selects an action and the next memory state. Further variables mark the nodes that plays reach, with each
+ * joint memory state and each value of the counters; no marked node may take an unsafe move or pass the deadline.
+ */
+final class MemoryEncoding {
+    /** In place of a deadline: plays need only stay safe. Every winning strategy does that. */
+    static final int NO_DEADLINE = 0;
+
+    private final PlayGraph graph;
+    private final List<PlayGraph.Node> nodes;
+    private final List<Deadlines.Counter> counters;
+    private final int size;
+    private final int deadline;
+    private final int members;
+    private final int memories;
+    private final Cnf cnf;
+    private final int firstMark;
+    private final Map<PlayGraph.Sight, List<Cell>> cells = new HashMap<>();
+    private final List<List<Selection>> firstUpdates = new ArrayList<>();
+    private final Map<List<Object>, Integer> shared = new HashMap<>();
+    private int written;
+
+    /** What a member does in one memory state on one observation. */
+    private record Cell(Selection action, Selection next) {}
+
+    /** The graph must be listed in full. Each controller has {@code size} memory states. */
+    MemoryEncoding(PlayGraph graph, Deadlines deadlines, int size, int deadline, Cnf cnf) {
+        this.graph = graph;
+        this.nodes = graph.nodes();
+        this.counters = deadline == NO_DEADLINE ? List.of() : deadlines.counters();
+        this.size = size;
+        this.deadline = deadline;
+        this.cnf = cnf;
+        members = graph.solved.members().size();
+        memories = (int) Math.pow(size, members);
+        firstMark = cnf.newVariables(nodes.size() * memories * (1 + counters.size() * deadline));
+        graph.solved.members().forEach(member -> firstUpdates.add(new ArrayList<>()));
+    }
+
+    void start(List<PlayGraph.Node> roots) {
+        roots.forEach(root -> cnf.add(reached(root.id, 0)));
+    }
+
+    boolean isComplete() {
+        return written == nodes.size() * memories;
+    }
+
+    /** Writes the clauses of one more node and joint memory state. */
+    void grow() {
+        PlayGraph.Node node = nodes.get(written / memories);
+        int memory = written++ % memories;
+        List<Selection> actions = IntStream.range(0, members)
+                .mapToObj(i -> cell(node, memory, i).action)
+                .toList();
+        Selection.Members selected = (member, subset) -> actions.get(member).among(subset);
+        PlayGraph.Moves moves = graph.moves(node);
+        Selection.imply(cnf, reached(node.id, memory), selected, moves.unsafe(), Cnf.NONE);
+        Map<PlayGraph.Node, List<PlayGraph.JointActions>> ways = new LinkedHashMap<>();
+        for (PlayGraph.Branch branch : moves.branches()) {
+            branch.successors()
+                    .forEach(next ->
+                            ways.computeIfAbsent(next, key -> new ArrayList<>()).add(branch.actions()));
+        }
+        int[] updates = IntStream.range(0, memories)
+                .map(after -> update(node, memory, after))
+                .toArray();
+        ways.forEach((next, joints) -> {
+            int edge = shared.computeIfAbsent(List.of(actions, joints), key -> {
+                int taken = cnf.newVariable();
+                joints.forEach(joint -> Selection.imply(cnf, Cnf.NONE, selected, joint, taken));
+                return taken;
+            });
+            for (int after = 0; after < memories; after++) {
+                step(node.id, memory, edge, updates[after], next.id, after);
+            }
+        });
+    }
+
+    private void step(int from, int memory, int edge, int update, int to, int after) {
+        cnf.add(-reached(from, memory), -edge, -update, reached(to, after));
+        for (int index = 0; index < counters.size(); index++) {
+            Deadlines.Counter counter = counters.get(index);
+            int added = counter.counted().get(to) ? 1 : 0;
+            for (int count = 1 - added; count <= deadline && counter.runsOn(from, to); count++) {
+                int following = count + added > deadline ? Cnf.NONE : counted(to, after, index, count + added);
+                cnf.add(-counted(from, memory, index, count), -edge, -update, following);
+            }
+        }
+    }
+
+    private int reached(int node, int memory) {
+        return counted(node, memory, 0, 0);
+    }
+
+    /** Holds if a play gets here with this value of a counter. Every play may count from 0 wherever it is. */
+    private int counted(int node, int memory, int counter, int count) {
+        int layer = count == 0 ? 0 : counter * deadline + count;
+        return firstMark + (layer * nodes.size() + node) * memories + memory;
+    }
+
+    /** A premise that holds if the members' updates at a node take one joint memory state to another. */
+    private int update(PlayGraph.Node node, int memory, int after) {
+        if (size == 1) {
+            return Cnf.NONE;
+        }
+        return shared.computeIfAbsent(List.of(node.sights, memory, after), key -> {
+            int all = cnf.newVariable();
+            cnf.imply(
+                    IntStream.range(0, members)
+                            .map(i -> cell(node, memory, i).next.literal(own(after, i)))
+                            .toArray(),
+                    all);
+            return all;
+        });
+    }
+
+    /** One member's part of a joint memory state. */
+    private int own(int memory, int member) {
+        return memory / (int) Math.pow(size, member) % size;
+    }
+
+    private Cell cell(PlayGraph.Node node, int memory, int member) {
+        return cells.computeIfAbsent(node.sights.get(member), sight -> {
+                    List<Integer> states = IntStream.range(0, size).boxed().toList();
+                    List<Cell> column = states.stream()
+                            .map(state -> new Cell(new Selection(cnf, sight.actions), new Selection(cnf, states)))
+                            .toList();
+                    breakSymmetry(firstUpdates.get(member), column.get(0).next);
+                    return column;
+                })
+                .get(own(memory, member));
+    }
+
+    /** The states other than 0 can be renamed at will, so let the updates of state 0 name them in their order. */
+    private void breakSymmetry(List<Selection> earlier, Selection update) {
+        for (int state = 2; state < size; state++) {
+            int lower = state - 1;
+            cnf.add(IntStream.concat(
+                            IntStream.of(-update.literal(state)),
+                            earlier.stream().mapToInt(other -> other.literal(lower)))
+                    .toArray());
+        }
+        earlier.add(update);
+    }
+
+    /** The controllers of a solution, with only the rules that its plays use. */
+    Finding.Win win(BitSet solution, List<PlayGraph.Node> roots, Bdd starts) {
+        List<List<List<Controller.Rule>>> rules = IntStream.range(0, members)
+                .mapToObj(member -> IntStream.range(0, size)
+                        .<List<Controller.Rule>>mapToObj(state -> new ArrayList<>())
+                        .toList())
+                .toList();
+        Set<Selection> used = new HashSet<>();
+        List<Bdd> moves = new ArrayList<>();
+        List<Integer> queue =
+                new ArrayList<>(roots.stream().map(root -> root.id * memories).toList());
+        Set<Integer> seen = new HashSet<>(queue);
+        for (int i = 0; i < queue.size(); i++) {
+            PlayGraph.Node node = nodes.get(queue.get(i) / memories);
+            int memory = queue.get(i) % memories;
+            int[] joint = new int[members];
+            int after = 0;
+            for (int member = members - 1; member >= 0; member--) {
+                Cell cell = cell(node, memory, member);
+                joint[member] = cell.action.read(solution);
+                after = after * size + cell.next.read(solution);
+                if (used.add(cell.action)) {
+                    rules.get(member)
+                            .get(own(memory, member))
+                            .add(new Controller.Rule(node.sights.get(member).states, joint[member], after % size));
+                }
+            }
+            moves.add(graph.move(node, Arrays.stream(joint).boxed().toList()));
+            for (PlayGraph.Node next : graph.moves(node).after(joint)) {
+                if (seen.add(next.id * memories + after)) {
+                    queue.add(next.id * memories + after);
+                }
+            }
+        }
+        List<Controller> controllers = IntStream.range(0, members)
+                .mapToObj(i -> new Controller(graph.solved.members().get(i), rules.get(i)))
+                .toList();
+        Technique technique = size == 1 ? Technique.MEMORYLESS_SEARCH : Technique.BOUNDED_SYNTHESIS;
+        return new Finding.Win(
+                new Reason.Won(technique), starts, graph.solved.visited(starts, moves), () -> controllers);
+    }
+}
