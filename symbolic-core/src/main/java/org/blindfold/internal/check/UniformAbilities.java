@@ -160,7 +160,8 @@ final class UniformAbilities implements Abilities {
                 boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
                 Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {
                     if (finding instanceof Finding.Win win) {
-                        ConditionalWin candidate = new ConditionalWin(detach(win), scope.export(states));
+                        ConditionalWin candidate =
+                                new ConditionalWin(detach(readable(win, goal)), scope.export(states));
                         if (isProved(win, objective, goal)) {
                             accept(candidate);
                         } else {
@@ -180,6 +181,13 @@ final class UniformAbilities implements Abilities {
                 findings.tried().addAll(portfolio.tried());
             }
             return conditional;
+        }
+
+        /** Another strategy may go elsewhere, which does not matter if the leaves are known everywhere. */
+        private Finding.Win readable(Finding.Win win, Goal goal) {
+            Finding.Win shown =
+                    settings.evidence() && goal.isExact() ? win.simpler().get().orElse(win) : win;
+            return new Finding.Win(win.reason(), win.states(), shown.visited(), shown.controllers());
         }
 
         /** A copy of {@code win} that outlives its search. */

@@ -102,7 +102,7 @@ public final class Deductions {
     }
 
     /** The copies are right only for plays from the starts, so the win is for those alone. */
-    private Finding withCopies(Finding.Win win) {
+    private Finding.Win withCopies(Finding.Win win) {
         return new Finding.Win(
                 new Reason.Won(Technique.DEDUCTION),
                 starts,
@@ -110,7 +110,8 @@ public final class Deductions {
                 () -> win.controllers().get().stream()
                         .map(controller ->
                                 new Controller(controller.agent(), controller.rules(), copies.get(controller.agent())))
-                        .toList());
+                        .toList(),
+                () -> win.simpler().get().map(this::withCopies));
     }
 
     /**

@@ -30,15 +30,17 @@ import org.jspecify.annotations.Nullable;
 public record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boolean forced) {
     private static final long ALLOWANCE = 200_000;
 
-    /** Looks for one in a game that is won from {@code starts} with perfect information but lost without. */
-    public static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall) {
+    /** Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost without. */
+    public static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
         Effort effort = solved.game().effort();
         effort.reset(Effort.UNLIMITED);
         View everything = solved.game().perfectView();
         Bdd informed = new StationaryStrategy(solved, Player.monitoring(solved, agent -> everything), starts).played();
         // If every member could follow the informed strategy it would be uniform, so the second pass finds a dilemma.
         for (boolean forced : List.of(true, false)) {
-            for (Player player : Player.forgetful(solved)) {
+            for (Player player : Player.forgetful(solved).stream()
+                    .filter(member -> suspects.contains(member.agent()))
+                    .toList()) {
                 Search search =
                         new Search(solved, player, forced ? solved.solution().safeMoves() : informed, forced);
                 Optional<Dilemma> found = effort.attempt(ALLOWANCE, () -> search.byHistory(starts));

@@ -162,22 +162,20 @@ public final class Explainer {
                     plays);
             return game.bdds().empty();
         }
-        Optional<Dilemma> found =
-                Dilemma.find(solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL);
+        Optional<InformationEvidence> found = InformationEvidence.find(
+                solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL, claims.reason(claim));
         if (found.isEmpty()) {
             return note(claim, depth, claims.reason(claim).inWords());
         }
-        Dilemma dilemma = found.get();
-        String agent = game.model().agents().get(dilemma.agent()).name();
-        List<Evidence.Play> plays = new ArrayList<>();
-        for (Trace history : dilemma.histories()) {
-            String need = dilemma.forced() ? agent + " must play " : "an informed " + agent + " would play ";
-            plays.add(new Evidence.Play(
-                    need + String.join(" or ", dilemma.actions().get(plays.size())) + " after", history));
-        }
-        String summary = " is lost from " + name(claim.states()) + " only for want of information: " + agent
-                + " cannot tell these apart";
-        add(Evidence.Kind.INFORMATION, formula, depth, summary, List.of(), plays);
+        String summary = " is lost from " + name(claim.states()) + " only for want of information: "
+                + found.get().predicate();
+        add(
+                Evidence.Kind.INFORMATION,
+                formula,
+                depth,
+                summary,
+                found.get().details(),
+                found.get().plays());
         return game.bdds().empty();
     }
 

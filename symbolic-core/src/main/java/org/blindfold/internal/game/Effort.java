@@ -58,6 +58,19 @@ public final class Effort {
         }
     }
 
+    /** Runs a search for evidence on a budget of its own, so that wanting evidence changes no verdict. */
+    public <T> Optional<T> aside(long allowance, Supplier<Optional<T>> search) {
+        long outerLeft = left;
+        long outerFloor = floor;
+        reset(allowance);
+        try {
+            return attempt(allowance, search);
+        } finally {
+            left = outerLeft;
+            floor = outerFloor;
+        }
+    }
+
     /** Runs {@code work} with half of what is left, so that its caller keeps the rest. */
     public void withHalf(Runnable work) {
         long outerFloor = floor;

@@ -20,7 +20,7 @@ final class Wording {
             return "lost " + howLost(lost.technique());
         }
         if (reason instanceof Reason.LostWithin lost) {
-            return "lost by every uniform strategy within " + lost.steps() + (lost.steps() == 1 ? " step" : " steps");
+            return "lost by every uniform strategy, whatever its memory: each goes wrong by step " + lost.steps();
         }
         if (reason instanceof Reason.LostByMember lost) {
             return "lost even if all members but " + lost.member() + " saw everything";

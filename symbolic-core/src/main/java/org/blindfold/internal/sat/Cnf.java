@@ -60,6 +60,10 @@ public final class Cnf {
         return literals[index];
     }
 
+    public static boolean holds(int[] clause, BitSet ones) {
+        return Arrays.stream(clause).anyMatch(literal -> literal != NONE && holds(literal, ones));
+    }
+
     /** Whether the assignment with just these true variables satisfies every clause, and the assumption. */
     boolean isSatisfiedBy(BitSet ones, int assumption) {
         boolean satisfied = false;

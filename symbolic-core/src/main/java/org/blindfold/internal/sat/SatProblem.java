@@ -61,6 +61,19 @@ public final class SatProblem implements AutoCloseable {
         }
     }
 
+    /** Works until there is an answer or {@code allowance} is used; then the answer is pending, and the work is dropped. */
+    public Answer solve(int assumption, long allowance) {
+        long end = game.effort().used() + allowance;
+        Answer answer = work(assumption);
+        while (answer.status() == Answer.Status.PENDING && game.effort().used() < end) {
+            answer = work(assumption);
+        }
+        if (solver instanceof CadicalSolver) {
+            solver.close();
+        }
+        return answer;
+    }
+
     @Override
     public void close() {
         if (solver != null) {

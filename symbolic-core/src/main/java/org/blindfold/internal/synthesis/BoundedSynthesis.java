@@ -100,11 +100,19 @@ public final class BoundedSynthesis implements Search {
         } else if (attempt == null) {
             attempt = begin(tasks.remove(), roots, deadlines);
         } else if (attempt.solution != null) {
-            return Optional.of(attempt.encoding.win(attempt.solution, roots, starts));
+            return Optional.of(win(attempt, attempt.solution, roots));
         } else {
             return work(attempt, deadlines);
         }
         return Optional.empty();
+    }
+
+    private Finding win(Attempt solved, BitSet solution, List<PlayGraph.Node> first) {
+        return solved.encoding.win(solution, first, starts).orSimpler(() -> {
+            Wishes wishes = new Wishes(game, solved.problem);
+            solved.encoding.wishForSimplicity(wishes);
+            return Optional.of(solved.encoding.win(wishes.grant(solution), first, starts));
+        });
     }
 
     private Attempt begin(Task task, List<PlayGraph.Node> first, Deadlines counters) {

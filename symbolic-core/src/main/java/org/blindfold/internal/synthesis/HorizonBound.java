@@ -51,7 +51,16 @@ public final class HorizonBound implements Search {
     /** An assumption that extends the last solution, which is often easy; {@link Cnf#NONE} if that failed. */
     private int keeping = Cnf.NONE;
 
+    private final boolean breaksSymmetry;
+    private @Nullable Signals signals;
+
     public HorizonBound(SolvedGame solved, Bdd starts, double share) {
+        this(solved, starts, share, true);
+    }
+
+    /** Without {@code breaksSymmetry}, a loss also means that no strategy survives the {@link #scenarios}. */
+    HorizonBound(SolvedGame solved, Bdd starts, double share, boolean breaksSymmetry) {
+        this.breaksSymmetry = breaksSymmetry;
         this.graph = new PlayGraph(solved, false);
         this.starts = starts;
         this.share = share;
@@ -75,22 +84,34 @@ public final class HorizonBound implements Search {
             roots.addAll(graph.roots(starts));
             unfolding = new Unfolding(graph, roots, problem.cnf());
             unfolding.deepen(1);
+            signals = breaksSymmetry ? new Signals(graph, roots, unfolding.origins, problem.cnf()) : null;
         }
         if (!unfolding.isComplete()) {
             unfolding.grow();
         } else if (unfolding.finishing() != Cnf.NONE && problem.cnf().clauses() < deepenUntil) {
             unfolding.deepen(unfolding.horizon() + 1);
+        } else if (signals != null && !signals.isDone(unfolding.horizon())) {
+            signals.advance();
         } else if (trial == null) {
             return solve(unfolding);
         } else if (!trial.isComplete()) {
             trial.advance();
-        } else if (trial.unsafe().isEmpty() && trial.open().isEmpty()) {
-            return Optional.of(trial.win(starts));
+        } else if (trial.isWon()) {
+            int horizon = unfolding.horizon();
+            return Optional.of(trial.win(starts).orSimpler(() -> SimpleHistories.find(graph, roots, horizon, starts)));
         } else {
             refine(unfolding, trial);
             trial = null;
         }
         return Optional.empty();
+    }
+
+    PlayGraph graph() {
+        return graph;
+    }
+
+    List<List<Integer>> scenarios() {
+        return unfolding == null ? List.of() : unfolding.scenarios();
     }
 
     private Optional<Finding> solve(Unfolding tree) {

@@ -51,6 +51,14 @@ final class Layer {
         return nodes.values();
     }
 
+    /** The number of different picks that the opponents have next; at least one, so that a last move is kept safe. */
+    int picks() {
+        return nodes.keySet().stream()
+                .flatMap(node -> graph.moves(node).branches().stream())
+                .mapToInt(branch -> branch.successors().size())
+                .reduce(1, Math::max);
+    }
+
     private int at(PlayGraph.Node node) {
         return nodes.computeIfAbsent(node, key -> cnf.newVariable());
     }

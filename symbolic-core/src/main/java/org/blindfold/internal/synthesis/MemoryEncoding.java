@@ -8,8 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
@@ -161,6 +164,46 @@ final class MemoryEncoding {
                     .toArray());
         }
         earlier.add(update);
+    }
+
+    /** Wishes for controllers that read few variables, have few states, and seldom change or use them. */
+    void wishForSimplicity(Wishes wishes) {
+        List<List<PlayGraph.Sight>> sights = IntStream.range(0, members)
+                .mapToObj(member -> nodes.stream()
+                        .map(node -> node.sights.get(member))
+                        .distinct()
+                        .toList())
+                .toList();
+        for (int member = 0; member < members; member++) {
+            for (Function<PlayGraph.Sight, Object> rest : graph.blindSpots(member)) {
+                wishes.addAlike(
+                        sights.get(member),
+                        rest,
+                        sight -> column(sight).stream()
+                                .flatMap(cell -> Stream.of(cell.action, cell.next))
+                                .toList());
+            }
+            for (int state = size - 1; state > 0; state--) {
+                int unused = state;
+                wishes.add(sights.get(member).stream()
+                        .flatMap(sight -> column(sight).stream())
+                        .map(cell -> new int[] {-cell.next.literal(unused)})
+                        .toList());
+            }
+        }
+        List<PlayGraph.Sight> all = sights.stream().flatMap(List::stream).toList();
+        for (PlayGraph.Sight sight : all) {
+            wishes.add(IntStream.range(0, size)
+                    .boxed()
+                    .flatMap(state -> column(sight).get(state).next.only(state).stream())
+                    .toList());
+        }
+        all.forEach(sight -> wishes.addAlike(column(sight), cell -> sight, cell -> List.of(cell.action)));
+        all.forEach(sight -> column(sight).forEach(cell -> wishes.add(cell.action.only(sight.actions.get(0)))));
+    }
+
+    private List<Cell> column(PlayGraph.Sight sight) {
+        return Objects.requireNonNull(cells.get(sight));
     }
 
     /** The controllers of a solution, with only the rules that its plays use. */

@@ -2,14 +2,20 @@ package org.blindfold.internal.synthesis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
 
@@ -60,13 +66,22 @@ final class PlayGraph {
 
     /** What can be played at a node. Branches on which an informed coalition would make progress come first. */
     record Moves(List<Branch> branches, JointActions unsafe) {
-        /** The successors under a safe joint action. */
-        List<Node> after(int[] joint) {
+        /** The successors under a joint action; empty if it is not safe. */
+        Optional<List<Node>> safelyAfter(int[] joint) {
             return branches.stream()
                     .filter(branch -> branch.actions.contains(joint))
                     .findFirst()
-                    .orElseThrow()
-                    .successors;
+                    .map(Branch::successors);
+        }
+
+        /** The successors under a safe joint action. */
+        List<Node> after(int[] joint) {
+            return safelyAfter(joint).orElseThrow();
+        }
+
+        /** Whether the same joint actions are enabled, and have the same effects. */
+        boolean isLike(Moves other) {
+            return unsafe.equals(other.unsafe) && new HashSet<>(branches).equals(new HashSet<>(other.branches));
         }
     }
 
@@ -143,6 +158,20 @@ final class PlayGraph {
             }
         }
         return node.moves;
+    }
+
+    /** For each variable that a member's observations depend on, deduced ones first: what is left of one without it. */
+    List<Function<Sight, Object>> blindSpots(int member) {
+        Set<Variable> own = new HashSet<>(
+                game.model().agents().get(solved.members().get(member)).sight().variables());
+        BitSet support = new BitSet();
+        sights.get(member).keySet().forEach(states -> support.or(states.support()));
+        return game.model().variables().stream()
+                .filter(variable -> game.field(variable).variables().intersects(support))
+                .sorted(Comparator.comparing(own::contains))
+                .map(variable -> game.bdds().cube(game.field(variable).variables()))
+                .<Function<Sight, Object>>map(cube -> sight -> sight.states.exists(cube))
+                .toList();
     }
 
     /** The moves of a node with one action for each member. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.sat.Cnf;
 
 /** A choice of one among some numbers, such as actions or memory states, left to a SAT solver. */
@@ -56,11 +57,26 @@ final class Selection {
         });
     }
 
-    /** Adds that {@code premise} implies this value. */
-    void require(int premise, int value) {
-        if (literals.length > 1) {
-            cnf.add(-premise, literals[values.indexOf(value)]);
-        }
+    List<Integer> values() {
+        return values;
+    }
+
+    /** The clauses that say that no value but this one is selected. */
+    List<int[]> only(int value) {
+        return values.stream()
+                .filter(other -> other != value)
+                .map(other -> new int[] {-literals[values.indexOf(other)]})
+                .toList();
+    }
+
+    /** The clauses that say that this selects the same as another selection from the same values. */
+    List<int[]> sameAs(Selection other) {
+        return IntStream.range(0, literals.length)
+                .filter(i -> literals[i] != other.literals[i])
+                .boxed()
+                .flatMap(i -> Stream.of(
+                        new int[] {-literals[i], other.literals[i]}, new int[] {literals[i], -other.literals[i]}))
+                .toList();
     }
 
     int read(BitSet solution) {

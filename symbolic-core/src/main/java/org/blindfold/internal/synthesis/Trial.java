@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
@@ -64,6 +63,27 @@ final class Trial {
 
     boolean isComplete() {
         return waiting.isEmpty();
+    }
+
+    /** Plays to the end. */
+    Trial complete() {
+        while (!isComplete()) {
+            advance();
+        }
+        return this;
+    }
+
+    /** Once complete: whether all plays meet their objective within the horizon. */
+    boolean isWon() {
+        return unsafe.isEmpty() && open.isEmpty();
+    }
+
+    /** The joint action in a situation, where a free action is the first. */
+    List<Integer> joint(Situation situation) {
+        return situation.histories().stream()
+                .map(history ->
+                        actions.getOrDefault(history, history.last().actions.get(0)))
+                .toList();
     }
 
     /** The plays that end with a move which is not safe. */
@@ -142,8 +162,7 @@ final class Trial {
         Set<Bdd> moves = new LinkedHashSet<>();
         Set<List<Object>> distinct = new HashSet<>();
         for (Situation situation : met) {
-            List<Integer> joint =
-                    situation.histories().stream().map(actions::get).toList();
+            List<Integer> joint = joint(situation);
             if (distinct.add(List.of(situation.node(), joint))) {
                 moves.add(graph.move(situation.node(), joint));
             }
@@ -164,8 +183,7 @@ final class Trial {
             Integer from = memory.get(history.before);
             if (from != null) {
                 memory.put(history, rules.size());
-                rules.get(from)
-                        .add(new Controller.Rule(Objects.requireNonNull(history.sight).states, action, rules.size()));
+                rules.get(from).add(new Controller.Rule(history.last().states, action, rules.size()));
                 rules.add(new ArrayList<>());
             }
         });

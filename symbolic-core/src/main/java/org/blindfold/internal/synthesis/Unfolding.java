@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.blindfold.internal.sat.Cnf;
 import org.jspecify.annotations.Nullable;
 
@@ -89,14 +90,16 @@ final class Unfolding {
     private boolean extend(List<Integer> scenario) {
         int before = unfinished.size();
         for (Prefix prefix = empty; prefix.steps < horizon; ) {
-            Prefix parent = prefix;
-            prefix = parent.longer.computeIfAbsent(
-                    parent.steps + 1 < scenario.size() ? scenario.get(parent.steps + 1) : 0, pick -> {
-                        unfinished.add(new Prefix(parent, pick));
-                        return unfinished.getLast();
-                    });
+            prefix = longer(prefix, prefix.steps + 1 < scenario.size() ? scenario.get(prefix.steps + 1) : 0);
         }
         return unfinished.size() > before;
+    }
+
+    private Prefix longer(Prefix parent, int pick) {
+        return parent.longer.computeIfAbsent(pick, key -> {
+            unfinished.add(new Prefix(parent, pick));
+            return unfinished.getLast();
+        });
     }
 
     /** An assumption under which the scenarios so far are played as in a solution and, if {@code finish}, all plays end. */
@@ -113,7 +116,8 @@ final class Unfolding {
                     solution,
                     played);
         }
-        played.forEach((history, action) -> history.action(cnf).require(premise, action));
+        played.forEach(
+                (history, action) -> history.action(cnf).only(action).forEach(unit -> cnf.add(-premise, unit[0])));
         return premise;
     }
 
@@ -133,6 +137,25 @@ final class Unfolding {
         if (!next.isEmpty()) {
             prefix.longer.forEach((pick, longer) -> keep(
                     longer, Situation.after(situation.histories(), next.get(pick % next.size())), solution, played));
+        }
+    }
+
+    /** Writes the layers of all scenarios; false if that takes more than {@code mostClauses}. */
+    boolean addAll(int mostClauses) {
+        Deque<Prefix> waiting = new ArrayDeque<>(List.of(empty));
+        while (!waiting.isEmpty() && cnf.clauses() <= mostClauses) {
+            Prefix parent = waiting.remove();
+            int picks = parent.steps == horizon ? 0 : parent.layer == null ? roots.size() : parent.layer.picks();
+            IntStream.range(0, picks).forEach(pick -> waiting.add(longer(parent, pick)));
+            complete();
+        }
+        return waiting.isEmpty();
+    }
+
+    /** Writes all the layers that are missing. */
+    void complete() {
+        while (!isComplete()) {
+            grow();
         }
     }
 

@@ -3,6 +3,9 @@ package org.blindfold.internal.portfolio;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -30,8 +33,8 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
         Search of(SolvedGame solved, Bdd starts);
     }
 
-    /** A win, with its controllers in names; a loss; or neither, because the search gave up or its effort ran out. */
-    record Answer(Optional<Boolean> verdict, boolean gaveUp, List<Certificate.Machine> machines) {}
+    /** A win, with its controllers in names and any simpler ones; a loss; or neither, because the search gave up or its effort ran out. */
+    record Answer(Optional<Boolean> verdict, boolean gaveUp, List<List<Certificate.Machine>> strategies) {}
 
     /** From state 0, or if {@code subjective} from all that a member confuses with it. */
     static Question of(Table table, List<Integer> members, Formula path, boolean subjective) {
@@ -41,6 +44,11 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
 
     /** Empty if the game is lost even with perfect information, which is when searches are not run. */
     Optional<Answer> ask(BddManager bdds, Bound bound, long allowance) {
+        return pose(bdds, (solved, starts) -> answer(solved, bound.of(solved, starts), allowance));
+    }
+
+    /** Gives {@code use} the solved game and its starts, in a scope of its own. */
+    <T> Optional<T> pose(BddManager bdds, BiFunction<SolvedGame, Bdd, T> use) {
         Checker checker = new Checker(bdds, table.factored(), Progress.SILENT);
         Game game = checker.game();
         Objective objective = checker.evaluator(Settings.DEFAULT)
@@ -60,18 +68,25 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
         }
         solved.solution().progressMoves();
         try (Scope scope = bdds.scope()) {
-            Turns turns = new Turns(game, List.of(bound.of(solved, scope.adopt(from))), technique -> {});
-            return Optional.of(turns.run(
-                            allowance,
-                            finding -> finding instanceof Finding.Win win
-                                    ? new Answer(
-                                            Optional.of(true),
-                                            false,
-                                            win.controllers().get().stream()
-                                                    .map(new MachineExtraction(game, false)::machine)
-                                                    .toList())
-                                    : new Answer(Optional.of(false), false, List.of()))
-                    .orElseGet(() -> new Answer(Optional.empty(), turns.isOver(), List.of())));
+            return Optional.of(use.apply(solved, scope.adopt(from)));
         }
+    }
+
+    private static Answer answer(SolvedGame solved, Search search, long allowance) {
+        Turns turns = new Turns(solved.game(), List.of(search), technique -> {});
+        Function<Finding.Win, List<Certificate.Machine>> write = win -> win.controllers().get().stream()
+                .map(new MachineExtraction(solved.game(), false)::machine)
+                .toList();
+        return turns.run(
+                        allowance,
+                        finding -> finding instanceof Finding.Win win
+                                ? new Answer(
+                                        Optional.of(true),
+                                        false,
+                                        Stream.concat(Stream.of(win), win.simpler().get().stream())
+                                                .map(write)
+                                                .toList())
+                                : new Answer(Optional.of(false), false, List.of()))
+                .orElseGet(() -> new Answer(Optional.empty(), turns.isOver(), List.of()));
     }
 }

@@ -19,10 +19,10 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.testing.Formulas;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Oracle;
+import org.blindfold.internal.testing.Plays;
 import org.blindfold.internal.testing.Table;
 
 /** Every strategy is certified, damaged ones are refused, and every explanation shows real plays. */
@@ -150,22 +150,7 @@ class CertificateTest extends OnBackend {
             parts.stream()
                     .filter(part -> part.kind() != Evidence.Kind.KNOWLEDGE)
                     .flatMap(part -> part.plays().stream())
-                    .forEach(play -> assertReal(table, play.trace()));
+                    .forEach(play -> Plays.assertReal(table, play.trace()));
         });
-    }
-
-    private static void assertReal(Table table, Trace trace) {
-        List<Integer> states = trace.steps().stream()
-                .map(step -> Integer.parseInt(step.state().get("state").substring(1)))
-                .toList();
-        for (int i = 0; i < states.size() - (trace.loopTo() < 0 ? 1 : 0); i++) {
-            Map<String, String> actions = trace.steps().get(i).actions();
-            int joint = IntStream.range(0, 3)
-                    .map(agent -> actions.get(Table.AGENTS.get(agent)).equals("y") ? 1 << agent : 0)
-                    .sum();
-            assertThat(table.joints(states.get(i))).contains(joint);
-            assertThat(table.successors.get(states.get(i)).get(joint))
-                    .contains(states.get(i + 1 < states.size() ? i + 1 : trace.loopTo()));
-        }
     }
 }

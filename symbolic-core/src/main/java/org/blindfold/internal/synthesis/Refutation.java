@@ -1,0 +1,194 @@
+package org.blindfold.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.sat.Answer;
+import org.blindfold.internal.sat.Cnf;
+import org.blindfold.internal.sat.SatProblem;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.SolvedGame;
+
+/**
+ * A few behaviours of the opponents that no strategy survives together, as the plays that they give against a strategy
+ * which survives all but the last.
+ *
+ * @param steps within so many steps, one of the plays of any strategy is beyond saving
+ */
+public record Refutation(int steps, List<Trace> plays, List<Confusion> confusions) {
+    private static final long ALLOWANCE = 2_000_000;
+    private static final long SHRINKING_ALLOWANCE = 600_000;
+    private static final long ALLOWANCE_EACH = 150_000;
+
+    /** An agent sees the same in these plays, by index, up to this step, although their states there differ. */
+    public record Confusion(int agent, List<Integer> plays, int step) {}
+
+    /** Looks for one in a game that is won from {@code starts} with perfect information; {@code likely} if it is known to have one. */
+    public static Optional<Refutation> find(SolvedGame solved, Bdd starts, boolean likely) {
+        Effort effort = solved.game().effort();
+        solved.solution().progressMoves();
+        HorizonBound search = new HorizonBound(solved, starts, 1, false);
+        Optional<Finding> finding = effort.aside(likely ? ALLOWANCE : ALLOWANCE_EACH, () -> {
+            Optional<Finding> found = Optional.empty();
+            while (found.isEmpty() && search.share() > 0) {
+                effort.charge(1);
+                found = search.step();
+            }
+            return found;
+        });
+        if (!(finding.orElse(null) instanceof Finding.Loss loss && loss.reason() instanceof Reason.LostWithin lost)) {
+            return Optional.empty();
+        }
+        Core core = new Core(search.graph(), search.graph().roots(starts), search.scenarios(), lost.steps());
+        effort.aside(SHRINKING_ALLOWANCE, () -> {
+            core.shrink();
+            return Optional.empty();
+        });
+        return effort.aside(ALLOWANCE, core::show);
+    }
+
+    /** Scenarios and a horizon that are always too much for the coalition. */
+    private static final class Core {
+        private final PlayGraph graph;
+        private final List<PlayGraph.Node> roots;
+        private List<List<Integer>> scenarios;
+        private int horizon;
+
+        Core(PlayGraph graph, List<PlayGraph.Node> roots, List<List<Integer>> scenarios, int horizon) {
+            this.graph = graph;
+            this.roots = roots;
+            this.scenarios = scenarios;
+            this.horizon = horizon;
+        }
+
+        /** Drops ever smaller runs of scenarios, as in delta debugging (Zeller and Hildebrandt, 2002). */
+        void shrink() {
+            while (horizon > 1 && isUnsatisfiable(scenarios, horizon - 1)) {
+                horizon--;
+            }
+            for (int run = Integer.highestOneBit(scenarios.size()); run > 0; run /= 2) {
+                for (int end = scenarios.size(); end > 0; end -= run) {
+                    List<List<Integer>> fewer = new ArrayList<>(scenarios);
+                    fewer.subList(Math.max(0, end - run), end).clear();
+                    scenarios = isUnsatisfiable(fewer, horizon) ? fewer : scenarios;
+                }
+            }
+        }
+
+        private boolean isUnsatisfiable(List<List<Integer>> tried, int steps) {
+            return solve(tried, steps, (tree, answer) -> answer.status()) == Answer.Status.UNSATISFIABLE;
+        }
+
+        private <T> T solve(List<List<Integer>> tried, int steps, BiFunction<Unfolding, Answer, T> use) {
+            graph.solved.game().effort().charge(1);
+            try (SatProblem problem = new SatProblem(graph.solved.game())) {
+                Unfolding tree = new Unfolding(graph, roots, problem.cnf());
+                tree.deepen(steps);
+                tried.forEach(tree::add);
+                tree.complete();
+                return use.apply(tree, problem.solve(Cnf.NONE, ALLOWANCE_EACH));
+            }
+        }
+
+        Optional<Refutation> show() {
+            while (scenarios.size() > 1 && isUnsatisfiable(scenarios.subList(0, scenarios.size() - 1), horizon)) {
+                scenarios = scenarios.subList(0, scenarios.size() - 1);
+            }
+            return solve(
+                    scenarios.subList(0, scenarios.size() - 1),
+                    horizon,
+                    (tree, answer) -> answer.status() == Answer.Status.SATISFIABLE
+                            ? Optional.of(show(tree, new Trial(graph, roots, tree, answer.ones())))
+                            : Optional.empty());
+        }
+
+        private Refutation show(Unfolding tree, Trial strategy) {
+            List<List<Situation>> plays = scenarios.stream()
+                    .map(scenario -> play(tree, strategy, scenario))
+                    .toList();
+            List<Trace> traces =
+                    plays.stream().map(play -> trace(play, strategy)).toList();
+            List<Confusion> confusions = new ArrayList<>();
+            IntStream.range(0, tree.origins.size()).forEach(member -> addConfusions(member, plays, traces, confusions));
+            return new Refutation(horizon, traces, confusions);
+        }
+
+        /** The situations in which the members act. */
+        private List<Situation> play(Unfolding tree, Trial strategy, List<Integer> scenario) {
+            List<Situation> play = new ArrayList<>();
+            List<History> histories = tree.origins;
+            for (List<PlayGraph.Node> next = roots; !next.isEmpty() && play.size() < horizon; ) {
+                int pick = play.size() < scenario.size() ? scenario.get(play.size()) : 0;
+                Situation situation = Situation.after(histories, next.get(pick % next.size()));
+                play.add(situation);
+                histories = situation.histories();
+                PlayGraph.Branch taken = strategy.taken(situation);
+                next = taken == null ? List.of() : taken.successors();
+            }
+            return play;
+        }
+
+        /** One real play through the knowledge sets, which ends lost if it can. */
+        private Trace trace(List<Situation> play, Trial strategy) {
+            SolvedGame solved = graph.solved;
+            Arena arena = solved.arena();
+            List<Bdd> moves = play.stream()
+                    .map(situation -> graph.move(situation.node(), strategy.joint(situation)))
+                    .toList();
+            Bdd after = arena.post(moves.get(moves.size() - 1));
+            Bdd lost = after.minus(solved.solution().winning());
+            Bdd end = after.isEmpty() ? arena.sources(moves.get(moves.size() - 1)) : lost.isEmpty() ? after : lost;
+            List<Bdd> rings = new ArrayList<>(moves.subList(0, moves.size() - (after.isEmpty() ? 1 : 0)));
+            rings.add(end);
+            List<Bdd> path = new Paths(arena, solved.game().progress())
+                    .backtrack(rings, arena.bdds().full(), end);
+            List<Trace.Step> steps = new ArrayList<>();
+            for (int i = 0; i < path.size(); i++) {
+                Bdd own = i + 1 < path.size()
+                        ? arena.actions(moves.get(i))
+                        : arena.bdds().empty();
+                steps.add(Trace.step(
+                        solved.game(), arena, path.get(i), own, path.get(Math.min(i + 1, path.size() - 1)), Map.of()));
+            }
+            return new Trace(steps, -1);
+        }
+
+        /** From the last step back, the groups of plays that share a history and are not within a later group. */
+        private void addConfusions(
+                int member, List<List<Situation>> plays, List<Trace> traces, List<Confusion> confusions) {
+            List<List<Integer>> listed = new ArrayList<>();
+            for (int step = horizon - 1; step >= 0; step--) {
+                int at = step;
+                Map<History, List<Integer>> groups = IntStream.range(0, plays.size())
+                        .filter(i -> at < plays.get(i).size())
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                i -> plays.get(i).get(at).histories().get(member),
+                                LinkedHashMap::new,
+                                Collectors.toList()));
+                for (List<Integer> group : groups.values()) {
+                    boolean differ = group.stream()
+                                    .map(i -> traces.get(i).steps().get(at).state())
+                                    .distinct()
+                                    .count()
+                            > 1;
+                    if (differ && listed.stream().noneMatch(later -> later.containsAll(group))) {
+                        listed.add(group);
+                        confusions.add(new Confusion(graph.solved.members().get(member), group, step));
+                    }
+                }
+            }
+        }
+    }
+}
