@@ -28,6 +28,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  */
 final class BeliefGame {
     private static final int NODES_PER_UNIT = 30;
+    private static final int TRIAL_GROWTH_DIVISOR = 4;
 
     private final SolvedGame solved;
     private final Game game;
@@ -82,21 +83,37 @@ final class BeliefGame {
                 beliefs.stream().flatMap(belief -> belief.fields().stream()).toList());
         visible.or(seen);
         Bdd alive = solved.open(solved.solution().winning());
+        BitSet kept = Field.next(arena.positionCube().support());
+        kept.or(visible);
+        solved.members().forEach(member -> kept.or(game.action(member).variables()));
+        Bdd hideNext = bdds.cube(Field.next(hidden));
         Bdd meaning = alive;
-        for (Belief belief : beliefs) {
-            meaning = pay(game, meaning.and(belief.allows()));
+        double before = 0;
+        for (int count = 0, trial = 0; count < beliefs.size(); count++) {
+            // One operation cannot be stopped, so the steps are first tried with ever more of the beliefs, paying
+            // ahead.
+            if (count == trial) {
+                double size = arena.steps(meaning, kept, mostNodes)
+                        .map(tried -> tried.nodeCount() + tried.exists(hideNext).nodeCount())
+                        .orElse(mostNodes);
+                double expected = size * Math.pow(before == 0 ? 1 : Math.max(1, size / before), 2);
+                if (expected >= mostNodes) {
+                    return Optional.empty();
+                }
+                game.effort().charge((long) expected / NODES_PER_UNIT);
+                before = size;
+                trial += 1 + trial / TRIAL_GROWTH_DIVISOR;
+            }
+            meaning = pay(game, meaning.and(beliefs.get(count).allows()));
         }
         Bdd hide = bdds.cube(hidden);
         Bdd allowed = game.effort()
                 .charge(meaning.exists(hide)
                         .minus(meaning.andExists(solved.solution().safeMoves().not(), hide)));
-        BitSet kept = Field.next(arena.positionCube().support());
-        kept.or(visible);
-        solved.members().forEach(member -> kept.or(game.action(member).variables()));
         Bdd all = meaning;
         return arena.steps(pay(game, meaning.and(allowed)), kept, mostNodes).map(relation -> {
             Bdd open = pay(game, relation.and(alive.toNext()));
-            Bdd observed = open.exists(bdds.cube(Field.next(hidden)));
+            Bdd observed = open.exists(hideNext);
             return new BeliefGame(
                     solved, beliefs, hidden, visible, List.of(all, allowed, open, observed), mostNodes, owner);
         });

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
@@ -46,18 +47,25 @@ final class Selectors {
             Map<Variable, Map<Long, List<Condition>>> cases = new LinkedHashMap<>();
             condition.operands().forEach(operand -> addTests(operand, operand, cases));
             cases.values().removeIf(byValue -> byValue.size() < FEWEST_CASES);
-            cases.forEach((selector, byValue) -> addData(selector, byValue.values(), cases.keySet()));
+            Map<Variable, Integer> tested = new HashMap<>();
+            cases.forEach((selector, byValue) -> tested.put(
+                    selector, byValue.values().stream().mapToInt(List::size).sum()));
+            // Another selector is among the data only if far fewer cases test it.
+            cases.forEach((selector, byValue) -> addData(
+                    selector,
+                    byValue.values(),
+                    other -> 2 * tested.getOrDefault(other, 0) >= tested.getOrDefault(selector, 0)));
         }
         condition.operands().forEach(this::visit);
     }
 
     /** What all the cases read, such as a number that each compares with its own, selects among the rest as well. */
-    private void addData(Variable selector, Collection<List<Condition>> cases, Set<Variable> selectors) {
+    private void addData(Variable selector, Collection<List<Condition>> cases, Predicate<Variable> isPeer) {
         Map<Variable, Integer> readers = new LinkedHashMap<>();
         for (List<Condition> same : cases) {
             Set<Variable> read = new LinkedHashSet<>();
             same.forEach(operand -> addVariables(operand, read));
-            read.removeAll(selectors);
+            read.removeIf(isPeer);
             read.forEach(variable -> readers.merge(variable, 1, Integer::sum));
         }
         List<Variable> own = readers.keySet().stream()

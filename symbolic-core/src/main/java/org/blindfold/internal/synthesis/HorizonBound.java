@@ -30,6 +30,7 @@ public final class HorizonBound implements Search {
     private static final int LAZY_ROUNDS = 12;
 
     private static final int GROWTH_WITH_HORIZON = 4;
+    private static final int EXACT_FACTOR = 4;
     private static final int MOST_CLAUSES = 5_000_000;
 
     private final PlayGraph graph;
@@ -42,6 +43,9 @@ public final class HorizonBound implements Search {
 
     /** Whether the solver is asked to meet the objective within the horizon, or only to stay safe. */
     private boolean finishing = true;
+
+    /** Whether all plays of the scenarios have ended within the horizon, which suggests that this bound will decide. */
+    private boolean exact;
 
     private int rounds;
 
@@ -75,7 +79,7 @@ public final class HorizonBound implements Search {
 
     @Override
     public double share() {
-        return problem.cnf().clauses() > MOST_CLAUSES ? 0 : share;
+        return problem.cnf().clauses() > MOST_CLAUSES ? 0 : exact ? EXACT_FACTOR * share : share;
     }
 
     @Override
@@ -116,6 +120,7 @@ public final class HorizonBound implements Search {
 
     private Optional<Finding> solve(Unfolding tree) {
         deepenUntil = 0;
+        exact = !tree.scenarios().isEmpty() && tree.finishing() == Cnf.NONE;
         int assumption = keeping != Cnf.NONE ? keeping : finishing ? tree.finishing() : Cnf.NONE;
         Answer answer = problem.work(assumption);
         if (answer.status() == Answer.Status.SATISFIABLE) {
