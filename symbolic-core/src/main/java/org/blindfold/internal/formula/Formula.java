@@ -2,6 +2,7 @@ package org.blindfold.internal.formula;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A formula as the user wrote it. One without a temporal operator outside every quantifier is a state formula. */
 public sealed interface Formula {
@@ -25,7 +26,7 @@ public sealed interface Formula {
             return new Strategic(strategic.names(), strategic.dual(), operands.get(0));
         }
         if (this instanceof Epistemic epistemic) {
-            return new Epistemic(epistemic.attitude(), epistemic.name(), operands.get(0));
+            return new Epistemic(epistemic.attitude(), epistemic.name(), epistemic.members(), operands.get(0));
         }
         return this instanceof Not ? new Not(operands.get(0)) : this;
     }
@@ -157,8 +158,17 @@ public sealed interface Formula {
         }
     }
 
-    /** An attitude of an agent or group to a state formula. */
-    record Epistemic(Attitude attitude, String name, Formula body) implements Modal {}
+    /**
+     * An attitude of an agent or group to a state formula.
+     *
+     * @param members the agents and groups of a group that is written in place. The model to check must define it as {@code name}
+     */
+    record Epistemic(
+            Attitude attitude, String name, @Nullable List<String> members, Formula body) implements Modal {
+        public Epistemic(Attitude attitude, String name, Formula body) {
+            this(attitude, name, null, body);
+        }
+    }
 
     static Formula and(Formula left, Formula right) {
         return new Connected(Connective.AND, List.of(left, right));
@@ -166,6 +176,18 @@ public sealed interface Formula {
 
     static Formula or(Formula left, Formula right) {
         return new Connected(Connective.OR, List.of(left, right));
+    }
+
+    static Formula xor(Formula left, Formula right) {
+        return new Not(new Connected(Connective.IFF, List.of(left, right)));
+    }
+
+    /** The conjunction if {@code all}, else the disjunction, of any number of operands. */
+    static Formula junction(boolean all, List<Formula> operands) {
+        if (operands.size() < 2) {
+            return operands.isEmpty() ? new Constant(all) : operands.get(0);
+        }
+        return new Connected(all ? Connective.AND : Connective.OR, operands);
     }
 
     static Formula temporal(Tense tense, Formula... operands) {

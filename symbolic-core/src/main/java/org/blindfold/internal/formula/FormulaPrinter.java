@@ -11,6 +11,7 @@ public final class FormulaPrinter {
             ("true false not and or implies next eventually always until " + "release A E X F G U R W K GK DK GCK O")
                     .split(" "));
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*(\\.[\\p{L}\\p{N}_]+)*");
+    private static final String ELEMENT = "[a-zA-Z]\\w*+(?:\\[(?:0|-?[1-9]\\d{0,8})])++";
     private static final Pattern OPERATORS = Pattern.compile("(?:[AE]?[XFG])++");
 
     private final StringBuilder text = new StringBuilder();
@@ -25,10 +26,18 @@ public final class FormulaPrinter {
 
     /** A name, quoted unless it reads as a name without quotes. */
     public static String name(String name) {
-        boolean plain = PLAIN.matcher(name).matches()
-                && !KEYWORDS.contains(name)
-                && !OPERATORS.matcher(name).matches();
+        String word = name.endsWith("]") && name.matches(ELEMENT) ? name.substring(0, name.indexOf('[')) : name;
+        boolean plain = PLAIN.matcher(word).matches()
+                && !KEYWORDS.contains(word)
+                && !OPERATORS.matcher(word).matches();
         return plain ? name : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** A group that is written in place. */
+    public static String group(List<String> members) {
+        StringJoiner group = new StringJoiner(",", "{", "}");
+        members.forEach(member -> group.add(name(member)));
+        return group.toString();
     }
 
     private void write(Formula formula) {
@@ -54,9 +63,10 @@ public final class FormulaPrinter {
             strategic.names().forEach(name -> names.add(name(name)));
             prefix(names.toString(), strategic.body());
         } else if (formula instanceof Formula.Epistemic epistemic) {
+            List<String> members = epistemic.members();
             text.append(epistemic.attitude())
                     .append('(')
-                    .append(name(epistemic.name()))
+                    .append(members == null ? name(epistemic.name()) : group(members))
                     .append(", ");
             write(epistemic.body());
             text.append(')');

@@ -3,6 +3,7 @@ package org.blindfold.internal.model;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A Boolean expression over state and action variables. */
 public sealed interface Condition {
@@ -47,6 +48,11 @@ public sealed interface Condition {
         public String symbol() {
             return symbol;
         }
+
+        /** Whether it holds between two numbers whose difference has this sign. */
+        public boolean holds(int sign) {
+            return symbol.indexOf(sign == 0 ? '=' : sign < 0 ? '<' : '>') >= 0;
+        }
     }
 
     /** A comparison of numbers. */
@@ -68,6 +74,20 @@ public sealed interface Condition {
 
     /** An odd number of the operands hold; there is at least one. */
     record Odd(List<Condition> operands) implements Condition {}
+
+    /** Passes each variable that the condition reads to {@code visitor}. */
+    static void forEachVariable(Condition condition, Consumer<Variable> visitor) {
+        if (condition instanceof Is is) {
+            visitor.accept(is.variable());
+        } else if (condition instanceof SameName same) {
+            visitor.accept(same.left());
+            visitor.accept(same.right());
+        } else if (condition instanceof Compare compare) {
+            compare.left().forEachVariable(visitor);
+            compare.right().forEachVariable(visitor);
+        }
+        condition.operands().forEach(operand -> forEachVariable(operand, visitor));
+    }
 
     /** The variable has one of these codes. */
     static Condition among(Variable variable, Collection<Integer> codes) {
