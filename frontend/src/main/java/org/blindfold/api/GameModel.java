@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.json.JsonOutput;
@@ -21,9 +22,9 @@ public final class GameModel {
     private final LoadedModel loaded;
     private final String source;
 
-    private GameModel(String source, Supplier<SourceText> text) {
+    private GameModel(String source, Supplier<SourceText> text, Definitions definitions) {
         this.source = source;
-        this.loaded = reading(source, () -> LoadedModel.of(text.get()));
+        this.loaded = reading(source, () -> LoadedModel.of(text.get(), definitions));
     }
 
     /**
@@ -33,7 +34,7 @@ public final class GameModel {
      * @throws InvalidInputException if it cannot be read, or is at fault
      */
     public static GameModel load(Path file) {
-        return new GameModel(file.toString(), () -> SourceText.read(file));
+        return new GameModel(file.toString(), () -> SourceText.read(file), Definitions.NONE);
     }
 
     /**
@@ -43,7 +44,34 @@ public final class GameModel {
      * @throws InvalidInputException if it is at fault
      */
     public static GameModel parse(String text) {
-        return new GameModel("model", () -> SourceText.of(text));
+        return new GameModel("model", () -> SourceText.of(text), Definitions.NONE);
+    }
+
+    /**
+     * {@return the model in a file, with other values for some of its constants, as {@code -D} gives them}
+     *
+     * @param file in any common encoding
+     * @param constants values by name
+     * @throws InvalidInputException if the file cannot be read or is at fault, or has no such constant
+     */
+    public static GameModel load(Path file, Map<String, ? extends Number> constants) {
+        return new GameModel(file.toString(), () -> SourceText.read(file), Definitions.of(constants));
+    }
+
+    /**
+     * {@return the model in a text, with other values for some of its constants}
+     *
+     * @param text ISPL
+     * @param constants values by name
+     * @throws InvalidInputException if the text is at fault, or has no such constant
+     */
+    public static GameModel parse(String text, Map<String, ? extends Number> constants) {
+        return new GameModel("model", () -> SourceText.of(text), Definitions.of(constants));
+    }
+
+    /** {@return the value of each constant, in the order of the file} */
+    public Map<String, Long> constants() {
+        return loaded.constants();
     }
 
     /** {@return a builder for a model with listed states} */
@@ -79,11 +107,15 @@ public final class GameModel {
         Set<Verification.Extra> extras =
                 settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
         warnings.addAll(loaded.warnings());
-        try (Verification verification =
-                new Verification(loaded.model(), settings, options.resources(), extras, Progress.SILENT)) {
+        try (Verification verification = new Verification(
+                reading(source, () -> loaded.modelFor(queries)),
+                settings,
+                options.resources(),
+                extras,
+                Progress.SILENT)) {
             verification.survey(warnings);
             return queries.stream()
-                    .map(query -> new Result(verification.check(query), settings, warnings))
+                    .map(query -> new Result(verification.check(query), settings, constants(), warnings))
                     .toList();
         }
     }

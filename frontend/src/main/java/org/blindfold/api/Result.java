@@ -1,6 +1,7 @@
 package org.blindfold.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.json.StrategyFile;
@@ -11,6 +12,7 @@ import org.blindfold.internal.run.Verification;
 public final class Result {
     private final Outcome outcome;
     private final Settings settings;
+    private final Map<String, Long> constants;
     private final List<String> warnings;
 
     /** TRUE and FALSE are proofs. */
@@ -23,7 +25,8 @@ public final class Result {
         UNKNOWN
     }
 
-    Result(Outcome outcome, Settings settings, List<String> warnings) {
+    Result(Outcome outcome, Settings settings, Map<String, Long> constants, List<String> warnings) {
+        this.constants = constants;
         this.outcome = outcome;
         this.settings = settings;
         this.warnings = List.copyOf(warnings);
@@ -58,7 +61,8 @@ public final class Result {
 
     /** {@return the strategy file that {@code --strategy} writes, if the formula is true by some coalition's strategy} */
     public Optional<String> strategy() {
-        return Verification.certificate(List.of(outcome), settings).map(StrategyFile::write);
+        return Verification.certificate(List.of(outcome), settings)
+                .map(certificate -> StrategyFile.write(certificate, constants));
     }
 
     @Override

@@ -1,16 +1,23 @@
 // Blindfold's own formula syntax. Rules go from the loosest level to the tightest.
 grammar Atl;
 
+// No word is reserved for these: AtlTokens gives them their type from what stands around them.
+tokens { XOR, JUNCTION, TOTAL, DIAMOND, LPATH, SPLIT }
+
 whole       : equivalence EOF ;
 equivalence : implication (IFF implication)* ;
 implication : disjunction (IMPLIES disjunction)* ;
-disjunction : conjunction (OR conjunction)* ;
+disjunction : exclusion (OR exclusion)* ;
+exclusion   : conjunction (XOR conjunction)* ;
 conjunction : until (AND until)* ;
 until       : unary (operators+=(UNTIL | RELEASE | WEAK) unary)* ;
-unary       : prefixes+=(NOT | NEXT | EVENTUALLY | ALWAYS | QUANTIFIER | LETTERS)* (coalition until | primary) ;
+unary
+  : prefixes+=(NOT | NEXT | EVENTUALLY | DIAMOND | ALWAYS | QUANTIFIER | LETTERS)*
+    (coalition until | primary ((OPERATOR | MINUS | LANGLE | RANGLE | DIAMOND) value)*)
+  ;
 
 coalition
-  : LANGLE (LANGLE members RANGLE | names) RANGLE
+  : LANGLE (LANGLE members RANGLE | names | LBRACE names? RBRACE) RANGLE
   | LANGLES members RANGLES
   | dual=LSQUARE (LSQUARE members RSQUARE | names) RSQUARE
   | dual=LSQUARES members RSQUARES
@@ -19,13 +26,25 @@ members : (names | LBRACE names? RBRACE | NOBODY)? ;
 names   : name (COMMA name)* ;
 
 // Where only a name can stand, a keyword is one.
-name : NAME | QUOTED | QUANTIFIER | LETTERS | UNTIL | RELEASE | WEAK | ATTITUDE | NEXT | EVENTUALLY | ALWAYS ;
+name : (NAME | QUOTED | QUANTIFIER | LETTERS | UNTIL | RELEASE | WEAK | ATTITUDE | NEXT | EVENTUALLY | ALWAYS) index* ;
 
 primary
   : LPAREN equivalence RPAREN
-  | ATTITUDE LPAREN name COMMA equivalence RPAREN
-  | leaf=(TRUE | FALSE | NAME | QUOTED)
+  | LPATH equivalence (SPLIT equivalence)? RSQUARE
+  | ATTITUDE LPAREN (name | LBRACE names? RBRACE) COMMA equivalence RPAREN
+  | JUNCTION LPAREN raw COLON equivalence RPAREN
+  | leaf=(TRUE | FALSE | QUOTED)
+  | leaf=NAME index* (DOT name)?
+  | (RELEASE | WEAK) index+ (DOT name)?
+  | TOTAL nested
+  | MINUS value
   ;
+
+// Indices, ranges and conditions on variables are ISPL. Here they are only delimited.
+value  : MINUS? (TRUE | FALSE | name (DOT name)? | (TOTAL | JUNCTION)? nested) ;
+index  : LSQUARE raw RSQUARE ;
+nested : LPAREN raw (COLON raw)? RPAREN ;
+raw    : (~(LPAREN | RPAREN | LSQUARE | RSQUARE | COLON) | index | nested)* ;
 
 IFF        : '<->' | '<=>' | '\u2194' | '\u21D4' | '\u27F7' | '\u27FA' ;
 IMPLIES    : '->' | '=>' | 'implies' | '\u2192' | '\u21D2' | '\u27F6' | '\u27F9' ;
@@ -56,6 +75,11 @@ RPAREN     : ')' ;
 LBRACE     : '{' ;
 RBRACE     : '}' ;
 COMMA      : ',' ;
+COLON      : ':' ;
+DOT        : '.' ;
+MINUS      : '-' ;
+OPERATOR   : '=' | '!=' | '<=' | '>=' | '+' | '*' | '/' | '%' ;
+CARET      : '^' ;
 NOBODY     : '\u2205' ;
 NAME       : LETTER+ ('.' LETTER+)* ;
 QUOTED     : '"' ('\\' . | ~["\\])* '"' | '\u201C' ~'\u201D'* '\u201D' ;

@@ -1,59 +1,99 @@
-// ISPL as MCMAS 1.3.0 accepts it. Expressions and formulas are flat sequences of operators and operands: which
-// operator binds tighter depends on the logic, and is settled by the reader. That also keeps the grammar LL(1).
+// ISPL as MCMAS 1.3.0 accepts it, with constants, arrays, templates and loops. Expressions and formulas are flat
+// sequences of operators and operands: which operator binds tighter depends on the logic, and is settled by the reader.
+// That also keeps the grammar LL(1).
 grammar Ispl;
 
-file      : semantics? agent+ evaluation initStates groups? fairness? formulae EOF ;
+// IsplTokens gives these their type from what stands around them, so that no new word is reserved.
+tokens { CONST, FOR, IN, AGGREGATE, XOR, BIND, SIGN, LPATH }
+
+file      : constant* (semantics constant*)? agent+ evaluation? initStates? groups? fairness? formulae? EOF ;
 semantics : SEMANTICS '=' kind=(MULTI | SINGLE) ';' ;
+constant  : CONST NAME '=' arithmetic ';' ;
 
 agent
-  : AGENT name=(NAME | ENVIRONMENT) lobsvars? obsvars? vars? redStates? actions protocol evolution END AGENT
+  : AGENT name=(NAME | ENVIRONMENT) ('[' binders ']')*
+    lobsvars? obsvars? vars? redStates? actions? protocol? evolution? END AGENT
   ;
 lobsvars      : LOBSVARS '=' names ';' ;
-obsvars       : OBSVARS ':' declaration* END OBSVARS ;
-vars          : VARS ':' declaration* END VARS ;
-declaration   : NAME ':' (BOOLEAN | integer '..' integer | names) ';' ;
+obsvars       : OBSVARS ':' declarations END OBSVARS ;
+vars          : VARS ':' declarations END VARS ;
+declaration   : NAME index* ':' (BOOLEAN | arithmetic '..' arithmetic | names) ';' ;
 redStates     : REDSTATES ':' statement? END REDSTATES ;
 actions       : ACTIONS '=' names ';' ;
-protocol      : PROTOCOL ':' protocolLine* otherLine? END PROTOCOL ;
+protocol      : PROTOCOL ':' protocolLines otherLine? END PROTOCOL ;
 protocolLine  : expression ':' names ';' ;
 otherLine     : OTHER ':' names ';' ;
-evolution     : EVOLUTION ':' evolutionLine* END EVOLUTION ;
+evolution     : EVOLUTION ':' evolutionLines END EVOLUTION ;
 evolutionLine : expression IF expression ';' ;
 
-evaluation  : EVALUATION label+ END EVALUATION ;
-label       : NAME IF expression ';' ;
-initStates  : INITSTATES statement END INITSTATES ;
+evaluation  : EVALUATION labels END EVALUATION ;
+label       : NAME index* IF expression ';' ;
+initStates  : INITSTATES statements END INITSTATES ;
 statement   : expression ';' ;
-groups      : GROUPS group* END GROUPS ;
-group       : NAME '=' names ';' ;
-fairness    : FAIRNESS formulaLine* END FAIRNESS ;
-formulae    : FORMULAE formulaLine+ END FORMULAE ;
-formulaLine : (logic=(LTL | CTLSTAR)? formula | own=ATLSTAR) ';' PLACEHOLDER? | own=HIDDEN_LINE ;
+groups      : GROUPS groupLines END GROUPS ;
+group       : NAME index* '=' names ';' ;
+fairness    : FAIRNESS formulaLines END FAIRNESS ;
+formulae    : FORMULAE formulaLines END FORMULAE ;
+formulaLine : (logic=(LTL | CTLSTAR | RECALL)? formula | own=ATLSTAR) ';' PLACEHOLDER? | own=HIDDEN_LINE ;
 
-names   : '{' (items+=(NAME | ENVIRONMENT) (',' items+=(NAME | ENVIRONMENT))*)? '}' ;
-integer : MINUS? NUMBER ;
+declarations   : (declaration | FOR binders declarations END FOR)* ;
+protocolLines  : (protocolLine | FOR binders protocolLines END FOR)* ;
+evolutionLines : (evolutionLine | FOR binders evolutionLines END FOR)* ;
+labels         : (label | FOR binders labels END FOR)* ;
+statements     : (statement | FOR binders statements END FOR)* ;
+groupLines     : (group | FOR binders groupLines END FOR)* ;
+formulaLines   : (formulaLine | FOR binders formulaLines END FOR)* ;
+
+binders : binder (',' binder)* ;
+binder  : NAME IN arithmetic '..' arithmetic ;
+names   : '{' items? '}' ;
+items   : item (',' item)* ;
+item    : (NAME | ENVIRONMENT) index* ;
+index   : '[' range (',' range)* ']' ;
+range   : arithmetic ('..' arithmetic)? ;
+
+// Where formulas hand over a piece of their text.
+wholeItem       : item EOF ;
+wholeBinders    : binders EOF ;
+wholeExpression : expression EOF ;
 
 expression
-  : operand ((OR | AND | EQ | NE | LT | LE | GT | GE | BITOR | BITXOR | BITAND | PLUS | MINUS | TIMES | OVER) operand)*
+  : operand
+    ( ( IMPLIES | OR | XOR | AND | EQ | NE | LT | LE | GT | GE | BITOR | BITXOR | BITAND
+      | PLUS | MINUS | TIMES | OVER | REMAINDER
+      )
+      operand
+    )*
   ;
+arithmetic : operand ((PLUS | MINUS | TIMES | OVER | REMAINDER) operand)* ;
 operand
-  : (NOT | BITNOT)*
+  : (NOT | BITNOT)* minus=SIGN?
     ( '(' expression ')'
-    | integer
-    | first=(TRUE | FALSE | ACTION)
-    | first=(NAME | ENVIRONMENT) ('.' second=(NAME | ACTION))?
+    | first=AGGREGATE '(' binders ':' expression ')'
+    | first=(NUMBER | TRUE | FALSE | ACTION)
+    | first=(NAME | ENVIRONMENT) before+=index* ('.' (second=ACTION | second=NAME after+=index*))?
     )
   ;
 
-formula : factor ((OR | AND | IMPLIES | UNTIL) factor)* ;
-factor
-  : prefix*
+formula : factor ((OR | BITOR | XOR | BITXOR | AND | BITAND | IMPLIES | IFF | UNTIL) factor)* ;
+factor  : prefix* primary ((EQ | NE | LT | LE | GT | GE | PLUS | MINUS | TIMES | OVER | REMAINDER) primary)* ;
+primary
+  : SIGN?
     ( '(' formula ')'
-    | ATTITUDE '(' first=(NAME | ENVIRONMENT) ',' formula ')'
-    | first=(NAME | ENVIRONMENT) ('.' second=(REDSTATES | GREENSTATES))?
+    | LPATH formula ']'
+    | ATTITUDE '(' (item | names) ',' formula ')'
+    | AGGREGATE '(' binders ':' formula ')'
+    | NUMBER | TRUE | FALSE
+    | item ('.' (colour=(REDSTATES | GREENSTATES) | ACTION | NAME index*))?
     )
   ;
-prefix : NOT | TENSE | QUANTIFIER | PAIR | LT NAME GT ;
+prefix
+  : NOT | BITNOT | TENSE | QUANTIFIER | PAIR | BOX | NE
+  | LT (items | names) GT
+  | SOME (items | names)? GT GT
+  | EVERY (items | names)? ']' ']'
+  | BIND item ',' item ')'
+  ;
 
 SEMANTICS   : 'Semantics' ;
 MULTI       : 'MultiAssignment' | 'MA' ;
@@ -84,6 +124,7 @@ TRUE        : 'true' ;
 FALSE       : 'false' ;
 LTL         : 'LTL' ;
 CTLSTAR     : 'CTL*' ;
+RECALL      : '#PR' ;
 UNTIL       : 'U' ;
 TENSE       : [XFG] ;
 QUANTIFIER  : [AE] ;
@@ -92,7 +133,7 @@ ATTITUDE    : 'K' | 'GK' | 'DK' | 'GCK' | 'O' ;
 
 IMPLIES : '->' ;
 EQ      : '=' ;
-NE      : '<>' ;
+NE      : '<>' | '!=' ;
 LT      : '<' ;
 LE      : '<=' ;
 GT      : '>' ;
@@ -108,6 +149,20 @@ TIMES   : '*' ;
 OVER    : '/' ;
 SEMI    : ';' ;
 
+REMAINDER : '%' ;
+IFF       : '<->' ;
+BOX       : '[]' ;
+SOME      : '<<' ;
+EVERY     : '[[' ;
+LPAREN    : '(' ;
+RPAREN    : ')' ;
+LSQUARE   : '[' ;
+RSQUARE   : ']' ;
+LBRACE    : '{' ;
+RBRACE    : '}' ;
+COMMA     : ',' ;
+DOT       : '.' ;
+
 // A formula in Blindfold's own syntax, up to its semicolon.
 ATLSTAR : 'ATL*' ('"' ('\\' . | ~["\\])* '"' | '--' ~'\n'* '\n' | ~[;"])* ;
 
@@ -121,5 +176,5 @@ COMMENT     : '--' ~'\n'* -> skip ;
 SPACE       : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
 
 // Operators of other languages, as tokens so that the error can say what to write instead.
-FOREIGN    : '!=' | '==' | '&&' | '||' | '//' | '/*' | ':=' ;
+FOREIGN    : '==' | '&&' | '||' | '//' | '/*' | ':=' ;
 UNEXPECTED : . ;

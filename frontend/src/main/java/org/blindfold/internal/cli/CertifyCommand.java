@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.json.StrategyFile;
-import org.blindfold.internal.model.Model;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.SavedStrategy;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Certifier;
 import org.blindfold.internal.strategy.Refusal;
@@ -22,6 +21,7 @@ final class CertifyCommand extends Subcommand {
     private String model = "";
     private String strategy = "";
     private boolean json;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     CertifyCommand(Terminal terminal) {
@@ -34,6 +34,7 @@ final class CertifyCommand extends Subcommand {
         usage.parameter("MODEL", "A model file, or - for standard input.", value -> model = value);
         usage.parameter("STRATEGY", "A file written by check --strategy, or by hand.", value -> strategy = value);
         usage.flag("--json", "Print one line of JSON.", value -> json = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -41,34 +42,36 @@ final class CertifyCommand extends Subcommand {
     Exit run() {
         Resources resources = options.resources();
         return forEach(List.of(model), json, path -> {
-            LoadedModel loaded = LoadedModel.read(path);
+            LoadedModel loaded = constants.read(path);
             loaded.warnings().forEach(warning -> warn(path, warning));
             return forEach(
                     List.of(strategy),
                     json,
-                    file -> certify(
-                            loaded.model(),
-                            StrategyFile.read(SourceText.read(file).text(), loaded.model()),
-                            resources));
+                    file -> certify(constants.read(file, loaded, warning -> warn(file, warning)), resources));
         });
     }
 
-    private Exit certify(Model loaded, Certificate certificate, Resources resources) {
+    private Exit certify(SavedStrategy saved, Resources resources) {
+        Certificate certificate = saved.certificate();
         List<String> claims =
                 certificate.claims().stream().map(FormulaPrinter::print).toList();
-        Map<String, Object> report = JsonReport.head(model);
+        Map<String, Object> report = JsonReport.head(model, saved.constants());
         report.putAll(JsonOutput.object(
                 "strategy", strategy, "semantics", certificate.semantics().code(), "formulas", claims));
         List<String> lines = new ArrayList<>();
         Exit exit = Exit.OK;
         try {
-            Set<String> trusted = withChecker(loaded, resources, checker -> {
+            Set<String> trusted = withChecker(saved.model(), resources, checker -> {
                 Diagnostics.warnings(checker.game()).forEach(warning -> warn(model, warning));
                 Certifier certifier = new Certifier(checker, certificate);
                 certifier.certify();
                 return certifier.trusted();
             });
-            String reading = certificate.semantics().code() + (certificate.subjective() ? ", subjective" : "");
+            String reading = certificate.semantics().code()
+                    + (certificate.subjective() ? ", subjective" : "")
+                    + (saved.constants().isEmpty()
+                            ? ""
+                            : " with" + Definitions.of(saved.constants()).options());
             claims.forEach(claim -> lines.add("certified under " + reading + ": " + claim));
             trusted.forEach(formula -> lines.add(
                     "note: where " + formula + " is false was taken from the checker; no strategy can show that"));

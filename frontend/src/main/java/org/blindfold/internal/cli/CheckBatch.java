@@ -17,10 +17,10 @@ final class CheckBatch {
     private final List<CheckRun> runs = new ArrayList<>();
     private int printed;
 
-    CheckBatch(Terminal terminal, List<String> models, CheckRun.Request request) {
+    CheckBatch(Terminal terminal, List<CheckRun.Target> models, CheckRun.Request request) {
         this.terminal = terminal;
         this.json = request.json();
-        for (String model : models) {
+        for (CheckRun.Target model : models) {
             runs.add(new CheckRun(model, request, terminal, this::flush));
         }
     }

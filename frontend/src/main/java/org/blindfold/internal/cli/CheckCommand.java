@@ -8,8 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.run.OutputFile;
@@ -32,6 +35,7 @@ final class CheckCommand extends Subcommand {
     private boolean explain;
     private @Nullable Path strategy;
     private @Nullable Path report;
+    private final ConstantOptions constants;
     private final ResourceOptions resources;
     private final SplitOptions split;
 
@@ -42,12 +46,16 @@ final class CheckCommand extends Subcommand {
                         "Verify the formulas of JSON or ISPL models.",
                         "  blindfold check models/rover.json --explain",
                         "  blindfold check models/rover.json -f '<<rover,mechanic>> F pl' --strategy s.json",
+                        "  blindfold check models/cryptographers.ispl -D n=3..10",
                         "  blindfold check --semantics IR --json --jobs 2 models/*.ispl"));
         usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
         usage.repeated(
                 "-f --formula=TEXT",
                 "Check this instead of the file's formulas; repeatable.",
                 value -> formulas = value);
+        constants = new ConstantOptions(
+                usage,
+                "Give a constant another value; repeatable. With a range such as n=2..10, check each size and print a table.");
         usage.value(
                 "--semantics=iR|IR|ir",
                 String.class,
@@ -89,15 +97,28 @@ final class CheckCommand extends Subcommand {
     @Override
     Exit run() {
         Settings settings = settings();
-        if (strategy != null && models.size() > 1) {
-            throw new InputError("--strategy takes one model at a time");
+        List<Definitions> sizes = constants.definitions().sweep();
+        boolean sweep = !sizes.get(0).given().equals(constants.definitions().given());
+        List<CheckRun.Target> targets = new ArrayList<>();
+        for (String model : models) {
+            Supplier<SourceText> text =
+                    sweep && model.equals("-") ? once(SourceText.read(model)) : () -> SourceText.read(model);
+            sizes.forEach(size ->
+                    targets.add(new CheckRun.Target(model, text, size, sweep ? model + size.options() : model)));
+        }
+        if (strategy != null && targets.size() > 1) {
+            throw new InputError("--strategy takes one model, of one size, at a time");
         }
         List<Path> outputs = new ArrayList<>(Arrays.asList(strategy, report));
         outputs.removeAll(Collections.singleton(null));
         protect(models, outputs);
         CheckRun.Request request =
                 new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, explain);
-        List<CheckRun> runs = new CheckBatch(terminal, split.shard().of(models), request).run(split.jobs());
+        List<CheckRun> runs = new CheckBatch(terminal, split.shard().of(targets), request).run(split.jobs());
+        if (sweep && !json && !runs.isEmpty()) {
+            terminal.println("");
+            SweepTable.lines(runs.stream().map(CheckRun::row).toList()).forEach(terminal::println);
+        }
         Exit exit = Exit.OK;
         for (CheckRun run : runs) {
             exit = exit.orWorse(run.exit(requireTrue));
@@ -108,7 +129,9 @@ final class CheckCommand extends Subcommand {
             Optional<Certificate> certificate =
                     Verification.certificate(checked.get(0).outcomes(), settings);
             if (certificate.isPresent()) {
-                OutputFile.write(strategy, StrategyFile.write(certificate.get()));
+                OutputFile.write(
+                        strategy,
+                        StrategyFile.write(certificate.get(), checked.get(0).constants()));
             } else {
                 warn(models.get(0), "no true formula has a strategy to write, so " + strategy + " is not written");
             }
@@ -119,6 +142,11 @@ final class CheckCommand extends Subcommand {
                     HtmlReport.of(checked.stream().map(CheckRun::section).toList(), settings));
         }
         return exit;
+    }
+
+    /** Standard input can be read only once. */
+    private static Supplier<SourceText> once(SourceText text) {
+        return () -> text;
     }
 
     private Settings settings() {

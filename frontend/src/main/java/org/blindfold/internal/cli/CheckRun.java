@@ -3,15 +3,19 @@ package org.blindfold.internal.cli;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.LoadedModel;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The check of one model. Its output waits here until {@link #drain} lets it out. */
 final class CheckRun {
+    private final Target target;
     private final String path;
     private final Request request;
     private final Terminal terminal;
@@ -35,6 +40,16 @@ final class CheckRun {
     private Exit exit = Exit.OK;
     private boolean finished;
     private int logged;
+    private double seconds;
+
+    private Map<String, Long> constants;
+
+    /**
+     * A model in one size.
+     *
+     * @param title its path, with the size if there are several
+     */
+    record Target(String path, Supplier<SourceText> text, Definitions size, String title) {}
 
     /** What the user asked for. */
     record Request(
@@ -46,31 +61,36 @@ final class CheckRun {
             boolean strict,
             boolean explain) {}
 
-    CheckRun(String path, Request request, Terminal terminal, Runnable onOutput) {
-        this.path = path;
+    CheckRun(Target target, Request request, Terminal terminal, Runnable onOutput) {
+        this.target = target;
+        this.path = target.path;
+        this.constants = target.size.wellFormed();
         this.request = request;
         this.terminal = terminal;
         this.onOutput = onOutput;
     }
 
     void run(Progress progress) {
+        long start = System.nanoTime();
         try {
             check(progress);
             finish();
         } catch (RuntimeException | VirtualMachineError e) {
             fail(Failure.of(e));
         }
+        timed(Verification.secondsSince(start));
         running = null;
         onOutput.run();
     }
 
     private void check(Progress progress) {
-        LoadedModel loaded = LoadedModel.read(path);
+        LoadedModel loaded = LoadedModel.of(target.text.get(), target.size);
+        loaded(loaded.constants());
         List<String> found = new ArrayList<>(loaded.warnings());
         List<Query> asked = loaded.queries(request.formulas, found::add);
         refuseIfStrict(loaded.file().looseness());
-        try (Verification verification =
-                new Verification(loaded.model(), request.settings, request.resources, request.extras, progress)) {
+        try (Verification verification = new Verification(
+                loaded.modelFor(asked), request.settings, request.resources, request.extras, progress)) {
             running = verification;
             Optional<Verification.Survey> built = verification.survey(found);
             built.ifPresent(model -> refuseIfStrict(model.looseness()));
@@ -81,6 +101,14 @@ final class CheckRun {
                 add(verification.check(query));
             }
         }
+    }
+
+    private synchronized void loaded(Map<String, Long> values) {
+        constants = values;
+    }
+
+    private synchronized void timed(double elapsed) {
+        seconds = elapsed;
     }
 
     private void refuseIfStrict(List<String> looseness) {
@@ -103,7 +131,7 @@ final class CheckRun {
                 ? ""
                 : built.reachable()
                         + (built.reachable().equals(BigInteger.ONE) ? " reachable state, " : " reachable states, ");
-        say(path + ": " + count + "semantics " + request.settings.inWords());
+        say(target.title + ": " + count + "semantics " + request.settings.inWords());
     }
 
     private synchronized void add(Outcome outcome) {
@@ -129,7 +157,7 @@ final class CheckRun {
 
     private synchronized void finish() {
         if (request.json && !finished) {
-            String line = JsonReport.of(path, request.settings, survey, warnings, outcomes);
+            String line = JsonReport.of(path, constants, request.settings, survey, warnings, outcomes);
             waiting.add(() -> terminal.print(line + "\n"));
         }
         finished = true;
@@ -138,12 +166,12 @@ final class CheckRun {
     /** Verdicts that were reached before a failure are kept. */
     private synchronized void fail(Failure failure) {
         exit = exit.orWorse(failure.exit());
-        waiting.add(() -> terminal.warn(failure.text(path)));
+        waiting.add(() -> terminal.warn((target.title.equals(path) ? "" : target.title + ":\n") + failure.text(path)));
         if (!outcomes.isEmpty()) {
             cutShort("not checked: "
                     + failure.problems().get(0).message().lines().findFirst().orElse(""));
         } else if (request.json && !finished) {
-            waiting.add(() -> terminal.print(JsonReport.error(path, failure.problems()) + "\n"));
+            waiting.add(() -> terminal.print(JsonReport.error(path, constants, failure.problems()) + "\n"));
         }
         finished = true;
     }
@@ -170,7 +198,7 @@ final class CheckRun {
 
     private void warn(String warning) {
         warnings.add(warning);
-        waiting.add(() -> terminal.warn(path + ": warning: " + warning));
+        waiting.add(() -> terminal.warn(target.title + ": warning: " + warning));
     }
 
     /** Prints the output so far, and returns whether that was all. */
@@ -183,7 +211,7 @@ final class CheckRun {
 
     synchronized void logVerdicts() {
         for (; logged < outcomes.size(); logged++) {
-            terminal.warn(path + ": formula " + (logged + 1) + " is "
+            terminal.warn(target.title + ": formula " + (logged + 1) + " is "
                     + outcomes.get(logged).word());
         }
     }
@@ -193,7 +221,15 @@ final class CheckRun {
     }
 
     synchronized HtmlReport.Section section() {
-        return new HtmlReport.Section(path, survey == null ? null : survey.reachable(), warnings, outcomes);
+        return new HtmlReport.Section(target.title, survey == null ? null : survey.reachable(), warnings, outcomes);
+    }
+
+    synchronized Map<String, Long> constants() {
+        return constants;
+    }
+
+    synchronized SweepTable.Row row() {
+        return new SweepTable.Row(path, target.size, survey == null ? null : survey.reachable(), outcomes(), seconds);
     }
 
     synchronized Exit exit(boolean requireTrue) {

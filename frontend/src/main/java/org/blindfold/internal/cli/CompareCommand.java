@@ -28,6 +28,7 @@ final class CompareCommand extends Subcommand {
     private @Nullable String saved;
     private List<String> formulas = List.of();
     private boolean json;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     CompareCommand(Terminal terminal) {
@@ -53,6 +54,7 @@ final class CompareCommand extends Subcommand {
                 "Compare this instead of the file's formulas; repeatable.",
                 value -> formulas = value);
         usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -61,12 +63,13 @@ final class CompareCommand extends Subcommand {
         Resources resources = options.resources();
         Peer peer = peer(resources);
         return forEach(models, json, path -> {
+            LoadedModel loaded = constants.read(path);
             Comparison comparison;
             try (StatusLine status = new StatusLine(terminal)) {
-                comparison = Comparison.of(LoadedModel.read(path), formulas, peer, resources, status);
+                comparison = Comparison.of(loaded, formulas, peer, resources, status);
             }
             if (json) {
-                json(path, comparison);
+                json(JsonReport.head(path, loaded.constants()), comparison);
             } else {
                 table(path, comparison);
             }
@@ -125,7 +128,7 @@ final class CompareCommand extends Subcommand {
         return seconds == null ? "-" : String.format(Locale.ROOT, "%.3f", seconds);
     }
 
-    private void json(String path, Comparison comparison) {
+    private void json(Map<String, Object> report, Comparison comparison) {
         List<Object> rows = new ArrayList<>();
         for (Comparison.Row row : comparison.rows()) {
             rows.add(JsonOutput.object(
@@ -135,7 +138,6 @@ final class CompareCommand extends Subcommand {
                     "differs", row.differs(),
                     "note", row.note()));
         }
-        Map<String, Object> report = JsonReport.head(path);
         report.putAll(JsonOutput.object(
                 "semantics",
                 "IR",

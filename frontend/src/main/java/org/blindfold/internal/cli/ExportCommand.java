@@ -27,6 +27,7 @@ final class ExportCommand extends Subcommand {
     private List<String> given = List.of();
     private @Nullable Integer candidate;
     private boolean positive;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     private enum Format {
@@ -54,6 +55,7 @@ final class ExportCommand extends Subcommand {
                 "The negative sub-model of the Nth candidate that submodels lists.",
                 value -> candidate = value);
         usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -66,23 +68,29 @@ final class ExportCommand extends Subcommand {
         }
         protect(List.of(path), output == null ? List.of() : List.of(output));
         return forEach(List.of(path), false, file -> {
-            LoadedModel loaded = LoadedModel.read(file);
+            LoadedModel loaded = constants.read(file);
             loaded.warnings().forEach(warning -> warn(file, warning));
-            List<Formula> formulas = loaded.queries(given, warning -> warn(file, warning)).stream()
-                    .map(Query::formula)
-                    .toList();
+            List<Query> queries = loaded.queries(given, warning -> warn(file, warning));
+            Model model = loaded.modelFor(queries);
             deliver(
                     output,
                     format == Format.ISPL && candidate == null
-                            ? ispl(loaded.model(), formulas)
+                            ? ispl(model, queries)
                             : withChecker(
-                                    loaded.model(), resources, checker -> listed(checker.game(), formulas, format)));
+                                    model, resources, checker -> listed(checker.game(), checkable(queries), format)));
             return Exit.OK;
         });
     }
 
-    private String ispl(Model model, List<Formula> formulas) {
-        IsplWriter.Export export = IsplWriter.write(model, formulas);
+    private List<Formula> checkable(List<Query> queries) {
+        queries.stream()
+                .filter(query -> !query.isCheckable())
+                .forEach(query -> warn(path, "'" + query.text() + "' is left out: " + query.obstacle()));
+        return queries.stream().filter(Query::isCheckable).map(Query::formula).toList();
+    }
+
+    private String ispl(Model model, List<Query> queries) {
+        IsplWriter.Export export = IsplWriter.write(model, queries);
         export.warnings().forEach(warning -> warn(path, warning));
         return export.text();
     }
@@ -106,7 +114,10 @@ final class ExportCommand extends Subcommand {
         between("--submodel", number, 1, candidates.size());
         Submodel submodel = Submodel.of(game, candidates.get(number - 1), positive, formulas, Limits.LISTED_STATES);
         return switch (format) {
-            case ISPL -> ispl(new ExplicitTranslation(submodel.model()).model(), submodel.formulas());
+            case ISPL ->
+                ispl(
+                        new ExplicitTranslation(submodel.model()).model(),
+                        submodel.formulas().stream().map(Query::of).toList());
             case JSON -> JsonModelWriter.write(submodel.model(), submodel.formulas());
             case DOT -> DotWriter.write(submodel.model(), List.of());
         };

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.generate.Generated;
 import org.blindfold.internal.generate.RoverFleet;
 import org.blindfold.internal.generate.RoverMission;
@@ -92,7 +93,11 @@ final class GenerateCommand extends Subcommand {
         deliver(
                 output,
                 ispl
-                        ? IsplWriter.write(generated.translated(), generated.formulas())
+                        ? IsplWriter.write(
+                                        generated.translated(),
+                                        generated.formulas().stream()
+                                                .map(Query::of)
+                                                .toList())
                                 .text()
                         : JsonModelWriter.write(generated.model(), generated.formulas()));
         return Exit.OK;

@@ -20,6 +20,7 @@ import org.blindfold.internal.run.Verification;
 final class InfoCommand extends Subcommand {
     private List<String> models = List.of();
     private boolean json;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     InfoCommand(Terminal terminal) {
@@ -30,6 +31,7 @@ final class InfoCommand extends Subcommand {
                         "  blindfold info models/rover.json"));
         usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
         usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -39,7 +41,7 @@ final class InfoCommand extends Subcommand {
     Exit run() {
         Resources resources = options.resources();
         return forEach(models, json, path -> {
-            LoadedModel loaded = LoadedModel.read(path);
+            LoadedModel loaded = constants.read(path);
             List<String> warnings = new ArrayList<>(loaded.warnings());
             List<String> formulas = loaded.queries(List.of(), warnings::add).stream()
                     .map(Query::text)
@@ -54,15 +56,17 @@ final class InfoCommand extends Subcommand {
             warnings.addAll(facts.survey.looseness());
             warnings.forEach(warning -> warn(path, warning));
             if (json) {
-                terminal.print(json(path, loaded.model(), facts, formulas, warnings) + "\n");
+                terminal.print(json(path, loaded, facts, formulas, warnings) + "\n");
             } else {
-                text(path, loaded.model(), facts, formulas);
+                text(path, loaded, facts, formulas);
             }
             return Exit.OK;
         });
     }
 
-    private static String json(String path, Model model, Facts facts, List<String> formulas, List<String> warnings) {
+    private static String json(
+            String path, LoadedModel loaded, Facts facts, List<String> formulas, List<String> warnings) {
+        Model model = loaded.model();
         List<Object> agents = new ArrayList<>();
         for (Agent agent : model.agents()) {
             agents.add(JsonOutput.object(
@@ -73,7 +77,7 @@ final class InfoCommand extends Subcommand {
                     "observations",
                     facts.observations.get(agents.size()).toString()));
         }
-        Map<String, Object> report = JsonReport.head(path);
+        Map<String, Object> report = JsonReport.head(path, loaded.constants());
         report.putAll(JsonOutput.object(
                 "format", model.isExplicit() ? "json" : "ispl",
                 "reachable_states", facts.survey.reachable().toString(),
@@ -88,13 +92,15 @@ final class InfoCommand extends Subcommand {
         return JsonOutput.line(report);
     }
 
-    private void text(String path, Model model, Facts facts, List<String> formulas) {
+    private void text(String path, LoadedModel loaded, Facts facts, List<String> formulas) {
+        Model model = loaded.model();
         terminal.println(path + ": "
                 + (model.isExplicit()
                         ? "JSON"
                         : "ISPL with " + model.variables().size() + " variables") + ", " + facts.survey.reachable()
                 + " reachable states, " + facts.initial + " initial, "
                 + model.agents().size() + " agents");
+        loaded.constants().forEach((name, value) -> terminal.println("const " + name + " = " + value));
         for (int i = 0; i < model.agents().size(); i++) {
             Agent agent = model.agents().get(i);
             String sight = facts.observations.get(i).equals(facts.survey.reachable())

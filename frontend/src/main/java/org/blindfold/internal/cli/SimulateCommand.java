@@ -9,10 +9,10 @@ import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.SourceText;
-import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.SavedStrategy;
 import org.blindfold.internal.run.Session;
 import org.blindfold.internal.simulate.Dialogue;
 import org.blindfold.internal.strategy.Certificate;
@@ -25,6 +25,7 @@ final class SimulateCommand extends Subcommand {
     private @Nullable String script;
     private long seed;
     private @Nullable Integer steps;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     SimulateCommand(Terminal terminal) {
@@ -46,6 +47,7 @@ final class SimulateCommand extends Subcommand {
         usage.value(
                 "--seed=N", Long.class, "The seed of everything left to chance (default: 0).", value -> seed = value);
         usage.value("--steps=N", Integer.class, "Take N steps by chance, and stop.", value -> steps = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -56,18 +58,15 @@ final class SimulateCommand extends Subcommand {
             throw new InputError("give either --script or --steps");
         }
         return forEach(List.of(path), false, file -> {
-            LoadedModel loaded = LoadedModel.read(file);
+            LoadedModel loaded = constants.read(file);
             loaded.warnings().forEach(warning -> warn(file, warning));
             if (strategy == null) {
                 return simulate(loaded.model(), null, resources);
             }
-            return forEach(
-                    List.of(strategy),
-                    false,
-                    saved -> simulate(
-                            loaded.model(),
-                            StrategyFile.read(SourceText.read(saved).text(), loaded.model()),
-                            resources));
+            return forEach(List.of(strategy), false, name -> {
+                SavedStrategy saved = constants.read(name, loaded, warning -> warn(name, warning));
+                return simulate(saved.model(), saved.certificate(), resources);
+            });
         });
     }
 

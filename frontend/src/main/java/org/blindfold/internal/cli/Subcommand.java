@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.input.InputError;
@@ -40,7 +41,7 @@ abstract class Subcommand {
                 Failure failure = Failure.of(e);
                 terminal.warn(failure.text(file));
                 if (json) {
-                    terminal.print(JsonReport.error(file, failure.problems()) + "\n");
+                    terminal.print(JsonReport.error(file, Map.of(), failure.problems()) + "\n");
                 }
                 exit = exit.orWorse(failure.exit());
             }

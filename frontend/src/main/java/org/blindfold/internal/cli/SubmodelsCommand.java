@@ -27,6 +27,7 @@ final class SubmodelsCommand extends Subcommand {
     private List<String> formulas = List.of();
     private int limit = 20;
     private boolean json;
+    private final ConstantOptions constants;
     private final ResourceOptions options;
 
     SubmodelsCommand(Terminal terminal) {
@@ -43,6 +44,7 @@ final class SubmodelsCommand extends Subcommand {
                 value -> formulas = value);
         usage.value("--limit=N", Integer.class, "List at most N candidates (default: 20).", value -> limit = value);
         usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
+        constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
 
@@ -60,19 +62,19 @@ final class SubmodelsCommand extends Subcommand {
         Resources resources = options.resources();
         between("--limit", limit, 1, Integer.MAX_VALUE - 1);
         return forEach(models, json, path -> {
-            LoadedModel loaded = LoadedModel.read(path);
+            LoadedModel loaded = constants.read(path);
             loaded.warnings().forEach(warning -> warn(path, warning));
             List<Formula> given =
                     formulas.stream().map(text -> loaded.query(text).formula()).toList();
             List<Entry> found = withChecker(
-                    loaded.model(),
+                    loaded.modelWith(given),
                     resources,
                     checker -> candidates(checker.game(), given, limit + 1).stream()
                             .map(kept -> entry(checker.game(), kept, given))
                             .toList());
             List<Entry> entries = found.subList(0, Math.min(limit, found.size()));
             if (json) {
-                json(path, entries, found.size() <= limit);
+                json(JsonReport.head(path, loaded.constants()), entries, found.size() <= limit);
             } else {
                 text(path, entries, found.size() <= limit);
             }
@@ -94,7 +96,7 @@ final class SubmodelsCommand extends Subcommand {
         }
     }
 
-    private void json(String path, List<Entry> entries, boolean complete) {
+    private void json(Map<String, Object> report, List<Entry> entries, boolean complete) {
         List<Object> candidates = new ArrayList<>();
         for (Entry entry : entries) {
             List<Map<String, Object>> rows = entry.rows.stream()
@@ -111,7 +113,6 @@ final class SubmodelsCommand extends Subcommand {
                     "subformulas",
                     rows));
         }
-        Map<String, Object> report = JsonReport.head(path);
         report.putAll(JsonOutput.object("complete", complete, "candidates", candidates));
         terminal.print(JsonOutput.line(report) + "\n");
     }

@@ -1,12 +1,24 @@
 package org.blindfold.internal.input;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Variable;
 
-/** Checks the names in a formula against a model. */
-public final class FormulaNames {
+/**
+ * Checks the names in formulas against a model. A model with variables and constants has a subclass that also reads
+ * indices, loops and conditions, which reach it as text. Not thread-safe.
+ */
+public class FormulaNames {
     private final Model model;
     private final Set<String> agents;
 
@@ -15,49 +27,136 @@ public final class FormulaNames {
         this.agents = new LinkedHashSet<>(model.agentNames());
     }
 
-    /** A label; or the red or green states of an agent, which are all green unless declared. */
-    public Formula atom(String name, Place place) {
-        if (model.labels().containsKey(name)) {
+    public final Model model() {
+        return model;
+    }
+
+    /** The bindings outside all loops. */
+    public Bindings constants() {
+        return Bindings.NONE;
+    }
+
+    /** The names that {@code text} stands for, which has indices or ranges. */
+    public List<String> expand(String text, Site site) {
+        return List.of(text.replace(" ", ""));
+    }
+
+    /** The bindings of each round, for text such as {@code i in 1..n}. */
+    public List<Bindings> rounds(String text, Site site) {
+        throw site.error("'all' and 'any' need an ISPL model");
+    }
+
+    /** An atom with indices, or a condition on variables. */
+    public Formula test(String text, Site site) {
+        if (text.matches("[\\w.\\[\\] -]*]")) {
+            return atom(text.replace(" ", ""), site);
+        }
+        throw site.error("conditions on variables need an ISPL model; this one has only atoms");
+    }
+
+    /** Accounts for some more parts of a formula, which count against a limit if they are in a loop. */
+    public void spend(int parts, Site site) {
+        // Without loops nothing grows.
+    }
+
+    /** What an atom that is no label stands for, if its name is the text of a condition. */
+    protected Optional<Condition> condition(String name, Site site) {
+        return Optional.empty();
+    }
+
+    /** A label; the red or green states of an agent, which are all green unless declared; or a condition. */
+    public final Formula atom(String name, Site site) {
+        if (model.labels().containsKey(name) || isColour(name, "RedStates")) {
             return new Formula.Atom(name);
         }
-        String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        if (agents.contains(owner) && name.equals(Model.redLabel(owner))) {
-            return new Formula.Atom(name);
+        if (isColour(name, "GreenStates")) {
+            return new Formula.Not(new Formula.Atom(Model.redLabel(name.substring(0, name.lastIndexOf('.')))));
         }
-        if (agents.contains(owner) && name.equals(owner + ".GreenStates")) {
-            return new Formula.Not(new Formula.Atom(Model.redLabel(owner)));
+        if (condition(name, site).isPresent()) {
+            return new Formula.Atom(name);
         }
         if (name.length() > 1
                 && "XFG".indexOf(name.charAt(0)) >= 0
                 && model.labels().containsKey(name.substring(1))) {
-            throw new InputError(
-                    place,
+            throw site.error(
                     "unknown atom '" + name + "'; did you mean '" + name.charAt(0) + " " + name.substring(1) + "'?");
         }
-        throw new InputError(
-                place, Suggestions.unknown("atom", name, model.labels().keySet()));
+        throw site.error(model.variables().stream()
+                .map(Variable::name)
+                .filter(variable -> variable.endsWith("." + name))
+                .findFirst()
+                .map(variable -> "unknown atom '" + name + "'; did you mean '" + variable + "'?")
+                .orElseGet(
+                        () -> Suggestions.unknown("atom", name, model.labels().keySet())));
     }
 
-    public String agent(String name, Place place) {
-        return known("agent", name, agents, place);
+    private boolean isColour(String name, String colour) {
+        return name.endsWith("." + colour) && agents.contains(name.substring(0, name.lastIndexOf('.')));
     }
 
-    public String group(String name, Place place) {
-        return known("group", name, model.groups().keySet(), place);
+    public final String agent(String name, Site site) {
+        return known("agent", name, agents, site);
     }
 
-    public String agentOrGroup(String name, Place place) {
+    public final String agentOrGroup(String name, Site site) {
         if (agents.contains(name) || model.groups().containsKey(name)) {
             return name;
         }
         Set<String> both = new LinkedHashSet<>(agents);
         both.addAll(model.groups().keySet());
-        return known("agent or group", name, both, place);
+        return known("agent or group", name, both, site);
     }
 
-    private static String known(String kind, String name, Set<String> names, Place place) {
+    /** The attitude of the one agent or group that is {@code listed}; or if {@code inPlace}, of the group of them all. */
+    public final Formula attitude(
+            Formula.Attitude attitude, List<String> listed, boolean inPlace, Formula body, Site site) {
+        if (!inPlace && listed.size() == 1) {
+            String name = attitude.ofGroup() ? agentOrGroup(listed.get(0), site) : agent(listed.get(0), site);
+            return new Formula.Epistemic(attitude, name, body);
+        }
+        if (!attitude.ofGroup()) {
+            throw site.error(attitude + " takes one agent; the knowledge of a group is GK, DK or GCK");
+        }
+        listed.forEach(member -> agentOrGroup(member, site));
+        StringBuilder name = new StringBuilder(FormulaPrinter.group(listed));
+        while (agents.contains(name.toString()) || model.groups().containsKey(name.toString())) {
+            name.append('\'');
+        }
+        return new Formula.Epistemic(attitude, name.toString(), listed, body);
+    }
+
+    /** The model with a label for each condition, and a group for each group, that the formulas write in place. */
+    public final Model define(List<Formula> formulas) {
+        Map<String, Condition> labels = new LinkedHashMap<>(model.labels());
+        Map<String, List<String>> groups = new LinkedHashMap<>(model.groups());
+        for (Formula formula : formulas) {
+            define(formula, labels, groups);
+        }
+        return new Model(
+                model.variables(), model.agents(), model.updates(), model.initial(), labels, groups, model.fairness());
+    }
+
+    private void define(Formula formula, Map<String, Condition> labels, Map<String, List<String>> groups) {
+        if (formula instanceof Formula.Atom atom
+                && !labels.containsKey(atom.name())
+                && !isColour(atom.name(), "RedStates")) {
+            Site nowhere = new Site(new CommonToken(Token.INVALID_TYPE), constants());
+            labels.put(atom.name(), condition(atom.name(), nowhere).orElseThrow());
+        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.members() != null) {
+            groups.put(
+                    epistemic.name(),
+                    model.coalition(epistemic.members()).stream()
+                            .map(member -> model.agents().get(member).name())
+                            .toList());
+        }
+        for (Formula operand : formula.operands()) {
+            define(operand, labels, groups);
+        }
+    }
+
+    private static String known(String kind, String name, Set<String> names, Site site) {
         if (!names.contains(name)) {
-            throw new InputError(place, Suggestions.unknown(kind, name, names));
+            throw site.error(Suggestions.unknown(kind, name, names));
         }
         return name;
     }

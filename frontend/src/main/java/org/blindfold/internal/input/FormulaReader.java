@@ -3,12 +3,11 @@ package org.blindfold.internal.input;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -18,23 +17,30 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.AtlLexer;
 import org.blindfold.internal.grammar.AtlParser;
-import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a state formula in Blindfold's own syntax, and checks its names against a model. */
 public final class FormulaReader {
     private final FormulaNames names;
     private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
+    private Bindings scope;
     private int depth;
 
-    private FormulaReader(Model model) {
-        names = new FormulaNames(model);
+    private FormulaReader(FormulaNames names, Bindings scope) {
+        this.names = names;
+        this.scope = scope;
     }
 
     /** Places in errors are counted within {@code text}. */
-    public static Query read(String text, Model model) {
-        AtlParser parser = new AtlParser(new CommonTokenStream(new AtlLexer(CharStreams.fromString(text))));
+    public static Query read(String text, FormulaNames names) {
+        return read(text, names, names.constants());
+    }
+
+    /** Reads a line that may stand in a loop. */
+    public static Query read(String text, FormulaNames names, Bindings scope) {
+        AtlParser parser = new AtlParser(AtlTokens.of(text));
         AtlParser.WholeContext tree = new Syntax().parse(parser, parser::whole);
-        FormulaReader reader = new FormulaReader(model);
+        FormulaReader reader = new FormulaReader(names, scope);
         Formula formula = reader.state(reader.equivalence(tree.equivalence()));
         String spelt = text.substring(
                 0, text.offsetByCodePoints(0, tree.equivalence().getStop().getStopIndex() + 1));
@@ -57,36 +63,50 @@ public final class FormulaReader {
     }
 
     private Formula implication(AtlParser.ImplicationContext context) {
-        return rightwards(
-                context.disjunction(),
-                this::disjunction,
-                (i, pair) -> new Formula.Connected(Formula.Connective.IMPLIES, pair));
+        List<AtlParser.DisjunctionContext> operands = context.disjunction();
+        descend(operands.size() - 1, context.getStart());
+        List<Formula> formulas = readUntil(false, operands, this::disjunction);
+        Formula result =
+                formulas.size() < operands.size() ? new Formula.Constant(true) : formulas.get(formulas.size() - 1);
+        for (int i = formulas.size() - 2; i >= 0; i--) {
+            result = new Formula.Connected(Formula.Connective.IMPLIES, List.of(formulas.get(i), result));
+        }
+        depth -= operands.size() - 1;
+        return result;
     }
 
     private Formula disjunction(AtlParser.DisjunctionContext context) {
-        return flat(Formula.Connective.OR, context.conjunction(), this::conjunction);
+        return Formula.junction(false, readUntil(true, context.exclusion(), this::exclusion));
+    }
+
+    private Formula exclusion(AtlParser.ExclusionContext context) {
+        return rightwards(context.conjunction(), this::conjunction, (i, pair) -> Formula.xor(pair.get(0), pair.get(1)));
     }
 
     private Formula conjunction(AtlParser.ConjunctionContext context) {
-        return flat(Formula.Connective.AND, context.until(), this::until);
+        return Formula.junction(true, readUntil(false, context.until(), this::until));
     }
 
     private Formula until(AtlParser.UntilContext context) {
-        return rightwards(context.unary(), this::unary, (i, pair) -> {
-            Token operator = context.operators.get(i);
-            Formula.Tense tense = operator.getType() == AtlLexer.UNTIL ? Formula.Tense.U : Formula.Tense.R;
-            return at(
-                    operator,
-                    new Formula.Temporal(operator.getType() == AtlLexer.WEAK ? Formula.Tense.W : tense, pair));
-        });
+        return rightwards(context.unary(), this::unary, (i, pair) -> binary(context.operators.get(i), pair));
     }
 
-    private <C> Formula flat(Formula.Connective connective, List<C> operands, Function<C, Formula> read) {
+    private Formula binary(Token operator, List<Formula> pair) {
+        String letter = operator.getText().substring(0, 1).toUpperCase(Locale.ROOT);
+        return at(operator, new Formula.Temporal(Formula.Tense.valueOf(letter), pair));
+    }
+
+    /** In a loop, a test such as {@code i < n} that is {@code decisive} guards the operands after it, which are not read. */
+    private <C> List<Formula> readUntil(boolean decisive, List<C> operands, Function<C, Formula> read) {
         List<Formula> formulas = new ArrayList<>();
         for (C operand : operands) {
-            formulas.add(read.apply(operand));
+            Formula formula = read.apply(operand);
+            formulas.add(formula);
+            if (scope.inLoop() && formula instanceof Formula.Constant constant && constant.value() == decisive) {
+                break;
+            }
         }
-        return formulas.size() == 1 ? formulas.get(0) : new Formula.Connected(connective, formulas);
+        return formulas;
     }
 
     private <C extends ParserRuleContext> Formula rightwards(
@@ -118,7 +138,15 @@ public final class FormulaReader {
             levels += letters(prefix).length();
         }
         descend(levels, context.getStart());
-        Formula result = context.primary() != null ? primary(context.primary()) : coalition(context);
+        names.spend(levels + 1, site(context));
+        Formula result;
+        if (context.primary() == null) {
+            result = coalition(context);
+        } else if (context.value(0) == null) {
+            result = primary(context.primary());
+        } else {
+            result = names.test(Parsing.text(context.primary().getStart(), context.getStop()), site(context.primary()));
+        }
         for (int i = context.prefixes.size() - 1; i >= 0; i--) {
             Token prefix = context.prefixes.get(i);
             String letters = letters(prefix);
@@ -140,7 +168,7 @@ public final class FormulaReader {
         return switch (prefix.getType()) {
             case AtlLexer.NOT -> "!";
             case AtlLexer.NEXT -> "X";
-            case AtlLexer.EVENTUALLY -> "F";
+            case AtlLexer.EVENTUALLY, AtlParser.DIAMOND -> "F";
             case AtlLexer.ALWAYS -> "G";
             default -> prefix.getText().replace('\u2200', 'A').replace('\u2203', 'E');
         };
@@ -150,32 +178,68 @@ public final class FormulaReader {
         AtlParser.CoalitionContext coalition = context.coalition();
         AtlParser.NamesContext listed =
                 coalition.members() != null ? coalition.members().names() : coalition.names();
+        return new Formula.Strategic(members(listed), coalition.dual != null, until(context.until()));
+    }
+
+    private List<String> members(AtlParser.@Nullable NamesContext listed) {
         List<String> members = new ArrayList<>();
         if (listed != null) {
             for (AtlParser.NameContext name : listed.name()) {
-                members.add(names.agentOrGroup(name(name.getStart()), Parsing.place(name.getStart())));
+                for (String member : expand(name)) {
+                    members.add(names.agentOrGroup(member, site(name)));
+                }
             }
         }
-        return new Formula.Strategic(members, coalition.dual != null, until(context.until()));
+        return members;
+    }
+
+    private List<String> expand(AtlParser.NameContext name) {
+        names.spend(1, site(name));
+        return name.index(0) == null ? List.of(name(name.getStart())) : names.expand(Parsing.text(name), site(name));
     }
 
     private Formula primary(AtlParser.PrimaryContext context) {
-        if (context.ATTITUDE() != null) {
-            Formula.Attitude attitude =
-                    Formula.Attitude.valueOf(context.ATTITUDE().getText());
-            Token token = context.name().getStart();
-            String name = attitude.ofGroup()
-                    ? names.agentOrGroup(name(token), Parsing.place(token))
-                    : names.agent(name(token), Parsing.place(token));
-            return new Formula.Epistemic(attitude, name, state(equivalence(context.equivalence())));
+        Site site = site(context);
+        return switch (context.getStart().getType()) {
+            case AtlLexer.TRUE, AtlLexer.FALSE -> new Formula.Constant(context.TRUE() != null);
+            case AtlLexer.ATTITUDE -> attitude(context);
+            case AtlParser.JUNCTION -> junction(context);
+            case AtlLexer.LPAREN, AtlParser.LPATH -> {
+                Formula first = equivalence(context.equivalence(0));
+                yield context.SPLIT() == null
+                        ? first
+                        : binary(context.SPLIT().getSymbol(), List.of(first, equivalence(context.equivalence(1))));
+            }
+            default ->
+                context.getChildCount() == 1
+                        ? names.atom(name(context.leaf), site)
+                        : names.test(Parsing.text(context), site);
+        };
+    }
+
+    private Formula attitude(AtlParser.PrimaryContext context) {
+        boolean inPlace = context.name() == null;
+        return names.attitude(
+                Formula.Attitude.valueOf(context.ATTITUDE().getText()),
+                inPlace ? members(context.names()) : expand(context.name()),
+                inPlace,
+                state(equivalence(context.equivalence(0))),
+                site(inPlace ? context : context.name()));
+    }
+
+    private Formula junction(AtlParser.PrimaryContext context) {
+        Bindings outer = scope;
+        List<Formula> operands = new ArrayList<>();
+        for (Bindings round : names.rounds(Parsing.text(context.raw()), site(context.raw()))) {
+            scope = round;
+            operands.add(equivalence(context.equivalence(0)));
         }
-        if (context.leaf == null) {
-            return equivalence(context.equivalence());
-        }
-        int type = context.leaf.getType();
-        return type == AtlLexer.TRUE || type == AtlLexer.FALSE
-                ? new Formula.Constant(type == AtlLexer.TRUE)
-                : names.atom(name(context.leaf), Parsing.place(context.leaf));
+        scope = outer;
+        return Formula.junction(context.JUNCTION().getText().equals("all"), operands);
+    }
+
+    private Site site(ParserRuleContext context) {
+        return new Site(context.getStart(), scope);
     }
 
     private static String name(Token token) {
@@ -205,9 +269,8 @@ public final class FormulaReader {
                     .orElseThrow();
         }
         Token operator = Objects.requireNonNull(operators.get(loose));
-        throw new InputError(
-                Parsing.place(operator),
-                "the temporal operator '" + operator.getText() + "' is outside every quantifier; did you mean '"
+        throw new Site(operator, scope)
+                .error("the temporal operator '" + operator.getText() + "' is outside every quantifier; did you mean '"
                         + Suggestions.shorten(FormulaPrinter.print(widened(formula))) + "'?");
     }
 
@@ -233,7 +296,7 @@ public final class FormulaReader {
 
         @Override
         protected boolean nests(ParserRuleContext rule) {
-            return rule instanceof AtlParser.UntilContext;
+            return rule instanceof AtlParser.UntilContext || rule instanceof AtlParser.RawContext;
         }
 
         @Override
@@ -244,14 +307,15 @@ public final class FormulaReader {
         @Override
         protected Problem describe(Parser parser, Token found, IntervalSet expected) {
             String wanted = "an operator or the end of the formula";
-            if (expected.contains(AtlLexer.TRUE)) {
+            if (parser.getContext() instanceof AtlParser.ValueContext) {
+                wanted = "a variable or a value";
+            } else if (expected.contains(AtlLexer.TRUE)) {
                 wanted = "a formula (a name that is also an operator needs double quotes)";
             } else if (expected.contains(AtlLexer.NAME)) {
                 wanted = "the name of an agent or group";
             } else if (!expected.contains(Token.EOF)) {
                 wanted = switch (expected.getMinElement()) {
-                    case AtlLexer.RANGLE, AtlLexer.RANGLES, AtlLexer.RSQUARE, AtlLexer.RSQUARES ->
-                        "the end of the coalition";
+                    case AtlLexer.RANGLE, AtlLexer.RANGLES, AtlLexer.RSQUARES -> "the end of the coalition";
                     default -> parser.getVocabulary().getDisplayName(expected.getMinElement());
                 };
             }

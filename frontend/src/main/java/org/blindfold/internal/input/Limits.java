@@ -10,6 +10,18 @@ public final class Limits {
     /** State variables and agents together. */
     public static final int VARIABLES = 20_000;
 
+    /** The names, numbers and lines that loops, ranges, templates and varying indices may produce. */
+    public static final int EXPANSION = 2_000_000;
+
+    /** The tests and cases that may be written out in place of what plain ISPL cannot say. */
+    public static final int CASES = 5_000_000;
+
+    /** The operators {@code %} in one product. */
+    public static final int REMAINDERS = 100;
+
+    /** The sizes that ranges after {@code -D} may stand for. */
+    public static final int SWEEP = 10_000;
+
     /** The magnitude of an integer literal or bound. */
     public static final long INTEGER = 0xFFFF_FFFFL;
 

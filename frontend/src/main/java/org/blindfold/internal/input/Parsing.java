@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
@@ -38,6 +39,15 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
 
     public static Place place(Token token) {
         return new Place(token.getLine(), token.getCharPositionInLine() + 1);
+    }
+
+    /** The text from the first token to the last, as it was written. */
+    public static String text(Token first, Token last) {
+        return first.getInputStream().getText(Interval.of(first.getStartIndex(), last.getStopIndex()));
+    }
+
+    public static String text(ParserRuleContext rule) {
+        return rule.getChildCount() == 0 ? "" : text(rule.getStart(), rule.getStop());
     }
 
     public static InputError tooDeep(Token token, int limit) {

@@ -39,9 +39,7 @@ final class ConditionPrinter {
                     ? bit(odd.operands().get(0)) + " = " + bit(odd.operands().get(1))
                     : "!(" + print(not.operand()) + ")";
         }
-        if (condition instanceof Condition.Odd
-                || condition.operands().stream()
-                        .anyMatch(operand -> operand.equals(Condition.TRUE) || operand.equals(Condition.FALSE))) {
+        if (condition instanceof Condition.Odd) {
             return bit(condition) + " = true";
         }
         StringJoiner text = new StringJoiner(condition instanceof Condition.All ? " and " : " or ");
@@ -68,15 +66,14 @@ final class ConditionPrinter {
     /** Negation is written with {@code ^}, because MCMAS crashes on {@code ~} in Evaluation. */
     private String bit(Condition condition) {
         if (condition instanceof Condition.Is is) {
-            return name(is.variable());
+            return is.code() == 1 ? name(is.variable()) : "(" + name(is.variable()) + " ^ true)";
         }
         if (condition instanceof Condition.Not not) {
             return "(" + bit(not.operand()) + " ^ true)";
         }
         String operator =
                 condition instanceof Condition.All ? " & " : condition instanceof Condition.Any ? " | " : " ^ ";
-        StringJoiner text =
-                new StringJoiner(operator, "(", ")").setEmptyValue(String.valueOf(condition instanceof Condition.All));
+        StringJoiner text = new StringJoiner(operator, "(", ")");
         condition.operands().forEach(operand -> text.add(bit(operand)));
         return text.toString();
     }

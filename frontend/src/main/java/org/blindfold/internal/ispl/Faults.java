@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Variable;
 
 /** Collects the errors and warnings of one file, so that several are reported at once. */
@@ -17,10 +18,33 @@ final class Faults {
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> spoilt = new HashSet<>();
     private final Set<String> messages = new HashSet<>();
+    private final Set<Token> failed = new HashSet<>();
+    private final Set<Token> warned = new HashSet<>();
+    private final Expansion expansion;
+
+    Faults(Expansion expansion) {
+        this.expansion = expansion;
+    }
+
+    Expansion expansion() {
+        return expansion;
+    }
 
     /** Ends a statement that uses something already reported. */
     static final class AlreadyReported extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    /** Runs the check of a statement that a loop may repeat. Once it has failed, its later rounds are left out. */
+    boolean attempt(Site site, Runnable statement) {
+        if (failed.contains(site.token())) {
+            return false;
+        }
+        boolean passed = attempt(statement);
+        if (!passed) {
+            failed.add(site.token());
+        }
+        return passed;
     }
 
     /** Runs the check of one statement, and returns whether it passed. The same message is kept only once. */
@@ -35,22 +59,24 @@ final class Faults {
         } catch (AlreadyReported e) {
             return false;
         }
-        if (problems.size() >= Parsing.MOST_PROBLEMS) {
+        if (problems.size() >= Parsing.MOST_PROBLEMS || expansion.isExhausted()) {
             throwIfAny();
         }
         return false;
     }
 
-    void require(boolean condition, Token token, String message) {
+    void require(boolean condition, Site site, String message) {
         if (!condition) {
-            attempt(() -> {
-                throw new InputError(Parsing.place(token), message);
+            attempt(site, () -> {
+                throw site.error(message);
             });
         }
     }
 
-    void warn(Token token, String message) {
-        warnings.add("line " + token.getLine() + ": " + message);
+    void warn(Site site, String message) {
+        if (warned.add(site.token())) {
+            warnings.add("line " + site.line() + ": " + message + site.scope().where());
+        }
     }
 
     void spoil(String variable) {

@@ -15,82 +15,126 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
-import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
-import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.input.Site;
+import org.blindfold.internal.ispl.Expansion.Name;
 import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.model.Assignment;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Checks an ISPL file and turns it into a model, variable by variable. */
+/** Checks an expanded ISPL file and turns it into a model, variable by variable. */
 public final class IsplReader {
-    private final IsplParser.FileContext file;
-    private final boolean singleAssignment;
-    private final Faults faults = new Faults();
+    private final IsplSyntax.Parsed parsed;
+    private final Sections file;
+    private final Expansion expansion = new Expansion();
+    private final Faults faults = new Faults(expansion);
     private final Map<String, Declarations> declared = new LinkedHashMap<>();
+    private final References.Context context = new References.Context(declared, faults, expansion);
     private final List<Variable> variables = new ArrayList<>();
     private final List<Agent> agents = new ArrayList<>();
     private final List<Update> updates = new ArrayList<>();
     private final Map<String, Condition> labels = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private final Set<ModelFile.Trait> traits = new HashSet<>();
-    private Condition initial = Condition.TRUE;
 
-    private IsplReader(IsplParser.FileContext file) {
-        this.file = file;
-        singleAssignment = file.semantics() != null && file.semantics().kind.getType() == IsplLexer.SINGLE;
+    private IsplReader(String text, Definitions definitions) {
+        parsed = IsplSyntax.parse(text);
+        file = Expander.expand(parsed.file(), definitions, expansion, faults);
     }
 
     public static ModelFile read(String text) {
-        return new IsplReader(IsplSyntax.parse(text)).read();
+        return read(text, Definitions.NONE);
     }
 
-    private ModelFile read() {
-        List<IsplParser.AgentContext> sections = file.agent();
-        sections.forEach(this::declare);
+    public static ModelFile read(String text, Definitions definitions) {
+        try {
+            return new IsplReader(text, definitions).check(text);
+        } catch (InputError e) {
+            throw Dialects.explain(text, e);
+        }
+    }
+
+    private ModelFile check(String text) {
+        file.agents().forEach(this::declare);
         faults.require(
-                declared.size() > 1 || !declared.containsKey(Declarations.ENVIRONMENT),
-                file.evaluation().getStart(),
+                declared.size() > (declared.containsKey(Declarations.ENVIRONMENT) ? 1 : 0),
+                new Site(parsed.file().agent(0).name, file.constants()),
                 "the model needs an agent beside the Environment");
         Map<String, Condition> red = new LinkedHashMap<>();
         Set<String> done = new HashSet<>();
-        sections.stream().filter(section -> done.add(section.name.getText())).forEach(section -> agent(section, red));
-        Operands global = new Operands(declared, null, false, faults);
-        file.evaluation().label().forEach(label -> label(label, new Conditions(global, false)));
+        file.agents().stream().filter(agent -> done.add(agent.name().text())).forEach(agent -> agent(agent, red));
+        Conditions global = conditions(null, false);
+        file.labels().forEach(label -> label(label, global));
         labels.putAll(red);
-        faults.attempt(() -> initial = new Conditions(global, true)
-                .condition(file.initStates().statement().expression()));
-        if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(file, IsplLexer.ENVIRONMENT)) {
+        List<Condition> initial = new ArrayList<>();
+        for (Expression line : file.initial()) {
+            faults.attempt(line.site(), () -> initial.add(global.condition(line)));
+            expansion.beyondMcmasIf(!isEqualities(line));
+        }
+        if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(parsed.file(), IsplLexer.ENVIRONMENT)) {
             Declarations absent = new Declarations();
             declared.put(absent.name, absent);
             agents.add(0, new Agent(absent.name, absent.action, new Agent.Variables(List.of()), List.of(), List.of(0)));
         }
-        if (file.groups() != null) {
-            file.groups().group().forEach(this::group);
-        }
-        Model unfair = new Model(variables, agents, updates, initial, labels, groups, List.of());
-        Model model = unfair.withFairness(fairness(unfair));
-        List<IsplParser.FormulaLineContext> lines = file.formulae().formulaLine().stream()
-                .filter(line -> line.PLACEHOLDER() == null)
-                .toList();
+        file.groups().forEach(this::group);
+        Model written =
+                withFairness(new Model(variables, agents, updates, Logic.all(initial), labels, groups, List.of()));
         if (faults.any()) {
-            formulas(lines, model, faults, warning -> {});
+            formulas(written, faults, warning -> {});
         }
-        if (lines.size() < file.formulae().formulaLine().size()
-                || lines.stream().anyMatch(line -> line.own != null)) {
-            traits.add(ModelFile.Trait.OWN_FORMULA_SYNTAX);
-        }
-        if (mentions(file.evaluation(), IsplLexer.BITNOT)) {
+        Model model = parsed.extended() ? Cases.forChecker(written) : written;
+        if (parsed.extended() || expansion.isBeyondMcmas() || !McmasFormulas.areAccepted(parsed.file(), model)) {
+            // MCMAS gets the export, which has none of the other traits.
+            traits.clear();
+            traits.add(ModelFile.Trait.BEYOND_MCMAS);
+        } else if (mentions(parsed.file().evaluation(), IsplLexer.BITNOT)) {
             traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
         }
+        ModelFile.Formulas formulas = warn -> {
+            try {
+                return formulas(model, new Faults(new Expansion()), warn);
+            } catch (InputError e) {
+                throw Dialects.explain(text, e);
+            }
+        };
         return new ModelFile(
-                model, warn -> formulas(lines, model, new Faults(), warn), faults.warnings(), List.of(), traits);
+                model,
+                formulas,
+                () -> names(model, new Expansion()),
+                file.constants().constants(),
+                faults.warnings(),
+                List.of(),
+                traits);
+    }
+
+    /** With constants, a range may shrink past a numeral that is right for other sizes. */
+    private Conditions conditions(@Nullable Declarations owner, boolean actionsAllowed) {
+        return new Conditions(
+                context, owner, actionsAllowed, file.constants().constants().isEmpty());
+    }
+
+    private IsplNames names(Model model, Expansion budget) {
+        return new IsplNames(model, declared, file.constants(), budget);
+    }
+
+    /** MCMAS's InitStates compares only a variable with a value or a variable, and only with {@code =}. */
+    private static boolean isEqualities(Expression expression) {
+        boolean comparison = expression.level() == Expression.Level.COMPARISON;
+        for (Expression operand : expression.operands()) {
+            boolean computed = operand.leaf() == null
+                    || (operand.leaf() instanceof Expression.Numeral numeral
+                            && numeral.origin() != Expression.Origin.NUMERAL);
+            if (comparison ? computed : !isEqualities(operand)) {
+                return false;
+            }
+        }
+        return !comparison || expression.operators().get(0).getType() == IsplLexer.EQ;
     }
 
     private static boolean mentions(ParseTree tree, int type) {
@@ -105,39 +149,47 @@ public final class IsplReader {
         return false;
     }
 
-    private static List<Query> formulas(
-            List<IsplParser.FormulaLineContext> lines, Model model, Faults faults, Consumer<String> warn) {
+    private List<Query> formulas(Model model, Faults found, Consumer<String> warn) {
         List<Query> queries = new ArrayList<>();
-        lines.forEach(line -> faults.attempt(() -> queries.add(IsplFormulas.read(line, model, warn))));
-        faults.throwIfAny();
+        IsplNames names = names(model, found.expansion());
+        for (Sections.FormulaLine line : file.formulas()) {
+            found.attempt(
+                    new Site(line.text().getStart(), line.scope()),
+                    () -> queries.add(IsplFormulas.read(line, names, warn)));
+        }
+        found.throwIfAny();
         return queries;
     }
 
-    private List<Formula> fairness(Model model) {
-        List<Formula> constraints = new ArrayList<>();
-        if (file.fairness() != null) {
-            for (IsplParser.FormulaLineContext line : file.fairness().formulaLine()) {
-                faults.attempt(() -> {
-                    Formula constraint =
-                            IsplFormulas.read(line, model, warning -> {}).formula();
-                    boolean plain = line.logic == null
-                            && line.own == null
-                            && !constraint.contains(part -> part instanceof Formula.Strategic);
-                    faults.require(
-                            plain, line.getStart(), "a fairness constraint must be a CTL formula, without coalitions");
-                    constraints.add(constraint);
-                });
-            }
+    private Model withFairness(Model unfair) {
+        if (file.fairness().isEmpty()) {
+            return unfair;
         }
-        return constraints;
+        List<Formula> constraints = new ArrayList<>();
+        IsplNames names = names(unfair, expansion);
+        for (Sections.FormulaLine line : file.fairness()) {
+            Site site = new Site(line.text().getStart(), line.scope());
+            faults.attempt(site, () -> {
+                Query constraint = IsplFormulas.read(line, names, warning -> {});
+                if (line.text().logic != null
+                        || line.text().own != null
+                        || !constraint.isCheckable()
+                        || constraint.formula().contains(part -> part instanceof Formula.Strategic)) {
+                    throw site.error("a fairness constraint must be a CTL formula, without coalitions");
+                }
+                constraints.add(constraint.formula());
+            });
+        }
+        return names.define(constraints).withFairness(constraints);
     }
 
-    private void declare(IsplParser.AgentContext section) {
-        String name = section.name.getText();
-        faults.require(!declared.containsKey(name), section.name, "duplicate agent '" + name + "'");
+    private void declare(Sections.Player section) {
+        String name = section.name().text();
+        Site site = section.name().site();
+        faults.require(!declared.containsKey(name), site, "duplicate agent '" + name + "'");
         faults.require(
                 !name.equals(Declarations.ENVIRONMENT) || declared.isEmpty(),
-                section.name,
+                site,
                 "the Environment must be the first agent");
         if (!declared.containsKey(name)) {
             Declarations agent = new Declarations(section, declared.get(Declarations.ENVIRONMENT), faults);
@@ -145,78 +197,73 @@ public final class IsplReader {
             variables.addAll(agent.variables.values());
         }
         if (variables.size() + declared.size() > Limits.VARIABLES) {
-            throw new InputError(
-                    Parsing.place(section.name), "more variables and agents than the limit of " + Limits.VARIABLES);
+            throw Declarations.tooMany(site);
         }
     }
 
-    private void agent(IsplParser.AgentContext section, Map<String, Condition> red) {
-        Declarations agent = Objects.requireNonNull(declared.get(section.name.getText()));
-        Conditions local = new Conditions(new Operands(declared, agent, false, faults), false);
-        if (section.redStates() != null && section.redStates().statement() != null) {
-            faults.attempt(() -> red.put(
-                    Model.redLabel(agent.name),
-                    local.condition(section.redStates().statement().expression())));
+    private void agent(Sections.Player section, Map<String, Condition> red) {
+        Declarations agent = Objects.requireNonNull(declared.get(section.name().text()));
+        Conditions local = conditions(agent, false);
+        Expression redStates = section.red();
+        if (redStates != null) {
+            faults.attempt(redStates.site(), () -> red.put(Model.redLabel(agent.name), local.condition(redStates)));
         }
         List<Agent.Permission> protocol = new ArrayList<>();
         List<Integer> otherwise = new ArrayList<>();
-        IsplParser.ProtocolContext lines = section.protocol();
-        for (IsplParser.ProtocolLineContext line : lines.protocolLine()) {
-            faults.attempt(() -> protocol.add(
-                    new Agent.Permission(local.condition(line.expression()), actions(line.names(), agent))));
-        }
-        boolean isEnvironment = agent.name.equals(Declarations.ENVIRONMENT);
-        if (lines.otherLine() != null) {
-            faults.attempt(() -> otherwise.addAll(actions(lines.otherLine().names(), agent)));
-        } else if (lines.protocolLine(0) == null) {
-            faults.require(isEnvironment, lines.getStart(), "only the Environment may have an empty protocol");
+        if (section.protocol() == null) {
             IntStream.range(0, (int) agent.action.size()).forEach(otherwise::add);
-            traits.add(ModelFile.Trait.EMPTY_PROTOCOL);
+            if (agent.name.equals(Declarations.ENVIRONMENT)) {
+                traits.add(ModelFile.Trait.EMPTY_PROTOCOL);
+            }
+        } else {
+            for (Sections.Permission line : section.protocol()) {
+                if (isLive(line.guard())) {
+                    faults.attempt(
+                            line.guard().site(),
+                            () -> protocol.add(new Agent.Permission(
+                                    local.condition(line.guard()), actions(line.actions(), agent))));
+                }
+            }
+            faults.attempt(() -> otherwise.addAll(actions(section.other(), agent)));
         }
-        agents.add(new Agent(
-                agent.name, agent.action, new Agent.Variables(List.copyOf(agent.observed)), protocol, otherwise));
-        faults.require(
-                isEnvironment || section.evolution().evolutionLine(0) != null,
-                section.evolution().getStart(),
-                "only the Environment may have an empty evolution");
-        evolution(section.evolution(), agent, local);
+        agents.add(new Agent(agent.name, agent.action, new Agent.Variables(agent.observed()), protocol, otherwise));
+        evolution(section.evolution(), agent);
     }
 
-    private static List<Integer> actions(IsplParser.NamesContext names, Declarations agent) {
-        if (names.items.isEmpty()) {
-            throw new InputError(Parsing.place(names.getStart()), "a protocol line needs at least one action");
-        }
+    /** A line that its constants switch off may name what is not there. */
+    private boolean isLive(Expression guard) {
+        expansion.beyondMcmasIf(guard.is(false));
+        return !guard.is(false);
+    }
+
+    private static List<Integer> actions(List<Name> names, Declarations agent) {
         List<Integer> codes = new ArrayList<>();
-        for (Token item : names.items) {
-            int code = agent.hasActions ? agent.action.code(item.getText()) : -1;
+        for (Name item : names) {
+            int code = agent.hasActions ? agent.action.code(item.text()) : -1;
             if (code < 0) {
-                throw new InputError(
-                        Parsing.place(item),
-                        Suggestions.unknown(
-                                "action", item.getText(), agent.hasActions ? agent.action.values() : List.of()));
+                throw item.site()
+                        .error(Elements.unknown(
+                                "action", item.text(), agent.hasActions ? agent.action.values() : List.of()));
             }
             codes.add(code);
         }
         return codes;
     }
 
-    private void evolution(IsplParser.EvolutionContext section, Declarations agent, Conditions local) {
-        Conditions guards = new Conditions(new Operands(declared, agent, true, faults), false);
+    private void evolution(List<Sections.Step> steps, Declarations agent) {
+        Conditions guards = conditions(agent, true);
+        Effects effects = new Effects(guards.operands, expansion, file.singleAssignment());
         List<Update.Line> lines = new ArrayList<>();
-        for (IsplParser.EvolutionLineContext line : section.evolutionLine()) {
-            faults.attempt(() -> {
-                List<Assignment> assignments = local.assignments(line.expression(0));
-                faults.require(
-                        !singleAssignment || assignments.size() == 1,
-                        line.getStart(),
-                        "under SingleAssignment a line assigns one variable; split it");
-                lines.add(new Update.Line(
-                        guards.condition(line.expression(1)),
-                        assignments,
-                        line.getStart().getLine()));
-            });
+        for (Sections.Step step : steps) {
+            if (isLive(step.guard())) {
+                faults.attempt(step.site(), () -> {
+                    Effects.Lines typed = effects.lines(step, guards.condition(step.guard()));
+                    lines.addAll(typed.proper());
+                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(line))));
+                });
+            }
         }
-        if (!singleAssignment) {
+        if (!file.singleAssignment()) {
             updates.add(new Update(List.copyOf(agent.variables.values()), lines));
             return;
         }
@@ -228,28 +275,29 @@ public final class IsplReader {
         byVariable.forEach((variable, own) -> updates.add(new Update(List.of(variable), own)));
     }
 
-    private void label(IsplParser.LabelContext label, Conditions conditions) {
-        String name = label.getStart().getText();
+    private void label(Sections.Label label, Conditions conditions) {
+        String name = label.name().text();
         if (labels.put(name, Condition.FALSE) != null) {
-            faults.warn(label.getStart(), "proposition '" + name + "' is defined again; the last definition counts");
+            faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
         }
-        faults.attempt(() -> labels.put(name, conditions.condition(label.expression())));
+        faults.attempt(label.name().site(), () -> labels.put(name, conditions.condition(label.condition())));
     }
 
-    private void group(IsplParser.GroupContext group) {
+    private void group(Sections.Group group) {
         Set<String> members = new LinkedHashSet<>();
-        faults.require(!group.names().items.isEmpty(), group.getStart(), "a group needs at least one agent");
-        for (Token item : group.names().items) {
-            if (declared.containsKey(item.getText())) {
-                members.add(item.getText());
-            } else {
-                faults.require(false, item, Suggestions.unknown("agent", item.getText(), declared.keySet()));
-            }
+        expansion.beyondMcmasIf(group.members().isEmpty());
+        for (Name item : group.members()) {
+            faults.attempt(item.site(), () -> {
+                if (!declared.containsKey(item.text())) {
+                    throw item.site().error(Elements.unknown("agent", item.text(), declared.keySet()));
+                }
+                members.add(item.text());
+            });
         }
-        if (groups.putIfAbsent(group.getStart().getText(), List.copyOf(members)) != null) {
+        if (groups.putIfAbsent(group.name().text(), List.copyOf(members)) != null) {
             faults.warn(
-                    group.getStart(),
-                    "group '" + group.getStart().getText() + "' is defined again; the first definition counts");
+                    group.name().site(),
+                    "group '" + group.name().text() + "' is defined again; the first definition counts");
         }
     }
 }

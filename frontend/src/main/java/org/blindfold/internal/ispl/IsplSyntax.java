@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Parser;
@@ -16,7 +17,9 @@ import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
+import org.blindfold.internal.input.Site;
 import org.blindfold.internal.input.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** Parses ISPL, with errors in a modeller's words. */
 final class IsplSyntax extends Parsing {
@@ -30,7 +33,6 @@ final class IsplSyntax extends Parsing {
             IsplParser.RULE_group,
             IsplParser.RULE_formulaLine);
     private static final Map<String, String> INSTEAD = Map.of(
-            "!=", "write <> for 'not equal'",
             "==", "write = for 'equal'",
             ":=", "write = to assign",
             "&&", "write 'and'",
@@ -38,13 +40,34 @@ final class IsplSyntax extends Parsing {
             "//", "comments start with --",
             "/*", "comments start with -- and end with their line");
 
-    private IsplSyntax() {
+    private final String subject;
+
+    /** A file, and whether it has tokens that MCMAS does not know. */
+    record Parsed(IsplParser.FileContext file, boolean extended) {}
+
+    private IsplSyntax(String subject) {
         super(Limits.EXPRESSION_NESTING);
+        this.subject = subject;
     }
 
-    static IsplParser.FileContext parse(String text) {
-        IsplParser parser = new IsplParser(new CommonTokenStream(new IsplLexer(CharStreams.fromString(text))));
-        return new IsplSyntax().parse(parser, parser::file);
+    static Parsed parse(String text) {
+        CommonTokenStream tokens = new CommonTokenStream(new IsplLexer(CharStreams.fromString(text)));
+        tokens.fill();
+        boolean extended = IsplTokens.mark(tokens.getTokens());
+        IsplParser parser = new IsplParser(tokens);
+        return new Parsed(new IsplSyntax("file").parse(parser, parser::file), extended);
+    }
+
+    /** Parses a piece of a formula, which begins at {@code site}. */
+    static <T> T piece(String text, Site site, Function<IsplParser, T> rule) {
+        IsplLexer lexer = new IsplLexer(CharStreams.fromString(text));
+        lexer.setLine(site.line());
+        lexer.setCharPositionInLine(site.token().getCharPositionInLine());
+        CommonTokenStream tokens = new CommonTokenStream(lexer);
+        tokens.fill();
+        IsplTokens.mark(tokens.getTokens());
+        IsplParser parser = new IsplParser(tokens);
+        return new IsplSyntax("expression").parse(parser, () -> rule.apply(parser));
     }
 
     /** Whether {@code name} can be written as it is. */
@@ -55,7 +78,10 @@ final class IsplSyntax extends Parsing {
 
     @Override
     protected boolean nests(ParserRuleContext rule) {
-        return rule instanceof IsplParser.ExpressionContext || rule instanceof IsplParser.FormulaContext;
+        return switch (rule.getRuleIndex()) {
+            case IsplParser.RULE_expression, IsplParser.RULE_arithmetic, IsplParser.RULE_formula -> true;
+            default -> rule.getParent() != null && rule.getParent().getRuleIndex() == rule.getRuleIndex();
+        };
     }
 
     @Override
@@ -78,8 +104,7 @@ final class IsplSyntax extends Parsing {
     private static boolean isSectionEnd(Parser parser) {
         int following = parser.getInputStream().LA(2);
         return parser.getCurrentToken().getType() == IsplLexer.END
-                && following >= IsplLexer.AGENT
-                && following <= IsplLexer.FORMULAE;
+                && (following == IsplParser.FOR || (following >= IsplLexer.AGENT && following <= IsplLexer.FORMULAE));
     }
 
     @Override
@@ -94,7 +119,7 @@ final class IsplSyntax extends Parsing {
             return new Problem(after, "expected ';' at the end of this line", "");
         }
         List<String> wanted = wanted(parser, expected);
-        String hint = INSTEAD.get(text);
+        String hint = INSTEAD.containsKey(text) ? INSTEAD.get(text) : usage(parser, previous, found, expected);
         if (hint == null && found.getType() == IsplLexer.NAME) {
             hint = Suggestions.nearest(text, keywords(parser))
                     .map(near -> "did you mean '" + near + "'?")
@@ -107,11 +132,40 @@ final class IsplSyntax extends Parsing {
                     ? "names have only a-z, A-Z, digits and _"
                     : "'" + text + "' is a keyword and cannot be a name";
         }
-        String what = found.getType() == Token.EOF ? "the file ends" : "found '" + Suggestions.shorten(text) + "'";
+        String what =
+                found.getType() == Token.EOF ? "the " + subject + " ends" : "found '" + Suggestions.shorten(text) + "'";
         return new Problem(
                 place(found),
                 "expected " + String.join(" or ", wanted) + ", but " + what + (hint == null ? "" : "; " + hint),
                 "");
+    }
+
+    /** How to write the construct that seems to be meant, if one does. */
+    private static @Nullable String usage(Parser parser, Token previous, Token found, IntervalSet expected) {
+        ParserRuleContext rule = parser.getContext();
+        if (found.getText().equals("const")) {
+            return "constants stand before the first agent, as in 'const n = 3;'";
+        }
+        if (expected.contains(IsplParser.FOR) && previous.getType() == IsplLexer.END) {
+            return "a loop needs its own 'end for'";
+        }
+        if (previous.getText().equals("for") && found.getType() == IsplLexer.NAME) {
+            return "a loop begins 'for i in 1..n'";
+        }
+        if (found.getType() == IsplLexer.LPAREN && IsplTokens.AGGREGATES.contains(previous.getText())) {
+            return "write " + previous.getText() + "(i in 1..n : ...)";
+        }
+        if (rule instanceof IsplParser.BinderContext
+                && !parser.getTokenStream().LT(2).getText().equals("in")) {
+            return "a range is written 'i in 1..n'";
+        }
+        boolean isType = previous.getText().equals(":")
+                || (previous.getType() == IsplLexer.NAME
+                        && !expected.contains(IsplLexer.SEMI)
+                        && previous.getTokenIndex() > rule.getStart().getTokenIndex());
+        return rule instanceof IsplParser.DeclarationContext && isType
+                ? "a type is 'boolean', a range such as 0..3, or values such as {on, off}"
+                : null;
     }
 
     /** Declarations stop at the first word that is no name, so a keyword there shows as a missing {@code end}. */
@@ -123,9 +177,12 @@ final class IsplSyntax extends Parsing {
         return expected.contains(IsplLexer.NAME) || (expected.contains(IsplLexer.END) && beginsEntry);
     }
 
-    private static List<String> wanted(Parser parser, IntervalSet expected) {
+    private List<String> wanted(Parser parser, IntervalSet expected) {
         if (expected.contains(IsplLexer.ATTITUDE)) {
             return List.of("a formula");
+        }
+        if (expected.contains(IsplLexer.BOOLEAN)) {
+            return List.of("a type");
         }
         if (expected.contains(IsplLexer.TRUE)) {
             return List.of("a variable or a value");
@@ -135,8 +192,12 @@ final class IsplSyntax extends Parsing {
             String literal = parser.getVocabulary().getLiteralName(type);
             wanted.add(
                     switch (type) {
-                        case Token.EOF -> "the end of the file";
+                        case Token.EOF -> "the end of the " + subject;
                         case IsplLexer.NAME -> "a name";
+                        case IsplParser.SIGN -> "'-'";
+                        case IsplParser.FOR -> "'for'";
+                        case IsplParser.IN -> "'in'";
+                        case IsplParser.CONST -> "'const'";
                         case IsplLexer.NUMBER -> "a number";
                         case IsplLexer.MULTI -> "'MultiAssignment'";
                         case IsplLexer.SINGLE -> "'SingleAssignment'";

@@ -3,14 +3,17 @@ package org.blindfold.internal.ispl;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Condition;
@@ -21,6 +24,7 @@ import org.blindfold.internal.model.Variable;
 /** Writes a model as ISPL that MCMAS 1.3.0 accepts, and that Blindfold reads back with the same verdicts. */
 public final class IsplWriter {
     private final Model model;
+    private final Set<Variable> obsvars;
     private final Set<Variable> actions = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
 
@@ -31,31 +35,39 @@ public final class IsplWriter {
      */
     public record Export(String text, List<Boolean> visible, List<String> warnings) {}
 
-    private IsplWriter(Model model) {
+    private IsplWriter(Model model, Set<Variable> obsvars) {
+        this.obsvars = obsvars;
         this.model = model;
         model.agents().forEach(agent -> actions.add(agent.action()));
     }
 
-    public static Export write(Model source, List<Formula> formulas) {
-        if (!source.isExplicit()) {
-            return new IsplWriter(source).write(formulas, false, new ArrayList<>());
+    /** {@code source} must define the conditions and groups that the formulas write in place. */
+    public static Export write(Model source, List<Query> queries) {
+        if (source.isExplicit()) {
+            IsplShape shape = new IsplShape(source);
+            return new IsplWriter(shape.model(), Set.of()).write(queries, shape::formula, true, shape.changes());
         }
-        IsplShape shape = new IsplShape(source);
-        List<String> warnings = new ArrayList<>();
-        if (!shape.changes().isEmpty()) {
-            StringJoiner changes = new StringJoiner(", ", "renamed for ISPL: ", "");
-            shape.changes().forEach((from, to) -> changes.add(FormulaPrinter.name(from) + " as " + to));
-            warnings.add(changes.toString());
-        }
-        return new IsplWriter(shape.model())
-                .write(formulas.stream().map(shape::formula).toList(), true, warnings);
+        Renaming renaming = new Renaming(Cases.forMcmas(source));
+        Model plain = PlainModel.of(renaming.model());
+        return new IsplWriter(plain, PlainModel.obsvars(plain))
+                .write(queries, renaming::formula, false, renaming.changes());
     }
 
-    private Export write(List<Formula> formulas, boolean endless, List<String> warnings) {
-        boolean single =
-                model.updates().stream().allMatch(update -> update.variables().size() <= 1);
+    /** Whether every variable moves on its own. */
+    static boolean isSingle(Model model) {
+        return model.updates().stream().allMatch(update -> update.variables().size() <= 1);
+    }
+
+    private Export write(
+            List<Query> queries, UnaryOperator<Formula> renamed, boolean endless, Map<String, String> changes) {
+        List<String> warnings = new ArrayList<>();
+        if (!changes.isEmpty()) {
+            StringJoiner list = new StringJoiner(", ", "renamed for ISPL: ", "");
+            changes.forEach((from, to) -> list.add(FormulaPrinter.name(from) + " as " + to));
+            warnings.add(list.toString());
+        }
         text.append("Semantics = ")
-                .append(single ? "SingleAssignment" : "MultiAssignment")
+                .append(isSingle(model) ? "SingleAssignment" : "MultiAssignment")
                 .append(";\n\n");
         model.agents().forEach(this::agent);
         ConditionPrinter global = new ConditionPrinter("", actions);
@@ -76,12 +88,18 @@ public final class IsplWriter {
                 .toList();
         List<String> lines = new ArrayList<>();
         List<Boolean> visible = new ArrayList<>();
-        for (Formula formula : formulas) {
+        for (Query query : queries) {
+            if (!query.isCheckable()) {
+                visible.add(false);
+                warnings.add("formula " + visible.size() + " is left out: " + query.obstacle());
+                continue;
+            }
+            Formula formula = renamed.apply(query.formula());
             Optional<String> printed = printer.print(formula);
             visible.add(printed.isPresent());
             lines.add(printed.orElse("--blindfold: ATL* " + FormulaPrinter.print(formula)) + ";");
             if (printed.isEmpty()) {
-                warnings.add("MCMAS cannot express formula " + lines.size()
+                warnings.add("MCMAS cannot express formula " + visible.size()
                         + ", so it is written as a comment that only Blindfold reads: "
                         + FormulaPrinter.print(formula));
             }
@@ -100,22 +118,25 @@ public final class IsplWriter {
 
     private void agent(Agent agent) {
         ConditionPrinter printer = new ConditionPrinter(agent.name(), actions);
-        Predicate<Variable> owned = variable -> variable.name().startsWith(agent.name() + ".");
+        String prefix = agent.name() + ".";
+        Predicate<Variable> owned = variable -> variable.name().startsWith(prefix);
         text.append("Agent ").append(agent.name()).append('\n');
         List<String> observed = agent.sight().variables().stream()
-                .filter(owned.negate())
+                .filter(variable -> !owned.test(variable) && !obsvars.contains(variable))
                 .map(new ConditionPrinter(Declarations.ENVIRONMENT, actions)::name)
                 .toList();
         if (!observed.isEmpty()) {
             text.append("  Lobsvars = ").append(braces(observed)).append(";\n");
         }
-        section(
-                "  ",
-                "Vars:",
-                model.variables().stream()
-                        .filter(owned)
-                        .map(variable -> printer.name(variable) + " : " + type(variable) + ";")
-                        .toList());
+        List<String> shared = new ArrayList<>();
+        List<String> own = new ArrayList<>();
+        for (Variable variable : model.variables()) {
+            if (owned.test(variable)) {
+                (obsvars.contains(variable) ? shared : own).add(printer.name(variable) + " : " + type(variable) + ";");
+            }
+        }
+        section("  ", "Obsvars:", shared);
+        section("  ", "Vars:", own);
         Condition red = model.labels().get(Model.redLabel(agent.name()));
         section("  ", "RedStates:", red == null ? List.of() : List.of(printer.print(red) + ";"));
         text.append("  Actions = ").append(braces(agent.action().values())).append(";\n");

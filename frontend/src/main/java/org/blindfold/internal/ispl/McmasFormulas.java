@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.NormalForm;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.model.Model;
 
 /** Writes formulas in the logics of MCMAS, where they can be, and invents the groups that this needs. */
@@ -31,6 +35,42 @@ final class McmasFormulas {
         reserved.addAll(model.agentNames());
         reserved.addAll(groups.keySet());
         groupNames = new Identifiers(List.of(), reserved);
+    }
+
+    /** Whether MCMAS reads the formulas of a file, given that it knows all their tokens. */
+    static boolean areAccepted(IsplParser.FileContext file, Model model) {
+        return (file.fairness() == null || isAccepted(file.fairness(), model)) && isAccepted(file.formulae(), model);
+    }
+
+    private static boolean isAccepted(ParseTree tree, Model model) {
+        boolean accepted = true;
+        if (tree instanceof TerminalNode terminal) {
+            accepted = switch (terminal.getSymbol().getType()) {
+                case IsplLexer.BITOR,
+                        IsplLexer.BITXOR,
+                        IsplLexer.BITAND,
+                        IsplLexer.BITNOT,
+                        IsplLexer.NE,
+                        IsplLexer.LBRACE,
+                        IsplLexer.TRUE,
+                        IsplLexer.FALSE -> false;
+                default -> true;
+            };
+        } else if (tree instanceof IsplParser.FactorContext factor) {
+            accepted = factor.primary(1) == null;
+        } else if (tree instanceof IsplParser.PrefixContext prefix) {
+            accepted = prefix.items() == null
+                    || model.groups().containsKey(prefix.items().getText());
+        } else if (tree instanceof IsplParser.PrimaryContext primary && primary.item() != null) {
+            accepted = primary.ATTITUDE() == null
+                    ? primary.NAME() == null
+                    : !Formula.Attitude.valueOf(primary.ATTITUDE().getText()).ofGroup()
+                            || model.groups().containsKey(primary.item().getText());
+        }
+        for (int i = 0; accepted && i < tree.getChildCount(); i++) {
+            accepted = isAccepted(tree.getChild(i), model);
+        }
+        return accepted;
     }
 
     /** The model's groups, and those invented so far. */
@@ -85,7 +125,7 @@ final class McmasFormulas {
             return path(temporal);
         }
         if (formula instanceof Formula.Epistemic epistemic) {
-            require(!star || epistemic.attitude() != Formula.Attitude.O);
+            require(epistemic.members() == null && (!star || epistemic.attitude() != Formula.Attitude.O));
             String name = epistemic.attitude().ofGroup() ? group(List.of(epistemic.name())) : epistemic.name();
             return epistemic.attitude() + "(" + name + ", " + print(epistemic.body(), star) + ")";
         }

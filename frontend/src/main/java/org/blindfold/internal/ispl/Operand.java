@@ -1,5 +1,7 @@
 package org.blindfold.internal.ispl;
 
+import java.util.List;
+import java.util.Objects;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
@@ -12,9 +14,13 @@ sealed interface Operand {
     /** A number, with bounds on the bits of its numerator and denominator. */
     record Numeric(Term value, double numeratorBits, double denominatorBits) implements Operand {}
 
-    /** An enumeration variable, or an agent's action. */
-    record Choice(Variable variable, boolean action) implements Operand {}
+    /** An enumeration variable, or an agent's action: one of the options, if an index varies. */
+    record Choice(List<Guarded<Variable>> options, boolean action) implements Operand {}
 
     /** A name that is no variable, and so must be a value of whatever it is compared with. */
-    record Word(String text) implements Operand {}
+    record Word(Expression.Part name) implements Operand {
+        String text() {
+            return Objects.requireNonNullElse(name.fixed(), name.token().getText() + "[...]");
+        }
+    }
 }

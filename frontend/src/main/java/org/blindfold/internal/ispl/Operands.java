@@ -1,100 +1,82 @@
 package org.blindfold.internal.ispl;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
-import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Parsing;
-import org.blindfold.internal.input.Suggestions;
+import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the names of an expression in one place of the file, and types its arithmetic and bit operators. */
+/** Types the values in one place of the file: names, arithmetic and bit operators. */
 final class Operands {
-    private final Map<String, Declarations> agents;
-    private final @Nullable Declarations owner;
-    private final boolean actionsAllowed;
-    private final Faults faults;
+    final References references;
+    private final Expansion expansion;
+    private final Function<Expression, Condition> conditions;
 
-    /** {@code owner} is the agent whose section this is; null in Evaluation and InitStates, which see everything. */
-    Operands(Map<String, Declarations> agents, @Nullable Declarations owner, boolean actionsAllowed, Faults faults) {
-        this.agents = agents;
-        this.owner = owner;
-        this.actionsAllowed = actionsAllowed;
-        this.faults = faults;
+    /** {@code conditions} types a condition that is used as a value. */
+    Operands(
+            References.Context context,
+            @Nullable Declarations owner,
+            boolean actionsAllowed,
+            Function<Expression, Condition> conditions) {
+        this.references = new References(
+                context, owner, actionsAllowed, index -> number(index).value());
+        this.expansion = context.expansion();
+        this.conditions = conditions;
     }
 
     Operand of(Expression expression) {
         return switch (expression.level()) {
-            case LEAF -> leaf(expression, Objects.requireNonNull(expression.leaf()));
+            case LEAF -> leaf(expression);
             case SUM, PRODUCT -> arithmetic(expression);
-            case BIT_NOT ->
-                new Operand.Bit(new Condition.Not(bit(expression.operands().get(0))));
+            case COUNT, TOTAL -> total(expression, expression.operands());
+            case BIT_NOT -> new Operand.Bit(Logic.not(bit(expression.operands().get(0))));
             case BIT_AND ->
-                new Operand.Bit(new Condition.All(
-                        expression.operands().stream().map(this::bit).toList()));
+                new Operand.Bit(
+                        Logic.all(expression.operands().stream().map(this::bit).toList()));
             case BIT_OR -> new Operand.Bit(alternatives(expression));
-            default ->
-                throw expression.error("a condition cannot be used as a value; only & | ^ ~ combine Boolean variables");
+            default -> {
+                expansion.beyondMcmasIf(true);
+                yield new Operand.Bit(conditions.apply(expression));
+            }
         };
     }
 
-    /** The error for a name that should have been a variable. */
-    InputError notAVariable(Expression expression, String name) {
-        List<String> visible = new ArrayList<>();
-        agents.values()
-                .forEach(agent -> agent.variables.forEach((local, variable) -> {
-                    if (owner == null || owner.observed.contains(variable)) {
-                        visible.add(agent.equals(owner) ? local : variable.name());
-                    }
-                }));
-        Optional<String> qualified = visible.stream()
-                .filter(variable -> variable.endsWith("." + name))
-                .findFirst();
-        return expression.error(qualified
-                .map(variable -> "unknown variable '" + name + "'; did you mean '" + variable + "'?")
-                .orElseGet(() -> Suggestions.unknown("variable", name, visible)));
+    private Condition bit(Expression expression) {
+        return bit(expression, of(expression));
     }
 
-    /** The variable of this section's agent that an assignment sets. */
-    Variable target(Expression expression) {
-        IsplParser.OperandContext leaf = expression.leaf();
-        if (leaf == null || leaf.first == null || leaf.second != null || owner == null) {
-            throw expression.error("an agent assigns only its own variables, by their bare names");
-        }
-        Variable variable = owner.variables.get(leaf.first.getText());
-        if (variable == null) {
-            throw expression.error(Suggestions.unknown("variable", leaf.first.getText(), owner.variables.keySet()));
-        }
-        return faults.usable(variable);
-    }
-
-    Condition bit(Expression expression) {
-        Operand operand = of(expression);
+    Condition bit(Expression expression, Operand operand) {
         if (operand instanceof Operand.Bit bit) {
             return bit.value();
         }
-        throw operand instanceof Operand.Word word
-                ? notAVariable(expression, word.text())
-                : expression.error("expected a Boolean here");
+        throw mismatch(expression, operand, "expected a Boolean here");
     }
 
-    Operand.Numeric number(Expression expression) {
-        Operand operand = of(expression);
+    private Operand.Numeric number(Expression expression) {
+        return number(expression, of(expression));
+    }
+
+    Operand.Numeric number(Expression expression, Operand operand) {
         if (operand instanceof Operand.Numeric number) {
             return number;
         }
-        throw operand instanceof Operand.Word word
-                ? notAVariable(expression, word.text())
-                : expression.error("expected an integer here");
+        throw mismatch(expression, operand, "expected an integer here");
+    }
+
+    InputError mismatch(Expression expression, Operand operand, String message) {
+        return operand instanceof Operand.Word word
+                ? references.notAVariable(expression, word.text())
+                : expression.error(message);
     }
 
     /** {@code |} and {@code ^} share one level and group to the left. */
@@ -109,97 +91,150 @@ final class Operands {
                 if (++changes > Limits.EXPRESSION_NESTING) {
                     throw Parsing.tooDeep(operators.get(i), Limits.EXPRESSION_NESTING);
                 }
-                run = new ArrayList<>(
-                        List.of(type == IsplLexer.BITOR ? new Condition.Any(run) : new Condition.Odd(run)));
+                run = new ArrayList<>(List.of(type == IsplLexer.BITOR ? Logic.any(run) : Logic.odd(run)));
             }
         }
         return run.get(0);
     }
 
-    private Operand arithmetic(Expression expression) {
-        Operand.Numeric first = number(expression.operands().get(0));
-        double top = first.numeratorBits();
-        double bottom = first.denominatorBits();
-        List<Term.Link> links = new ArrayList<>();
-        for (Token token : expression.operators()) {
-            char operator = token.getText().charAt(0);
-            Operand.Numeric next = number(expression.operands().get(links.size() + 1));
-            links.add(new Term.Link(operator, next.value()));
-            top = switch (operator) {
-                case '*' -> top + next.numeratorBits();
-                case '/' -> top + next.denominatorBits();
-                default -> bits(Math.pow(2, top + next.denominatorBits()) + Math.pow(2, next.numeratorBits() + bottom));
-            };
-            bottom += operator == '/' ? next.numeratorBits() : next.denominatorBits();
-            if (Math.max(top, bottom) > Limits.ARITHMETIC_BITS) {
-                throw new InputError(
-                        Parsing.place(token),
-                        "this result may be wider than the limit of " + Limits.ARITHMETIC_BITS + " bits");
-            }
+    /** A balanced tree of adders. */
+    private Operand.Numeric total(Expression whole, List<Expression> parts) {
+        if (parts.size() > 1) {
+            Operand.Numeric left = total(whole, parts.subList(0, parts.size() / 2));
+            Operand.Numeric right = total(whole, parts.subList(parts.size() / 2, parts.size()));
+            Term sum = new Term.Chain(left.value(), List.of(new Term.Link('+', right.value())));
+            return widened(sum, left, '+', right, whole.site());
         }
-        return new Operand.Numeric(new Term.Chain(first.value(), links), top, bottom);
+        if (whole.level() == Expression.Level.TOTAL) {
+            return number(parts.get(0));
+        }
+        Term.Option one = new Term.Option(conditions.apply(parts.get(0)), new Term.Literal(1));
+        return new Operand.Numeric(new Term.Select(List.of(one)), 0, 0);
+    }
+
+    private Operand arithmetic(Expression expression) {
+        Operand.Numeric result = number(expression.operands().get(0));
+        Term first = result.value();
+        List<Term.Link> links = new ArrayList<>();
+        int remainders = 0;
+        for (int i = 0; i < expression.operators().size(); i++) {
+            Site site = expression.site().at(expression.operators().get(i));
+            char operator = site.token().getText().charAt(0);
+            Operand.Numeric next = number(expression.operands().get(i + 1));
+            if (operator == '%') {
+                if (++remainders > Limits.REMAINDERS) {
+                    throw site.error("more remainders in a row than the limit of " + Limits.REMAINDERS);
+                }
+                first = dividend(links.isEmpty() ? first : new Term.Chain(first, links), next.value(), site);
+                links = new ArrayList<>();
+            }
+            links.add(new Term.Link(operator, next.value()));
+            result = widened(first, result, operator, next, site);
+        }
+        return new Operand.Numeric(new Term.Chain(first, links), result.numeratorBits(), result.denominatorBits());
+    }
+
+    /** The term, raised by a multiple of the divisor so that it is not negative. A divisor below 1 gives no value. */
+    private Term dividend(Term term, Term divisor, Site site) {
+        Span span = Span.of(term);
+        Span divisors = Span.of(divisor);
+        if (span == null || divisors == null) {
+            throw site.error("a remainder needs whole numbers, so its operands cannot use '/'");
+        }
+        if (divisors.high().signum() <= 0) {
+            throw site.error("a remainder needs a positive divisor");
+        }
+        Sizes sizes = new Sizes();
+        if (divisors.low().signum() <= 0) {
+            expansion.spend(sizes.of(divisor), site);
+            references.demand(Logic.compare(Condition.Relation.GREATER, divisor, new Term.Literal(0)));
+        }
+        if (span.low().signum() >= 0) {
+            return term;
+        }
+        BigInteger least = divisors.low().max(BigInteger.ONE);
+        BigInteger times =
+                span.low().negate().add(least).subtract(BigInteger.ONE).divide(least);
+        if (times.compareTo(BigInteger.valueOf(Limits.INTEGER)) > 0) {
+            throw site.error("the left side of this remainder may be negative beyond the limit of 32 bits");
+        }
+        expansion.spend(sizes.of(divisor), site);
+        Term multiple = new Term.Chain(new Term.Literal(times.longValue()), List.of(new Term.Link('*', divisor)));
+        return new Term.Chain(term, List.of(new Term.Link('+', multiple)));
+    }
+
+    /** {@code term} with the widths of {@code left operator right}. */
+    private static Operand.Numeric widened(
+            Term term, Operand.Numeric left, char operator, Operand.Numeric right, Site site) {
+        double top =
+                switch (operator) {
+                    case '*' -> left.numeratorBits() + right.numeratorBits();
+                    case '/' -> left.numeratorBits() + right.denominatorBits();
+                    case '%' -> right.numeratorBits();
+                    default ->
+                        bits(Math.pow(2, left.numeratorBits() + right.denominatorBits())
+                                + Math.pow(2, right.numeratorBits() + left.denominatorBits()));
+                };
+        double bottom = left.denominatorBits() + (operator == '/' ? right.numeratorBits() : right.denominatorBits());
+        if (Math.max(top, bottom) > Limits.ARITHMETIC_BITS) {
+            throw site.error("this result may be wider than the limit of " + Limits.ARITHMETIC_BITS + " bits");
+        }
+        return new Operand.Numeric(term, top, bottom);
     }
 
     private static double bits(double magnitude) {
         return Math.log(Math.max(1, Math.abs(magnitude))) / Math.log(2);
     }
 
-    private Operand leaf(Expression expression, IsplParser.OperandContext leaf) {
-        if (leaf.first == null) {
-            long value = Declarations.integer(leaf.integer());
-            return new Operand.Numeric(new Term.Literal(value), bits((double) value), 0);
+    private Operand leaf(Expression expression) {
+        if (expression.leaf() instanceof Expression.Truth truth) {
+            return new Operand.Bit(Logic.of(truth.value()));
         }
-        int type = leaf.first.getType();
-        if (type == IsplLexer.TRUE || type == IsplLexer.FALSE) {
-            return new Operand.Bit(type == IsplLexer.TRUE ? Condition.TRUE : Condition.FALSE);
+        if (expression.leaf() instanceof Expression.Numeral numeral) {
+            Ratio value = numeral.value();
+            Term top = new Term.Literal(value.top());
+            Term term = value.isWhole()
+                    ? top
+                    : new Term.Chain(top, List.of(new Term.Link('/', new Term.Literal(value.bottom()))));
+            return new Operand.Numeric(term, bits((double) value.top()), bits((double) value.bottom()));
         }
-        String first = leaf.first.getText();
-        if (leaf.second == null && type != IsplLexer.ACTION) {
-            Variable own = owner == null ? null : owner.variables.get(first);
-            return own == null ? new Operand.Word(first) : value(own);
+        Expression.Reference reference = (Expression.Reference) Objects.requireNonNull(expression.leaf());
+        List<Guarded<Variable>> options = references.variables(reference, expression.site());
+        if (options.isEmpty()) {
+            return new Operand.Word(reference.first());
         }
-        Declarations agent = type == IsplLexer.ACTION ? owner : agents.get(first);
-        if (type == IsplLexer.ACTION || leaf.second.getType() == IsplLexer.ACTION) {
-            if (!actionsAllowed) {
-                throw expression.error("actions can be tested only in the condition of an evolution line");
+        return switch (typeOf(options, expression)) {
+            case ENUMERATION -> new Operand.Choice(options, reference.isAction());
+            case BOOLEAN -> {
+                List<Condition> cases = new ArrayList<>();
+                for (Guarded<Variable> option : options) {
+                    cases.add(Logic.and(option.when(), new Condition.Is(option.value(), 1)));
+                }
+                yield new Operand.Bit(Logic.any(cases));
             }
-            return new Operand.Choice(known(agent, expression, first).action, true);
-        }
-        Declarations holder = known(agent, expression, first);
-        Variable variable = holder.variables.get(leaf.second.getText());
-        if (variable == null) {
-            throw new InputError(
-                    Parsing.place(leaf.second),
-                    Suggestions.unknown("variable", leaf.second.getText(), holder.variables.keySet()));
-        }
-        if (owner != null && (holder.equals(owner) || !owner.observed.contains(variable))) {
-            throw expression.error(
-                    holder.equals(owner)
-                            ? "an agent names its own variables without a prefix; write '" + leaf.second.getText() + "'"
-                            : owner.name + " cannot see " + variable.name()
-                                    + (first.equals(Declarations.ENVIRONMENT)
-                                            ? "; add it to its Lobsvars or to Obsvars"
-                                            : "; agents see only each other's actions"));
-        }
-        return value(variable);
-    }
-
-    private Declarations known(@Nullable Declarations agent, Expression expression, String name) {
-        if (agent == null) {
-            throw expression.error(Suggestions.unknown("agent", name, agents.keySet()));
-        }
-        return agent;
-    }
-
-    private Operand value(Variable variable) {
-        return switch (faults.usable(variable).type()) {
-            case BOOLEAN -> new Operand.Bit(new Condition.Is(variable, 1));
-            case ENUMERATION -> new Operand.Choice(variable, false);
-            case INTEGER ->
-                new Operand.Numeric(
-                        new Term.Value(variable),
-                        Math.max(bits((double) variable.low()), bits((double) variable.high())),
-                        0);
+            case INTEGER -> integer(options);
         };
+    }
+
+    static Variable.Type typeOf(List<Guarded<Variable>> options, Expression expression) {
+        Variable first = options.get(0).value();
+        for (Guarded<Variable> option : options) {
+            if (option.value().type() != first.type()) {
+                throw expression.error("this index chooses between " + first.name() + " and "
+                        + option.value().name() + ", whose types differ");
+            }
+        }
+        return first.type();
+    }
+
+    private static Operand integer(List<Guarded<Variable>> options) {
+        List<Term.Option> values = new ArrayList<>();
+        double width = 0;
+        for (Guarded<Variable> option : options) {
+            Variable variable = option.value();
+            values.add(new Term.Option(option.when(), new Term.Value(variable)));
+            width = Math.max(width, Math.max(bits((double) variable.low()), bits((double) variable.high())));
+        }
+        return new Operand.Numeric(values.size() == 1 ? values.get(0).value() : new Term.Select(values), width, 0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.input.FormulaNames;
 import org.blindfold.internal.input.FormulaReader;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
@@ -73,22 +74,25 @@ public final class JsonModelReader {
         ExplicitTranslation translation =
                 new ExplicitTranslation(new ExplicitModel(states, actors(), transitions, groups(), atoms, List.of()));
         summarise("agents gain the actions that they take elsewhere in a class", translation.borrowedActions());
-        Model model = translation.model();
+        FormulaNames names = new FormulaNames(translation.model());
         List<Formula> constraints = new ArrayList<>();
         for (Text constraint : fairness) {
-            constraints.add(formula(constraint, model).formula());
+            constraints.add(formula(constraint, names).formula());
             if (constraints.get(constraints.size() - 1).contains(part -> part instanceof Formula.Strategic)) {
                 throw new InputError(constraint.place(), "a fairness constraint cannot have a coalition");
             }
         }
+        Model model = names.define(constraints).withFairness(constraints);
         ModelFile.Formulas own = warn -> {
             if (oldFormula) {
                 warn.accept(
                         "'formula' is an object, an older dialect that is not read; give the formula with --formula");
             }
-            return formulas.stream().map(formula -> formula(formula, model)).toList();
+            return formulas.stream()
+                    .map(formula -> formula(formula, new FormulaNames(model)))
+                    .toList();
         };
-        return new ModelFile(model.withFairness(constraints), own, List.of(), looseness, Set.of());
+        return new ModelFile(model, own, () -> new FormulaNames(model), Map.of(), List.of(), looseness, Set.of());
     }
 
     private void member(String key) {
@@ -216,9 +220,9 @@ public final class JsonModelReader {
         return groups;
     }
 
-    static Query formula(Text formula, Model model) {
+    static Query formula(Text formula, FormulaNames names) {
         try {
-            return FormulaReader.read(formula.value().replace('\n', ' '), model);
+            return FormulaReader.read(formula.value().replace('\n', ' '), names);
         } catch (InputError e) {
             throw e.from(new Place(formula.place().line(), formula.place().column() + 1));
         }

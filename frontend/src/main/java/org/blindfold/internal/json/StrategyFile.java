@@ -12,23 +12,24 @@ import java.util.Set;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.input.FormulaNames;
 import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Suggestions;
-import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Cube;
 import org.jspecify.annotations.Nullable;
 
 /** The strategy format. Every later release must go on reading each version that was ever written. */
 public final class StrategyFile {
-    /** Version 2 adds memory variables. A file that needs nothing of it is written as version 1. */
+    /** Version 2 adds memory variables and constants. A file that needs nothing of it is written as version 1. */
     private static final int VERSION = 2;
 
     private static final String FORMAT = "blindfold-strategy";
     private static final int MOST_MEMORY = 1 << 24;
     private static final List<String> KEYS =
-            List.of("version", "formulas", "strategies", "format", "semantics", "subjective");
+            List.of("version", "formulas", "strategies", "format", "semantics", "subjective", "constants");
     private static final List<String> STRATEGY_KEYS = List.of("formula", "controllers", "from");
     private static final List<String> MACHINE_KEYS = List.of("agent", "rules", "memory", "variables");
     private static final List<String> VARIABLE_KEYS = List.of("name", "values", "initial", "about", "updates");
@@ -36,20 +37,22 @@ public final class StrategyFile {
     private static final List<String> RULE_KEYS = List.of("action", "memory", "when", "next");
 
     private final JsonCursor json;
-    private final Model model;
+    private final FormulaNames names;
     private final List<Formula> claims = new ArrayList<>();
     private final List<Certificate.Strategy> strategies = new ArrayList<>();
     private Settings.Semantics semantics = Settings.Semantics.PERFECT_RECALL;
     private boolean subjective;
     private int version;
     private @Nullable Place firstVariables;
+    private @Nullable Place constantsPlace;
 
-    private StrategyFile(String text, Model model) {
+    private StrategyFile(String text, FormulaNames names) {
         this.json = new JsonCursor(text);
-        this.model = model;
+        this.names = names;
     }
 
-    public static String write(Certificate certificate) {
+    /** {@code constants} are those of the model. */
+    public static String write(Certificate certificate, Map<String, Long> constants) {
         List<Object> strategies = new ArrayList<>();
         for (Certificate.Strategy strategy : certificate.strategies()) {
             Map<String, Object> entry = JsonOutput.object("formula", FormulaPrinter.print(strategy.formula()));
@@ -69,11 +72,12 @@ public final class StrategyFile {
         boolean hasVariables = certificate.strategies().stream()
                 .flatMap(strategy -> strategy.controllers().stream())
                 .anyMatch(machine -> !machine.variables().isEmpty());
-        return JsonOutput.pretty(JsonOutput.object(
-                "format",
-                FORMAT,
-                "version",
-                hasVariables ? VERSION : 1,
+        Map<String, Object> file =
+                JsonOutput.object("format", FORMAT, "version", hasVariables || !constants.isEmpty() ? VERSION : 1);
+        if (!constants.isEmpty()) {
+            file.put("constants", new JsonOutput.Inline(constants));
+        }
+        file.putAll(JsonOutput.object(
                 "semantics",
                 certificate.semantics().code(),
                 "subjective",
@@ -82,6 +86,7 @@ public final class StrategyFile {
                 certificate.claims().stream().map(FormulaPrinter::print).toList(),
                 "strategies",
                 strategies));
+        return JsonOutput.pretty(file);
     }
 
     private static Object machine(Certificate.Machine machine) {
@@ -134,10 +139,37 @@ public final class StrategyFile {
         return entry;
     }
 
-    /** Formulas are read against {@code model}; whether the controllers fit it is for the certifier to say. */
-    public static Certificate read(String text, Model model) {
+    /** The constants that a file records. They are needed first, since its formulas are read against the model. */
+    public static Map<String, Long> constants(String text) {
+        Map<String, Long> constants = new LinkedHashMap<>();
         try {
-            return new StrategyFile(text, model).read();
+            JsonCursor json = new JsonCursor(text);
+            json.map("the strategy file", key -> {
+                if (key.equals("constants")) {
+                    json.map("the constants", name -> constants.put(name, constant(json)));
+                } else {
+                    json.skip();
+                }
+            });
+        } catch (InputError e) {
+            throw e.quoting(text);
+        }
+        return constants;
+    }
+
+    private static long constant(JsonCursor json) {
+        Place place = json.place();
+        String value = json.isAt(JsonToken.VALUE_NUMBER_INT) ? json.string("a constant") : "";
+        if (!value.matches("-?\\d{1,10}") || Math.abs(Long.parseLong(value)) > Limits.INTEGER) {
+            throw new InputError(place, "a constant must be an integer of at most 32 bits");
+        }
+        return Long.parseLong(value);
+    }
+
+    /** Formulas are read against {@code names}; whether the controllers fit the model is for the certifier to say. */
+    public static Certificate read(String text, FormulaNames names) {
+        try {
+            return new StrategyFile(text, names).read();
         } catch (InputError e) {
             throw e.quoting(text);
         }
@@ -148,6 +180,9 @@ public final class StrategyFile {
         json.end();
         if (firstVariables != null && version < 2) {
             throw new InputError(firstVariables, "memory variables need \"version\": 2");
+        }
+        if (constantsPlace != null && version < 2) {
+            throw new InputError(constantsPlace, "constants need \"version\": 2");
         }
         if (claims.isEmpty()) {
             throw new InputError(Place.START, "'formulas' is empty, so there is nothing to certify");
@@ -174,6 +209,10 @@ public final class StrategyFile {
             case "semantics" ->
                 semantics = Settings.Semantics.of(json.string(key))
                         .orElseThrow(() -> json.error("the semantics must be iR, IR or ir"));
+            case "constants" -> {
+                constantsPlace = json.place();
+                json.skip();
+            }
             case "subjective" -> subjective = json.bool(key);
             case "formulas" -> claims.addAll(json.list("the formulas", this::formula));
             default -> strategies.addAll(json.list("the strategies", this::strategy));
@@ -181,7 +220,7 @@ public final class StrategyFile {
     }
 
     private Formula formula() {
-        return JsonModelReader.formula(json.placed("a formula"), model).formula();
+        return JsonModelReader.formula(json.placed("a formula"), names).formula();
     }
 
     private Certificate.Strategy strategy() {

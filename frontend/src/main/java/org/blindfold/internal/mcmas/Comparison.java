@@ -53,16 +53,16 @@ public record Comparison(
             LoadedModel loaded, List<String> given, Peer peer, Resources resources, Progress progress) {
         List<String> notes = new ArrayList<>();
         List<Query> queries = loaded.queries(given, notes::add);
-        Model model = loaded.model();
+        Model model = loaded.modelFor(queries);
         boolean asWritten = !model.isExplicit()
                 && given.isEmpty()
-                && !loaded.file().traits().contains(ModelFile.Trait.OWN_FORMULA_SYNTAX);
+                && !loaded.file().traits().contains(ModelFile.Trait.BEYOND_MCMAS);
         IsplWriter.Export export = asWritten
                 ? new IsplWriter.Export(
                         loaded.source().text().replaceAll("[\\p{Zs}\\u200B]", " "),
                         Collections.nCopies(queries.size(), true),
                         List.of())
-                : IsplWriter.write(model, queries.stream().map(Query::formula).toList());
+                : IsplWriter.write(model, queries);
         McmasOutput theirs = peer.run(export.text(), List.of()).orElseThrow();
         if (queries.stream().anyMatch(query -> KnownFaults.mishandlesUntil(model, query.formula()))) {
             theirs = rerun(peer, export, List.of("-atlk", "1"), "it mishandles <g>(p U q) otherwise", notes)

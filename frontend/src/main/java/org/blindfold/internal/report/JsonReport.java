@@ -19,18 +19,23 @@ public final class JsonReport {
     private JsonReport() {}
 
     /** The start of every line. */
-    public static Map<String, Object> head(String model) {
-        return JsonOutput.object("schema", 1, "model", model);
+    public static Map<String, Object> head(String model, Map<String, Long> constants) {
+        Map<String, Object> head = JsonOutput.object("schema", 1, "model", model);
+        if (!constants.isEmpty()) {
+            head.put("constants", constants);
+        }
+        return head;
     }
 
     /** {@code survey} is null if the model could not be built within the limits. */
     public static String of(
             String model,
+            Map<String, Long> constants,
             Settings settings,
             Verification.@Nullable Survey survey,
             List<String> warnings,
             List<Outcome> outcomes) {
-        Map<String, Object> report = head(model);
+        Map<String, Object> report = head(model, constants);
         report.put("semantics", settings.semantics().code());
         report.put("method", lower(settings.method()));
         report.put("subjective", settings.subjective());
@@ -44,8 +49,8 @@ public final class JsonReport {
     }
 
     /** {@code error} is the first problem; {@code errors} lists all where there are several. */
-    public static String error(String model, List<Problem> problems) {
-        Map<String, Object> report = head(model);
+    public static String error(String model, Map<String, Long> constants, List<Problem> problems) {
+        Map<String, Object> report = head(model, constants);
         report.put("error", problem(problems.get(0)));
         if (problems.size() > 1) {
             report.put("errors", problems.stream().map(JsonReport::problem).toList());

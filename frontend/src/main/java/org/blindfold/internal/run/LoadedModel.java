@@ -1,9 +1,13 @@
 package org.blindfold.internal.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.input.Definitions;
+import org.blindfold.internal.input.FormulaNames;
 import org.blindfold.internal.input.FormulaReader;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.ModelFile;
@@ -16,13 +20,25 @@ import org.blindfold.internal.model.Model;
 /** A model file of either format, told apart by its content. */
 public record LoadedModel(SourceText source, ModelFile file) {
     public static LoadedModel read(String path) {
-        return of(SourceText.read(path));
+        return read(path, Definitions.NONE);
+    }
+
+    public static LoadedModel read(String path, Definitions definitions) {
+        return of(SourceText.read(path), definitions);
     }
 
     public static LoadedModel of(SourceText source) {
+        return of(source, Definitions.NONE);
+    }
+
+    public static LoadedModel of(SourceText source, Definitions definitions) {
         String text = source.text();
         try {
-            return new LoadedModel(source, isJson(text) ? JsonModelReader.read(text) : IsplReader.read(text));
+            if (!isJson(text)) {
+                return new LoadedModel(source, IsplReader.read(text, definitions));
+            }
+            definitions.values(List.of());
+            return new LoadedModel(source, JsonModelReader.read(text));
         } catch (InputError e) {
             throw e.quoting(text);
         }
@@ -47,8 +63,28 @@ public record LoadedModel(SourceText source, ModelFile file) {
         return false;
     }
 
+    /** The model as the file defines it. To check formulas, use {@link #modelFor}. */
     public Model model() {
         return file.model();
+    }
+
+    /** The model with the conditions and groups that these formulas write in place. */
+    public Model modelWith(List<Formula> formulas) {
+        return names().define(formulas);
+    }
+
+    /** Like {@link #modelWith}. */
+    public Model modelFor(List<Query> queries) {
+        return modelWith(queries.stream().map(Query::formula).toList());
+    }
+
+    /** What resolves the names in formulas about this model. */
+    public FormulaNames names() {
+        return file.names().get();
+    }
+
+    public Map<String, Long> constants() {
+        return file.constants();
     }
 
     /** What was noticed while reading. */
@@ -72,7 +108,7 @@ public record LoadedModel(SourceText source, ModelFile file) {
 
     public Query query(String text) {
         try {
-            return FormulaReader.read(text, model());
+            return FormulaReader.read(text, names());
         } catch (InputError e) {
             Problem problem = e.quoting(text).problems().get(0);
             throw new InputError(List.of(

@@ -82,6 +82,9 @@ public final class Verification implements AutoCloseable {
 
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
     public Outcome check(Query query) {
+        if (query.obstacle() != null) {
+            return Outcome.bare(query, Verdict.UNKNOWN, query.obstacle(), 0, false);
+        }
         long start = System.nanoTime();
         reached.set(null);
         try {

@@ -14,6 +14,7 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.SourceText;
@@ -40,17 +41,16 @@ public final class FuzzTargets {
         try {
             loaded = reader.get();
             queries = loaded.queries(given, warning -> {});
-            export = IsplWriter.write(
-                    loaded.model(), queries.stream().map(Query::formula).toList());
+            export = IsplWriter.write(loaded.modelFor(queries), queries);
         } catch (InputError e) {
             e.problems().forEach(problem -> assertThat(problem.lines("input")).isNotEmpty());
             return false;
         }
         assertThat(LoadedModel.of(SourceText.of(export.text())).queries(List.of(), warning -> {}))
-                .hasSameSizeAs(queries);
+                .hasSameSizeAs(queries.stream().filter(Query::isCheckable).toList());
         Set<Verification.Extra> extras = Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES);
         try (Verification verification =
-                new Verification(loaded.model(), SETTINGS, RESOURCES, extras, Progress.SILENT)) {
+                new Verification(loaded.modelFor(queries), SETTINGS, RESOURCES, extras, Progress.SILENT)) {
             verification.survey(new ArrayList<>());
             for (Query query : queries) {
                 String printed = FormulaPrinter.print(query.formula());
@@ -69,7 +69,7 @@ public final class FuzzTargets {
         }
     }
 
-    /** The ISPL reader. */
+    /** The ISPL reader, with its expansion. */
     public static final class Ispl {
         public static void fuzzerTestOneInput(byte[] input) {
             exercise(() -> as(input, IsplReader::read), List.of());
@@ -82,6 +82,27 @@ public final class FuzzTargets {
 
         public static void fuzzerTestOneInput(byte[] input) {
             exercise(() -> ROVER, List.of(new String(input, StandardCharsets.UTF_8)));
+        }
+    }
+
+    /** The formula parser with conditions, indices and quantifiers, on a model with constants. */
+    public static final class Conditions {
+        private static final LoadedModel ROBOTS = LoadedModel.read("frontend/src/test/resources/ispl/robots.ispl");
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            exercise(() -> ROBOTS, List.of(new String(input, StandardCharsets.UTF_8)));
+        }
+    }
+
+    /** The values after {@code -D}, one a line. */
+    public static final class Constants {
+        public static void fuzzerTestOneInput(byte[] input) {
+            Definitions given = new Definitions(
+                    new String(input, StandardCharsets.UTF_8).lines().toList());
+            exercise(
+                    () -> LoadedModel.read(
+                            "models/submarine.ispl", given.sweep().get(0)),
+                    List.of());
         }
     }
 

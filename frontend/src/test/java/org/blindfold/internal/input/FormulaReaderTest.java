@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The formula syntax. */
 class FormulaReaderTest {
     private static final Model MODEL = LoadedModel.of(SourceText.of("""
-            {"states": [{"name": "s", "initial": true, "labels": ["p", "q", "r", "F", "two words"]}],
+            {"states": [{"name": "s", "initial": true, "labels": ["p", "q", "r", "F", "two words", "xor", "all", "count", "at[-1]"]}],
              "agents": [{"name": "a", "actions": ["x"]}, {"name": "b", "actions": ["x"]}], "transitions": []}
             """)).model();
 
     private static Formula parse(String text) {
-        return FormulaReader.read(text, MODEL).formula();
+        return FormulaReader.read(text, new FormulaNames(MODEL)).formula();
     }
 
     @ParameterizedTest
@@ -34,6 +34,19 @@ class FormulaReaderTest {
             A (p U q R r); A (p U (q R r))
             AG EF p; A (G (E (F p)))
             <a> always eventually p; <<a>> G F p
+            A[p U q]; A (p U q)
+            E[p & q U r | p]; E ((p & q) U (r | p))
+            <<a>>[G p]; <<a>> G p
+            A [a] X p; A ([[a]] X p)
+            A [[]] X p; A ([[]] (X p))
+            A (p R [a, b] X q); A (p R ([[a,b]] X q))
+            A[]<>p; A G F p
+            <<>><>[]p; <<>> F G p
+            p xor q & r | p; !(p <-> (q & r)) | p
+            p ^ q; p xor q
+            xor xor all; !("xor" <-> "all")
+            [a] xor U all; [[a]] ("xor" U "all")
+            at[ -1 ] & count; "at[-1]" & "count"
             [a] next p implies q; ([[a]] X p) -> q
             \u00AC\u27E8\u27E8a,b\u27E9\u27E9 \u25C7(p \u2227 \u25CBq) \u2192 \u27EAa\u27EB\u25A1(p \u2228 r); !<<a,b>> F (p & X q) -> <<a>> G (p | r)
             """)
@@ -47,6 +60,9 @@ class FormulaReaderTest {
             <<a>> F pp # 9 # unknown atom 'pp'; did you mean 'p'?
             <<c>> F p # 3 # unknown agent or group 'c'
             A (p U # 7 # the formula ends
+            p = q # 1 # need an ISPL model
+            K({a, b}, p) # 1 # K takes one agent
+            GK({a, c}, p) # 8 # unknown agent or group 'c'
             p q # 3 # expected an operator
             """)
     void anErrorHasItsPlaceAndCause(String text, int column, String message) {
@@ -64,11 +80,15 @@ class FormulaReaderTest {
 
     private static Formula random(Random random, int depth) {
         if (depth == 0) {
-            return new Formula.Atom(List.of("p", "q", "F", "two words").get(random.nextInt(4)));
+            return new Formula.Atom(
+                    List.of("p", "q", "F", "two words", "xor", "at[-1]").get(random.nextInt(6)));
         }
         Formula first = random(random, random.nextInt(depth));
         Formula second = random(random, depth - 1);
-        return switch (random.nextInt(7)) {
+        return switch (random.nextInt(8)) {
+            case 7 ->
+                new Formula.Epistemic(
+                        Formula.Attitude.DK, "{a,b}", List.of("a", "b"), Formula.Quantified.of(true, second));
             case 0 -> new Formula.Not(second);
             case 1 -> new Formula.Connected(Formula.Connective.values()[random.nextInt(4)], List.of(first, second));
             case 2 -> Formula.temporal(Formula.Tense.values()[random.nextInt(3)], second);

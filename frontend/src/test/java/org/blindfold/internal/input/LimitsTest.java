@@ -85,6 +85,15 @@ class LimitsTest extends WithFiles {
                 check("n : 0..1;", step, "M.n = 0", "AX ".repeat(100_000) + "p"),
                 check("n : 0..99999999999;", step, "M.n = 0", "p"),
                 check("n : 0..1000;", step, repeat(100, "M.n", " * ") + " = 0", "p"),
+                check("n : 0..1;", step, "all(i in 1..4000000000 : M.n = 0)", "p"),
+                check("n : 0..1;", step, "M.n = 0", "all(i in 1..9999, j in 1..9999 : p)"),
+                check("n : 0..1;", step, "M.n = 0", "ATL* all(i in 1..9999 : any(j in 1..9999 : p))"),
+                check("n : 0..1;", "for i in 1..9999 for j in 1..9999 end for end for", "M.n = 0", "p"),
+                check("n : 0..1; a[1..9999][1..9999] : boolean;", step, "M.n = 0", "p"),
+                check("n : 0..1; a[0..99] : 0..99;", step, "M.a[".repeat(9) + "M.n" + "]".repeat(9) + " = 0", "p"),
+                check("n : 0..1;", step, "M.n = 0", "ATL* p" + "[(".repeat(100_000)),
+                check("n : 0..1;", "for i in 1..1 ".repeat(100_000), "M.n = 0", "p"),
+                Run.of("check", ROBOTS, "-D", "n=1..999999999999"),
                 check("n : 0..1;" + many, step, "M.n = 0", "p"));
         assertThat(runs).allSatisfy(run -> {
             assertThat(run.status()).isEqualTo(2);

@@ -87,14 +87,14 @@ class IsplReaderTest extends WithFiles {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             tired = false : # tierd = false : # 33 # unknown variable 'tierd'; did you mean 'tired'?
-            tired = false : # tired != false : # 33 # write <> for 'not equal'
-            tired = false : # tired : # 33 # add '= true'
+            tired = false : # tired == false : # 33 # write = for 'equal'
+            tired = false : # felt : # 33 # compare it with a value
             tired = false : # Environment.odd = true : # 33 # add it to its Lobsvars
             n < 3; # n < 4; # 16 # outside the range -1..3
             mood = wild if # mood = wlid if # 19 # did you mean 'wild'?
             mood = wild if # mood = wild and odd = true if # 19 # a line assigns one variable
             odd : boolean; # odd : boolean # 8 # expected ';' at the end of this line
-            <g>F top # <h>F top # 55 # unknown group 'h'
+            <g>F top # <h>F top # 55 # unknown agent or group 'h'
             """)
     void anErrorHasItsPlaceAndCause(String from, String to, int line, String message) {
         Run run = Run.of("check", edit(COUNTER, from, to), "--json");

@@ -21,6 +21,8 @@ public abstract class WithFiles {
     protected static final String RESOURCES = "frontend/src/test/resources/";
     protected static final String COUNTER = RESOURCES + "ispl/counter.ispl";
 
+    protected static final String ROBOTS = RESOURCES + "ispl/robots.ispl";
+
     @TempDir
     protected Path folder;
 

@@ -1,0 +1,75 @@
+package org.blindfold.internal.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.blindfold.internal.input.Definitions;
+import org.blindfold.internal.run.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** The table that ends {@code check -D n=2..10}: the states, verdicts and time of each size. */
+final class SweepTable {
+    private SweepTable() {}
+
+    /** One size; {@code states} is null if the model was not built. */
+    record Row(String path, Definitions size, @Nullable BigInteger states, List<Outcome> outcomes, double seconds) {}
+
+    static List<String> lines(List<Row> rows) {
+        boolean severalModels = rows.stream().map(Row::path).distinct().count() > 1;
+        List<List<String>> table = new ArrayList<>();
+        List<String> head = new ArrayList<>(severalModels ? List.of("model") : List.of());
+        rows.get(0)
+                .size
+                .given()
+                .forEach(definition -> head.add(definition
+                        .substring(0, Math.max(0, definition.indexOf('=')))
+                        .strip()));
+        head.addAll(List.of("states", "verdicts", "seconds"));
+        table.add(head);
+        for (Row row : rows) {
+            List<String> cells = new ArrayList<>(severalModels ? List.of(row.path) : List.of());
+            row.size
+                    .given()
+                    .forEach(definition -> cells.add(
+                            definition.substring(definition.indexOf('=') + 1).strip()));
+            cells.add(Objects.toString(row.states, "-"));
+            cells.add(
+                    row.outcomes.isEmpty()
+                            ? "-"
+                            : row.outcomes.stream().map(SweepTable::letter).collect(Collectors.joining(" ")));
+            cells.add(String.format(Locale.ROOT, "%.2f", row.seconds));
+            table.add(cells);
+        }
+        int[] widths = new int[head.size()];
+        Arrays.setAll(
+                widths,
+                column -> table.stream()
+                        .mapToInt(cells -> cells.get(column).length())
+                        .max()
+                        .orElseThrow());
+        List<String> lines = new ArrayList<>();
+        for (List<String> cells : table) {
+            StringJoiner line = new StringJoiner("  ");
+            for (int column = 0; column < widths.length; column++) {
+                String gap = " ".repeat(widths[column] - cells.get(column).length());
+                boolean isText = column == widths.length - 2 || (severalModels && column == 0);
+                line.add(isText ? cells.get(column) + gap : gap + cells.get(column));
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+
+    private static String letter(Outcome outcome) {
+        return switch (outcome.verdict()) {
+            case TRUE -> "T";
+            case FALSE -> "F";
+            case UNKNOWN -> "?";
+        };
+    }
+}

@@ -1,0 +1,110 @@
+package org.blindfold.internal.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The values that the user gives for a model's constants. They are checked against the model, so that every error can
+ * list its constants.
+ *
+ * @param given each as {@code name=value}, if it is well formed
+ */
+public record Definitions(List<String> given) {
+    public static final Definitions NONE = new Definitions(List.of());
+
+    private static final String NUMBER = "\\s*([-+]?\\d{1,18})\\s*";
+    private static final String RANGE = "([^=]*)=" + NUMBER + "\\.\\." + NUMBER;
+
+    public static Definitions of(Map<String, ? extends Number> values) {
+        return new Definitions(values.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue())
+                .toList());
+    }
+
+    /** The values by name, for a model that declares {@code constants}. */
+    public Map<String, Long> values(Collection<String> constants) {
+        Map<String, Long> values = new HashMap<>();
+        for (String definition : given) {
+            int split = definition.indexOf('=');
+            String name = definition.substring(0, Math.max(0, split)).strip();
+            String value = definition.substring(split + 1).strip();
+            String fault = null;
+            if (name.isEmpty()) {
+                fault = "expected NAME=INTEGER";
+            } else if (!constants.contains(name)) {
+                fault = "unknown constant '" + Suggestions.shorten(name) + "'";
+            } else if (definition.matches(RANGE)) {
+                fault = "only check takes a range, whose lower bound comes first";
+            } else if (!value.matches(NUMBER) || Math.abs(Long.parseLong(value)) > Limits.INTEGER) {
+                fault = "the value must be an integer of at most 32 bits";
+            } else if (values.put(name, Long.parseLong(value)) != null) {
+                fault = "'" + name + "' is given twice";
+            }
+            if (fault != null) {
+                throw new InputError("-D " + Suggestions.shorten(definition) + ": " + fault + "; the model has "
+                        + (constants.isEmpty()
+                                ? "no constants"
+                                : (constants.size() == 1 ? "the constant " : "the constants ")
+                                        + String.join(", ", constants)));
+            }
+        }
+        return values;
+    }
+
+    /** The values that are integers, for a report on a model that could not be read. */
+    public Map<String, Long> wellFormed() {
+        Map<String, Long> values = new LinkedHashMap<>();
+        for (String definition : given) {
+            Matcher single = Pattern.compile("([^=]+)=" + NUMBER).matcher(definition);
+            if (single.matches()) {
+                values.put(single.group(1).strip(), Long.parseLong(single.group(2)));
+            }
+        }
+        return values;
+    }
+
+    /** One set of definitions for each combination of the values in ranges such as {@code n=2..10}; the last varies fastest. */
+    public List<Definitions> sweep() {
+        List<Definitions> sizes = List.of(NONE);
+        for (String definition : given) {
+            List<String> choices = choices(definition, Limits.SWEEP / sizes.size());
+            List<Definitions> longer = new ArrayList<>();
+            for (Definitions size : sizes) {
+                for (String choice : choices) {
+                    longer.add(new Definitions(Stream.concat(size.given.stream(), Stream.of(choice))
+                            .toList()));
+                }
+            }
+            sizes = longer;
+        }
+        return sizes;
+    }
+
+    private static List<String> choices(String definition, int most) {
+        Matcher range = Pattern.compile(RANGE).matcher(definition);
+        List<String> choices = new ArrayList<>();
+        if (range.matches()) {
+            for (long value = Long.parseLong(range.group(2)); value <= Long.parseLong(range.group(3)); value++) {
+                if (choices.size() == most) {
+                    throw new InputError("-D " + definition + ": more sizes than the limit of " + Limits.SWEEP);
+                }
+                choices.add(range.group(1) + "=" + value);
+            }
+        }
+        return choices.isEmpty() ? List.of(definition) : choices;
+    }
+
+    /** As on the command line, with a space before each. */
+    public String options() {
+        StringBuilder text = new StringBuilder();
+        given.forEach(definition -> text.append(" -D ").append(definition));
+        return text.toString();
+    }
+}

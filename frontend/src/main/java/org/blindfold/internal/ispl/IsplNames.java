@@ -1,0 +1,138 @@
+package org.blindfold.internal.ispl;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.Bindings;
+import org.blindfold.internal.input.FormulaNames;
+import org.blindfold.internal.input.Site;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the pieces of formulas that are ISPL: indices, ranges, and conditions on variables. */
+final class IsplNames extends FormulaNames {
+    private final Bindings constants;
+    private final Expansion expansion;
+    private final References.Context context;
+
+    IsplNames(Model model, Map<String, Declarations> agents, Bindings constants, Expansion expansion) {
+        super(model);
+        this.constants = constants;
+        this.expansion = expansion;
+        this.context = new References.Context(agents, new Faults(expansion), expansion);
+    }
+
+    @Override
+    public Bindings constants() {
+        return constants;
+    }
+
+    @Override
+    public List<String> expand(String text, Site site) {
+        return expand(IsplSyntax.piece(text, site, IsplParser::wholeItem).item(), site.scope());
+    }
+
+    List<String> expand(IsplParser.ItemContext item, Bindings scope) {
+        return expansion.names(item.getStart(), item.index(), scope).stream()
+                .map(Expansion.Name::text)
+                .toList();
+    }
+
+    @Override
+    public List<Bindings> rounds(String text, Site site) {
+        return rounds(IsplSyntax.piece(text, site, IsplParser::wholeBinders).binders(), site.scope());
+    }
+
+    List<Bindings> rounds(IsplParser.BindersContext binders, Bindings scope) {
+        return expansion.rounds(binders, scope);
+    }
+
+    @Override
+    public void spend(int parts, Site site) {
+        expansion.spendInLoop(parts, site);
+    }
+
+    /** A condition becomes an atom whose name is its text, so that it can be printed and read again. */
+    @Override
+    public Formula test(String text, Site site) {
+        if (text.matches("(?s)[^.]*(\\.\\.[^.]*)*\\.\\s*(Red|Green)States")) {
+            int dot = text.lastIndexOf('.');
+            return colour(
+                    expand(text.substring(0, dot), site),
+                    text.substring(dot + 1).strip(),
+                    site);
+        }
+        Expression expression = parse(text, site);
+        if (expression.leaf() instanceof Expression.Truth truth) {
+            return new Formula.Constant(truth.value());
+        }
+        String name = null;
+        if (expression.leaf() instanceof Expression.Reference reference) {
+            name = reference.first().fixed();
+            if (reference.second() == null) {
+                return label(name, site);
+            }
+            name = name == null || reference.second().fixed() == null
+                    ? null
+                    : name + "." + reference.second().fixed();
+        }
+        new Conditions(context, null, false, constants.constants().isEmpty()).condition(expression);
+        return new Formula.Atom(name != null ? name : spelling(text, site.scope()));
+    }
+
+    private Formula label(@Nullable String name, Site site) {
+        if (name == null) {
+            throw site.error("the index of an atom must be a constant");
+        }
+        if (!model().labels().containsKey(name)
+                && model().variables().stream()
+                        .noneMatch(variable -> variable.name().endsWith("." + name))) {
+            throw site.error(Elements.unknown("atom", name, model().labels().keySet()));
+        }
+        return atom(name, site);
+    }
+
+    /** The red or green states of the one agent that is {@code listed}. */
+    Formula colour(List<String> listed, String colour, Site site) {
+        if (listed.size() != 1) {
+            throw site.error(colour + " belong to one agent");
+        }
+        return atom(agent(listed.get(0), site) + "." + colour, site);
+    }
+
+    @Override
+    protected Optional<Condition> condition(String name, Site site) {
+        if (name.indexOf('.') < 0 && name.chars().noneMatch(c -> "=<>".indexOf(c) >= 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(Cases.forChecker(new Conditions(context, null, false, false).condition(parse(name, site))));
+    }
+
+    private Expression parse(String text, Site site) {
+        return expansion.expression(
+                IsplSyntax.piece(text, site, IsplParser::wholeExpression).expression(), site.scope());
+    }
+
+    /** The text on one line, without comments, and with the value of each loop's variable in its place. */
+    static String spelling(String text, Bindings scope) {
+        List<? extends Token> tokens = new IsplLexer(CharStreams.fromString(text)).getAllTokens();
+        StringBuilder spelt = new StringBuilder();
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            int next = i + 1 < tokens.size() ? tokens.get(i + 1).getType() : Token.EOF;
+            boolean alone = next != IsplLexer.DOT
+                    && next != IsplLexer.LSQUARE
+                    && (i == 0 || tokens.get(i - 1).getType() != IsplLexer.DOT);
+            Long value = alone ? scope.variable(token.getText()) : null;
+            spelt.append(i > 0 && token.getStartIndex() > tokens.get(i - 1).getStopIndex() + 1 ? " " : "");
+            spelt.append(value == null ? token.getText() : value < 0 ? "(" + value + ")" : value.toString());
+        }
+        return spelt.toString();
+    }
+}
