@@ -16,6 +16,22 @@ class GameModelTest {
     private static final GameModel SHELLS = GameModel.load(Path.of("models/shells.json"));
 
     @Test
+    void constantsCanBeGivenAndRead() {
+        Path file = Path.of("models/submarine.ispl");
+        GameModel model = GameModel.load(file, Map.of("n", 2));
+        assertThat(model.constants()).containsExactly(Map.entry("n", 2L), Map.entry("boats", 3L));
+        assertThat(model.check("EF Environment.bay = 2", Options.defaults()).verdict())
+                .isEqualTo(Result.Verdict.FALSE);
+        assertThat(GameModel.load(file)
+                        .check("EF Environment.bay = 2", Options.defaults())
+                        .verdict())
+                .isEqualTo(Result.Verdict.TRUE);
+        assertThatThrownBy(() -> GameModel.parse("const n = 1; Agent M end Agent", Map.of("m", 2L)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("has the constant n");
+    }
+
+    @Test
     void optionsChangeTheMeaning() {
         String formula = "<<witness>> F witnessRight";
         Options options = Options.defaults()

@@ -44,7 +44,10 @@ class ExportCommandTest extends WithFiles {
                 "models/rover.ispl",
                 "models/safe.ispl",
                 "models/channel.ispl",
-                COUNTER
+                COUNTER,
+                ROBOTS,
+                "models/coercion.ispl",
+                "models/consensus.ispl"
             })
     void anExampleSurvivesBothExports(String model) {
         assertSameMeaning(model, "ispl");
