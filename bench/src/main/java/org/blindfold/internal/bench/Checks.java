@@ -24,6 +24,7 @@ final class Checks {
 
     static List<Formula> formulas(LoadedModel loaded, String... given) {
         return loaded.queries(List.of(given), warning -> {}).stream()
+                .filter(Query::isCheckable)
                 .map(Query::formula)
                 .toList();
     }

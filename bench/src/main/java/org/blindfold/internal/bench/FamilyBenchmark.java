@@ -5,8 +5,10 @@ import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -30,22 +32,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public class FamilyBenchmark {
     /** A family with its size, or the path of a model file. */
-    @Param({"fleet-30", "fleet-100", "diners-100", "trains-50"})
+    @Param({"fleet-30", "fleet-100", "philosophers-100", "trains-50"})
     public String model;
 
     private Families.Sample sample;
 
     @Setup
-    public void generate() {
+    public void read() {
         sample = Families.named(model);
     }
 
     @Benchmark
     public List<Verdict> check(Library library) {
-        LoadedModel loaded = LoadedModel.of(SourceText.of(sample.text()));
-        try (BddManager bdds = Checks.open(library.backend, loaded.model())) {
-            Checker checker = new Checker(bdds, loaded.model(), Progress.SILENT);
-            return Checks.verdicts(checker, Checks.formulas(loaded), Checks.INFORMED, sample.expected());
+        LoadedModel loaded = LoadedModel.of(SourceText.of(sample.text()), sample.size());
+        List<Formula> formulas = Checks.formulas(loaded);
+        Model checked = loaded.modelWith(formulas);
+        try (BddManager bdds = Checks.open(library.backend, checked)) {
+            Checker checker = new Checker(bdds, checked, Progress.SILENT);
+            return Checks.verdicts(checker, formulas, Checks.INFORMED, sample.expected());
         }
     }
 }
