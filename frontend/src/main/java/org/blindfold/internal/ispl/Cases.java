@@ -32,7 +32,6 @@ final class Cases {
     private static final int MOST_LISTED_PAIRS = 64;
 
     private final Sizes sizes = new Sizes();
-    private final boolean forMcmas;
     private final Set<Variable> hidden;
     private long left = Limits.CASES;
 
@@ -43,25 +42,15 @@ final class Cases {
      * MCMAS also needs the operands of {@code ^}, and the value of a Boolean, to be made of Boolean variables. It lets
      * other agents read the {@code hidden} variables of the Environment in conditions, but not in assignments.
      */
-    private Cases(boolean forMcmas, Set<Variable> hidden) {
+    private Cases(Set<Variable> hidden) {
         this.hidden = hidden;
-        this.forMcmas = forMcmas;
-    }
-
-    /** The encoder has circuits for neither {@link Term.Select} nor the remainder. */
-    static Model forChecker(Model model) {
-        return new Cases(false, Set.of()).model(model);
-    }
-
-    static Condition forChecker(Condition condition) {
-        return new Cases(false, Set.of()).whole(condition);
     }
 
     static Model forMcmas(Model model) {
         Set<Variable> hidden = new HashSet<>(model.variables());
         hidden.removeIf(variable -> !PlainModel.owner(variable).equals(Declarations.ENVIRONMENT));
         hidden.removeAll(PlainModel.obsvars(model));
-        return new Cases(true, hidden).model(model);
+        return new Cases(hidden).model(model);
     }
 
     private Model model(Model model) {
@@ -79,7 +68,7 @@ final class Cases {
                 .toList();
         Map<String, Condition> labels = new LinkedHashMap<>();
         model.labels().forEach((name, condition) -> labels.put(name, whole(condition)));
-        equalitiesOnly = forMcmas;
+        equalitiesOnly = true;
         return new Model(
                 model.variables(), agents, updates, whole(model.initial()), labels, model.groups(), model.fairness());
     }
@@ -143,7 +132,7 @@ final class Cases {
             Condition value = whole(logical.value());
             List<Variable> read = new ArrayList<>();
             Condition.forEachVariable(value, read::add);
-            return !forMcmas || (isBits(value) && read.stream().noneMatch(unreadable))
+            return isBits(value) && read.stream().noneMatch(unreadable)
                     ? Guarded.always(Effects.logical(target, value))
                     : List.of(
                             new Guarded<>(value, new Assignment.Fixed(target, 1)),
@@ -199,9 +188,7 @@ final class Cases {
 
     private Condition odd(List<Condition> operands) {
         spend(operands.stream().mapToLong(sizes::of).sum());
-        if (operands.size() == 1
-                || !forMcmas
-                || (!equalitiesOnly && operands.stream().allMatch(Cases::isBits))) {
+        if (operands.size() == 1 || (!equalitiesOnly && operands.stream().allMatch(Cases::isBits))) {
             return Logic.odd(operands);
         }
         Condition first = odd(operands.subList(0, operands.size() / 2));

@@ -111,7 +111,7 @@ final class IsplNames extends FormulaNames {
         if (name.indexOf('.') < 0 && name.chars().noneMatch(c -> "=<>".indexOf(c) >= 0)) {
             return Optional.empty();
         }
-        return Optional.of(Cases.forChecker(new Conditions(context, null, false, false).condition(parse(name, site))));
+        return Optional.of(new Conditions(context, null, false, false).condition(parse(name, site)));
     }
 
     private Expression parse(String text, Site site) {

@@ -83,12 +83,11 @@ public final class IsplReader {
             agents.add(0, new Agent(absent.name, absent.action, new Agent.Variables(List.of()), List.of(), List.of(0)));
         }
         file.groups().forEach(this::group);
-        Model written =
+        Model model =
                 withFairness(new Model(variables, agents, updates, Logic.all(initial), labels, groups, List.of()));
         if (faults.any()) {
-            formulas(written, faults, warning -> {});
+            formulas(model, faults, warning -> {});
         }
-        Model model = parsed.extended() ? Cases.forChecker(written) : written;
         if (parsed.extended() || expansion.isBeyondMcmas() || !McmasFormulas.areAccepted(parsed.file(), model)) {
             // MCMAS gets the export, which has none of the other traits.
             traits.clear();

@@ -24,6 +24,19 @@ class LanguageTest extends WithFiles {
     }
 
     @Test
+    void countingTakesAddersAndNoListOfCases() {
+        String model = """
+                const n = 120;
+                Agent P[i in 1..n] Vars: at : {here, there}; end Vars end Agent
+                InitStates count(i in 1..n : P[i].at = here) = n / 2; end InitStates
+                Formulae count(i in 1..n : P[i].at = there) % 7 = 4; end Formulae
+                """;
+        assertThat(check(model).ok().out()).contains("96614908840363322603893139521372656 reachable states", "TRUE");
+        assertThat(Run.of("export", write("model", model), "--to", "ispl").err())
+                .contains("the limit of");
+    }
+
+    @Test
     void noNewWordIsReserved() {
         String model = """
                 Agent const

@@ -101,6 +101,21 @@ final class BitVector {
         return product;
     }
 
+    /** Long division. The result is unspecified where this is negative or the divisor is not positive. */
+    BitVector remainder(BitVector divisor) {
+        BitVector rest = this;
+        for (int shift = max.bitLength() - 1; shift >= 0; shift--) {
+            Bdd[] shifted = new Bdd[divisor.bits.length + shift];
+            Arrays.fill(shifted, bdds.empty());
+            System.arraycopy(divisor.bits, 0, shifted, shift, divisor.bits.length);
+            BitVector multiple =
+                    new BitVector(bdds, shifted, divisor.min.shiftLeft(shift), divisor.max.shiftLeft(shift));
+            rest = rest.where(rest.lessThan(multiple), rest.add(multiple, true, BigInteger.ZERO, max));
+        }
+        BigInteger high = max.min(divisor.max.subtract(BigInteger.ONE)).max(BigInteger.ZERO);
+        return new BitVector(bdds, rest.bits, BigInteger.ZERO, high);
+    }
+
     /** This number where {@code condition} holds, and {@code other} elsewhere. */
     BitVector where(Bdd condition, BitVector other) {
         if (condition.isEmpty() || condition.isFull()) {

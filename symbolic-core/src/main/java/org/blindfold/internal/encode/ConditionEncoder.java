@@ -84,6 +84,13 @@ public final class ConditionEncoder {
         if (term instanceof Term.Value value) {
             return value(value.variable(), false);
         }
+        if (term instanceof Term.Select select) {
+            BitVector chosen = BitVector.constant(bdds, 0);
+            for (Term.Option option : select.options()) {
+                chosen = term(option.value()).numerator().where(encode(option.when()), chosen);
+            }
+            return Fraction.whole(bdds, chosen);
+        }
         Term.Chain chain = (Term.Chain) term;
         Fraction result = term(chain.first());
         for (Term.Link link : chain.links()) {

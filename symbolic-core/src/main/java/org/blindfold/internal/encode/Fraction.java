@@ -14,6 +14,9 @@ record Fraction(BddManager bdds, BitVector numerator, BitVector denominator) {
     }
 
     Fraction apply(char operator, Fraction other) {
+        if (operator == '%') {
+            return whole(bdds, numerator.remainder(other.numerator));
+        }
         if (operator == '*') {
             return normalised(numerator.times(other.numerator), denominator.times(other.denominator));
         }

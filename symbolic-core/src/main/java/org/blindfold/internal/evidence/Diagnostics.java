@@ -49,9 +49,12 @@ public final class Diagnostics {
         for (UpdateEncoder.Overflow overflow : game.overflows()
                 .subList(0, Math.min(MOST_OVERFLOWS, game.overflows().size()))) {
             Variable variable = overflow.variable();
-            warnings.add("overflow at line " + overflow.sourceLine() + ": the value for " + variable.name()
-                    + " is not a whole number in " + variable.low() + ".." + variable.high()
-                    + ", so that step is dropped" + trace(game, shortest(game, overflow.moves())));
+            String cause = variable.type() == Variable.Type.INTEGER
+                    ? "the value for " + variable.name() + " is not a whole number in " + variable.low() + ".."
+                            + variable.high() + ", or an index is out of range"
+                    : "an index is out of range, or " + variable.name() + " is given two values";
+            warnings.add("overflow at line " + overflow.sourceLine() + ": " + cause + ", so that step is dropped"
+                    + trace(game, shortest(game, overflow.moves())));
         }
         if (game.overflows().size() > MOST_OVERFLOWS) {
             warnings.add("overflow in " + (game.overflows().size() - MOST_OVERFLOWS) + " more assignments");
