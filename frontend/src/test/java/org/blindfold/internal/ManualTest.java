@@ -27,7 +27,15 @@ class ManualTest extends WithFiles {
 
     /** A block after a line that ends in a file's name is that file, or a patch for it. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/evidence.md", "docs/formats.md", "docs/language.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/protocols.md",
+                "docs/tutorial.md",
+                "docs/evidence.md",
+                "docs/formats.md",
+                "docs/language.md"
+            })
     void theCommandsPrintWhatThePageShows(String page) {
         int commands = 0;
         for (Matcher block = BLOCK.matcher(read(page)); block.find(); ) {
