@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeliefBound implements Search {
     private static final int MOST_NODES = 500_000;
-    private static final double SHARE = 16;
+    private static final double SHARE = 32;
 
     private final SolvedGame solved;
     private final Game game;
@@ -83,7 +83,7 @@ public final class BeliefBound implements Search {
 
     @Override
     public double share() {
-        return byExclusion.isEmpty() ? 0 : byExclusion.element() ? SHARE / 8 : SHARE;
+        return byExclusion.isEmpty() ? 0 : byExclusion.element() ? SHARE / 16 : SHARE;
     }
 
     @Override

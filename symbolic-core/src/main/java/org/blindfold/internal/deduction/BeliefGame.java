@@ -28,7 +28,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  */
 final class BeliefGame {
     private static final int NODES_PER_UNIT = 30;
-    private static final int TRIAL_GROWTH_DIVISOR = 4;
+    private static final int SINGLE_TRIALS = 6;
 
     private final SolvedGame solved;
     private final Game game;
@@ -102,7 +102,7 @@ final class BeliefGame {
                 }
                 game.effort().charge((long) expected / NODES_PER_UNIT);
                 before = size;
-                trial += 1 + trial / TRIAL_GROWTH_DIVISOR;
+                trial += trial < SINGLE_TRIALS ? 1 : trial;
             }
             meaning = pay(game, meaning.and(beliefs.get(count).allows()));
         }
