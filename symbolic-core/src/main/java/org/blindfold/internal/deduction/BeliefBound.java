@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * memory states. It forgets how hidden variables depend on each other, so a loss proves nothing.
  */
 public final class BeliefBound implements Search {
-    private static final int MOST_NODES = 500_000;
+
     private static final double SHARE = 32;
 
     private final SolvedGame solved;
@@ -92,7 +92,9 @@ public final class BeliefBound implements Search {
             List<Belief> beliefs = hidden.stream()
                     .map(field -> new Belief(game.bdds(), field, byExclusion.element() && field.allowsExclusion()))
                     .toList();
-            building = BeliefGame.of(solved, seen, beliefs, MOST_NODES, owner).orElse(null);
+            building = BeliefSteps.of(solved, seen, beliefs)
+                    .map(steps -> new BeliefGame(solved, beliefs, steps, owner))
+                    .orElse(null);
             if (building == null) {
                 byExclusion.clear();
             }

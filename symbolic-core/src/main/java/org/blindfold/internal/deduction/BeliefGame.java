@@ -8,7 +8,6 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
@@ -27,8 +26,6 @@ import org.blindfold.internal.uniform.SolvedGame;
  * least odd one, or else the greatest even one. Hence a play that is won here is won in the model.
  */
 final class BeliefGame {
-    private static final int NODES_PER_UNIT = 30;
-    private static final int SINGLE_TRIALS = 6;
 
     private final SolvedGame solved;
     private final Game game;
@@ -41,88 +38,26 @@ final class BeliefGame {
     private final Bdd allowed;
     private final Bdd steps;
     private final Bdd observed;
-    private final int mostNodes;
 
     /** The steps between pairs, with the updates of the first {@link #updated} beliefs. */
     private Bdd relation;
 
     private int updated;
 
-    private BeliefGame(
-            SolvedGame solved,
-            List<Belief> beliefs,
-            BitSet hidden,
-            BitSet visible,
-            List<Bdd> sets,
-            int mostNodes,
-            Scope owner) {
-        this.mostNodes = mostNodes;
+    /** The game lasts as long as {@code owner}. */
+    BeliefGame(SolvedGame solved, List<Belief> beliefs, BeliefSteps steps, Scope owner) {
         this.solved = solved;
         this.game = solved.game();
         this.bdds = game.bdds();
         this.owner = owner;
         this.beliefs = beliefs;
-        this.hidden = hidden;
-        this.visible = visible;
-        sets.forEach(owner::adopt);
-        meaning = sets.get(0);
-        allowed = sets.get(1);
-        steps = sets.get(2);
-        observed = sets.get(3);
+        hidden = steps.hidden();
+        visible = steps.visible();
+        meaning = owner.adopt(steps.meaning());
+        allowed = owner.adopt(steps.allowed());
+        this.steps = owner.adopt(steps.toPositions());
+        observed = owner.adopt(steps.toObservations());
         relation = owner.adopt(observed.copy());
-    }
-
-    /** Starts a game that lasts as long as {@code owner}, for an observer of {@code seen}; empty if it is too large. */
-    static Optional<BeliefGame> of(SolvedGame solved, BitSet seen, List<Belief> beliefs, int mostNodes, Scope owner) {
-        Game game = solved.game();
-        BddManager bdds = game.bdds();
-        Arena arena = solved.arena();
-        BitSet hidden = arena.positionCube().support();
-        hidden.andNot(seen);
-        BitSet visible = Field.variablesOf(
-                beliefs.stream().flatMap(belief -> belief.fields().stream()).toList());
-        visible.or(seen);
-        Bdd alive = solved.open(solved.solution().winning());
-        BitSet kept = Field.next(arena.positionCube().support());
-        kept.or(visible);
-        solved.members().forEach(member -> kept.or(game.action(member).variables()));
-        Bdd hideNext = bdds.cube(Field.next(hidden));
-        Bdd meaning = alive;
-        double before = 0;
-        for (int count = 0, trial = 0; count < beliefs.size(); count++) {
-            // One operation cannot be stopped, so the steps are first tried with ever more of the beliefs, paying
-            // ahead.
-            if (count == trial) {
-                double size = arena.steps(meaning, kept, mostNodes)
-                        .map(tried -> tried.nodeCount() + tried.exists(hideNext).nodeCount())
-                        .orElse(mostNodes);
-                double expected = size * Math.pow(before == 0 ? 1 : Math.max(1, size / before), 2);
-                if (expected >= mostNodes) {
-                    return Optional.empty();
-                }
-                game.effort().charge((long) expected / NODES_PER_UNIT);
-                before = size;
-                trial += trial < SINGLE_TRIALS ? 1 : trial;
-            }
-            meaning = pay(game, meaning.and(beliefs.get(count).allows()));
-        }
-        Bdd hide = bdds.cube(hidden);
-        Bdd allowed = game.effort()
-                .charge(meaning.exists(hide)
-                        .minus(meaning.andExists(solved.solution().safeMoves().not(), hide)));
-        Bdd all = meaning;
-        return arena.steps(pay(game, meaning.and(allowed)), kept, mostNodes).map(relation -> {
-            Bdd open = pay(game, relation.and(alive.toNext()));
-            Bdd observed = open.exists(hideNext);
-            return new BeliefGame(
-                    solved, beliefs, hidden, visible, List.of(all, allowed, open, observed), mostNodes, owner);
-        });
-    }
-
-    /** These diagrams are large, and cost more for each node than those of the searches that they take turns with. */
-    private static Bdd pay(Game game, Bdd result) {
-        game.effort().charge(1 + result.nodeCount() / NODES_PER_UNIT);
-        return result;
     }
 
     boolean isComplete() {
@@ -130,7 +65,7 @@ final class BeliefGame {
     }
 
     boolean isTooLarge() {
-        return relation.nodeCount() > mostNodes;
+        return relation.nodeCount() > BeliefSteps.MOST_NODES;
     }
 
     /** Finds how one more belief changes, by one quantification of the steps. */
@@ -138,11 +73,13 @@ final class BeliefGame {
         Belief belief = beliefs.get(updated);
         BitSet others = (BitSet) hidden.clone();
         others.andNot(belief.about().variables());
-        Bdd possible = pay(game, steps.exists(bdds.cube(Field.next(others))));
+        Bdd possible = BeliefSteps.pay(game, steps.exists(bdds.cube(Field.next(others))));
         Bdd narrower = relation;
         // One small conjunct at a time, since a single operation cannot be stopped.
         for (Bdd update : belief.of(possible.simplify(observed), true)) {
-            narrower = narrower.nodeCount() > mostNodes ? narrower : pay(game, narrower.and(update));
+            narrower = narrower.nodeCount() > BeliefSteps.MOST_NODES
+                    ? narrower
+                    : BeliefSteps.pay(game, narrower.and(update));
         }
         Bdd before = relation;
         relation = owner.adopt(narrower.copy());
@@ -229,7 +166,7 @@ final class BeliefGame {
         for (int member : solved.members()) {
             for (int bit = 0; bit < game.action(member).width(); bit++) {
                 Bdd zero = chosen.minus(game.action(member).bit(bit));
-                chosen = pay(game, solved.arena().sources(zero).ite(zero, chosen));
+                chosen = BeliefSteps.pay(game, solved.arena().sources(zero).ite(zero, chosen));
             }
         }
         return chosen;
