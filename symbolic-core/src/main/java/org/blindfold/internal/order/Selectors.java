@@ -34,7 +34,10 @@ final class Selectors {
 
     private final Map<Variable, Set<Variable>> data = new LinkedHashMap<>();
 
+    private final Set<Variable> state;
+
     Selectors(Model model) {
+        state = new HashSet<>(model.variables());
         for (Update update : model.updates()) {
             List<Condition> guards = new ArrayList<>();
             update.lines().forEach(line -> guards.add(line.guard()));
@@ -50,6 +53,8 @@ final class Selectors {
             Map<Variable, Integer> tested = new HashMap<>();
             cases.forEach((selector, byValue) -> tested.put(
                     selector, byValue.values().stream().mapToInt(List::size).sum()));
+            // An action is quantified in every image, which costs more at the top than its place there gains.
+            cases.keySet().retainAll(state);
             // Another selector is among the data only if far fewer cases test it.
             cases.forEach((selector, byValue) -> addData(
                     selector,
@@ -65,13 +70,14 @@ final class Selectors {
         for (List<Condition> same : cases) {
             Set<Variable> read = new LinkedHashSet<>();
             same.forEach(operand -> addVariables(operand, read));
-            read.removeIf(isPeer);
+            read.remove(selector);
             read.forEach(variable -> readers.merge(variable, 1, Integer::sum));
         }
         List<Variable> own = readers.keySet().stream()
-                .filter(variable -> readers.getOrDefault(variable, 0) == 1)
+                .filter(variable -> readers.getOrDefault(variable, 0) == 1 && !isPeer.test(variable))
                 .toList();
-        data.computeIfAbsent(selector, key -> new HashSet<>()).addAll(readers.keySet());
+        data.computeIfAbsent(selector, key -> new HashSet<>())
+                .addAll(readers.keySet().stream().filter(isPeer.negate()).toList());
         readers.forEach((variable, count) -> {
             if (count == cases.size()) {
                 data.computeIfAbsent(variable, key -> new HashSet<>()).addAll(own);
