@@ -1,6 +1,7 @@
 package org.blindfold.internal.automata;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A path formula in negation normal form over numbered leaves, which occur positively only. So making a leaf true in
  * more states never makes a path violate the formula.
- *
- * @param leaf the number of a {@link Kind#LEAF}, else -1
+ * Parts may be shared, so what depends on a whole part is computed once.
  */
-public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
+public final class Ltl {
+    private final Kind kind;
+    private final List<Ltl> operands;
+    private final int leaf;
+    private final int hash;
+    private final BitSet leaves = new BitSet();
+    private final Set<Kind> kinds;
+    private @Nullable Ltl dual;
+
     /** The operators. {@code F} and {@code G} are {@code U} and {@code R} with one operand. */
     public enum Kind {
         LEAF,
@@ -21,6 +29,34 @@ public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
         NEXT,
         UNTIL,
         RELEASE
+    }
+
+    private Ltl(Kind kind, List<Ltl> operands, int leaf) {
+        this.kind = kind;
+        this.operands = operands;
+        this.leaf = leaf;
+        hash = (operands.hashCode() * 31 + kind.name().hashCode()) * 31 + leaf;
+        kinds = EnumSet.of(kind);
+        if (kind == Kind.LEAF) {
+            leaves.set(leaf);
+        }
+        for (Ltl operand : operands) {
+            leaves.or(operand.leaves);
+            kinds.addAll(operand.kinds);
+        }
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Ltl> operands() {
+        return operands;
+    }
+
+    /** The number of a {@link Kind#LEAF}, else -1. */
+    public int leaf() {
+        return leaf;
     }
 
     public static Ltl leaf(int index) {
@@ -49,7 +85,10 @@ public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
 
     /** The negation, provided that every leaf is complemented too. */
     public Ltl dual() {
-        Kind dual =
+        if (dual != null) {
+            return dual;
+        }
+        Kind opposite =
                 switch (kind) {
                     case LEAF, NEXT -> kind;
                     case AND -> Kind.OR;
@@ -57,11 +96,12 @@ public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
                     case UNTIL -> Kind.RELEASE;
                     case RELEASE -> Kind.UNTIL;
                 };
-        return new Ltl(dual, operands.stream().map(Ltl::dual).toList(), leaf);
+        dual = new Ltl(opposite, operands.stream().map(Ltl::dual).toList(), leaf);
+        return dual;
     }
 
     public boolean uses(Kind wanted) {
-        return kind == wanted || operands.stream().anyMatch(operand -> operand.uses(wanted));
+        return kinds.contains(wanted);
     }
 
     /** Whether this is one temporal operator over leaves, as in ATL. */
@@ -70,22 +110,21 @@ public record Ltl(Kind kind, List<Ltl> operands, int leaf) {
     }
 
     public BitSet leaves() {
-        BitSet leaves = new BitSet();
-        if (kind == Kind.LEAF) {
-            leaves.set(leaf);
-        }
-        operands.forEach(operand -> leaves.or(operand.leaves()));
-        return leaves;
+        return (BitSet) leaves.clone();
     }
 
-    // Written out because the generated versions take long to link at start-up.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Ltl ltl && kind == ltl.kind && leaf == ltl.leaf && operands.equals(ltl.operands);
+        return this == other
+                || (other instanceof Ltl ltl
+                        && hash == ltl.hash
+                        && kind == ltl.kind
+                        && leaf == ltl.leaf
+                        && operands.equals(ltl.operands));
     }
 
     @Override
     public int hashCode() {
-        return (operands.hashCode() * 31 + kind.name().hashCode()) * 31 + leaf;
+        return hash;
     }
 }

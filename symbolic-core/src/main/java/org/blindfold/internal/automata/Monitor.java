@@ -3,6 +3,7 @@ package org.blindfold.internal.automata;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Monitor {
     private final List<Bdd> leaves;
     private final List<Field> fields = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
+    private final Map<Ltl, Piece> translated = new HashMap<>();
     private final List<Bdd> priorities;
     private final Bdd start;
     private final Bdd won;
@@ -60,7 +62,17 @@ public final class Monitor {
         }
     }
 
+    /** A part that occurs twice is watched by one automaton. */
     private Piece translate(Ltl formula) {
+        Piece piece = translated.get(formula);
+        if (piece == null) {
+            piece = assemble(formula);
+            translated.put(formula, piece);
+        }
+        return piece;
+    }
+
+    private Piece assemble(Ltl formula) {
         boolean always = formula.kind() == Ltl.Kind.RELEASE;
         boolean unary = formula.operands().size() == 1 && formula.kind() != Ltl.Kind.NEXT;
         if (unary && formula.first().kind() == (always ? Ltl.Kind.AND : Ltl.Kind.OR)) {

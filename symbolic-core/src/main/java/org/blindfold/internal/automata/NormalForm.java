@@ -2,6 +2,7 @@ package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.blindfold.internal.formula.Formula;
@@ -11,6 +12,9 @@ import org.blindfold.internal.formula.FormulaKey;
 public final class NormalForm {
     private final List<Formula> leaves = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<Formula, Ltl> positives = new IdentityHashMap<>();
+    private final Map<Formula, Ltl> negatives = new IdentityHashMap<>();
+    private final Map<Ltl, Ltl> shared = new HashMap<>();
     private final Ltl ltl;
 
     public NormalForm(Formula path) {
@@ -26,7 +30,18 @@ public final class NormalForm {
         return leaves;
     }
 
+    /** An equivalence or a weak until names an operand twice. Equal parts are one object, so the result stays small. */
     private Ltl convert(Formula formula, boolean positive) {
+        Map<Formula, Ltl> known = positive ? positives : negatives;
+        Ltl converted = known.get(formula);
+        if (converted == null) {
+            converted = shared.computeIfAbsent(translate(formula, positive), same -> same);
+            known.put(formula, converted);
+        }
+        return converted;
+    }
+
+    private Ltl translate(Formula formula, boolean positive) {
         if (formula.isState()) {
             return leaf(positive ? formula : new Formula.Not(formula));
         }

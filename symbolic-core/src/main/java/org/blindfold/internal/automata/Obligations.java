@@ -1,10 +1,13 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.blindfold.internal.bdd.Bdd;
@@ -22,16 +25,19 @@ final class Obligations {
 
     Obligations(BddManager bdds, Ltl formula, ToIntFunction<Ltl> anchor) {
         this.bdds = bdds;
-        collect(formula, anchor);
+        collect(formula, anchor, new HashSet<>());
     }
 
-    private void collect(Ltl formula, ToIntFunction<Ltl> anchor) {
+    private void collect(Ltl formula, ToIntFunction<Ltl> anchor, Set<Ltl> seen) {
+        if (!seen.add(formula)) {
+            return;
+        }
         if (formula.kind() == Ltl.Kind.NEXT) {
             add(formula.first(), anchor);
         } else if (formula.kind() == Ltl.Kind.UNTIL || formula.kind() == Ltl.Kind.RELEASE) {
             add(formula, anchor);
         }
-        formula.operands().forEach(operand -> collect(operand, anchor));
+        formula.operands().forEach(operand -> collect(operand, anchor, seen));
     }
 
     void add(Ltl formula, ToIntFunction<Ltl> anchor) {
@@ -54,11 +60,24 @@ final class Obligations {
 
     /** Where {@code formula} holds, given the leaves now and that the obligations will be met. */
     Bdd holds(Ltl formula, IntFunction<Bdd> leaves) {
+        return holds(formula, leaves, new HashMap<>());
+    }
+
+    private Bdd holds(Ltl formula, IntFunction<Bdd> leaves, Map<Ltl, Bdd> known) {
+        Bdd result = known.get(formula);
+        if (result == null) {
+            result = expand(formula, leaves, known);
+            known.put(formula, result);
+        }
+        return result;
+    }
+
+    private Bdd expand(Ltl formula, IntFunction<Bdd> leaves, Map<Ltl, Bdd> known) {
         if (formula.kind() == Ltl.Kind.NEXT) {
             return owed(formula.first());
         }
         List<Bdd> operands = new ArrayList<>();
-        formula.operands().forEach(operand -> operands.add(holds(operand, leaves)));
+        formula.operands().forEach(operand -> operands.add(holds(operand, leaves, known)));
         boolean unary = operands.size() == 1;
         return switch (formula.kind()) {
             case AND -> bdds.all(operands);
