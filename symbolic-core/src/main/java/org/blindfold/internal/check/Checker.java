@@ -118,21 +118,22 @@ public final class Checker {
         if (truth.high().contains(required) && !open.isEmpty()) {
             truth = evaluator.evaluate(wanted, open, Evaluator.Depth.SEARCH);
         }
-        List<Decision.Ground> grounds = List.of(new Decision.Ground(evaluator, game.initial(), null));
         Bdd failing = required.minus(truth.high());
         if (failing.isEmpty() && !truth.low().contains(required)) {
             return new Decision(
                     formula,
                     Verdict.UNKNOWN,
                     OpenFormula.find(evaluator, wanted, required).reason(),
-                    grounds);
+                    List.of(Decision.Ground.open(evaluator, game.initial())));
         }
         boolean value = failing.isEmpty();
-        Reason ofInvariant = value ? Reason.Plain.INVARIANT_HOLDS : Reason.Plain.INVARIANT_FAILS;
-        Reason reason = invariant.isPresent()
-                ? ofInvariant
-                : new Claims(evaluator).reason(formula, value, value ? required : failing);
-        return new Decision(formula, value ? Verdict.TRUE : Verdict.FALSE, reason, grounds);
+        List<Claims.Claim> claims = new Claims(evaluator)
+                .of(wanted, value, value ? required : game.arena().pick(failing));
+        return Decision.of(
+                formula,
+                value,
+                invariant.isPresent(),
+                List.of(new Decision.Ground(evaluator, game.initial(), null, claims)));
     }
 
     private Optional<Formula> invariant(Formula formula) {

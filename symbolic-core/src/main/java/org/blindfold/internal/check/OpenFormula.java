@@ -38,7 +38,7 @@ public record OpenFormula(Formula formula, Truth truth, Set<Technique> tried) {
         return null;
     }
 
-    Reason reason() {
+    public Reason.Open reason() {
         return new Reason.Open(formula, List.copyOf(tried));
     }
 }

@@ -19,7 +19,6 @@ import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
-import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
 
@@ -31,7 +30,7 @@ final class UniformAbilities implements Abilities {
     private final Settings settings;
 
     /** A strategy that wins if some leaves, which are still open, turn out true where it goes. */
-    private record ConditionalWin(Finding.Win win, Bdd states) {}
+    private record ConditionalWin(Finding.Win win, Bdd states, Bdd visited) {}
 
     UniformAbilities(Settings settings) {
         this.settings = settings;
@@ -146,7 +145,8 @@ final class UniformAbilities implements Abilities {
 
         private void accept(ConditionalWin candidate) {
             Finding.Win win = candidate.win;
-            findings.prove(candidate.states, win.reason(), settings.evidence() ? starts -> win : null);
+            findings.prove(new Findings.Proof(
+                    candidate.states, win.reason(), settings.evidence() ? starts -> win : null, candidate.visited));
         }
 
         private List<ConditionalWin> play(Objective objective, Bdd open, boolean lossesCount, Goal goal) {
@@ -160,8 +160,10 @@ final class UniformAbilities implements Abilities {
                 boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
                 Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {
                     if (finding instanceof Finding.Win win) {
-                        ConditionalWin candidate =
-                                new ConditionalWin(detach(readable(win, goal)), scope.export(states));
+                        ConditionalWin candidate = new ConditionalWin(
+                                findings.keep(readable(win, goal), settings.evidence()),
+                                scope.export(states),
+                                findings.keep(win.visited()));
                         if (isProved(win, objective, goal)) {
                             accept(candidate);
                         } else {
@@ -188,15 +190,6 @@ final class UniformAbilities implements Abilities {
             Finding.Win shown =
                     settings.evidence() && goal.isExact() ? win.simpler().get().orElse(win) : win;
             return new Finding.Win(win.reason(), win.states(), shown.visited(), shown.controllers());
-        }
-
-        /** A copy of {@code win} that outlives its search. */
-        private Finding.Win detach(Finding.Win win) {
-            List<Controller> controllers =
-                    settings.evidence() ? win.controllers().get() : List.of();
-            controllers.forEach(controller -> controller.keepIn(findings.owner()));
-            return new Finding.Win(
-                    win.reason(), findings.keep(win.states()), findings.keep(win.visited()), () -> controllers);
         }
     }
 }

@@ -11,6 +11,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,16 @@ public final class Findings {
         Finding.Win from(Bdd starts);
     }
 
-    /** The states that one argument decided, and for a strategic formula that holds, how to play. */
-    public record Proof(Bdd states, Reason reason, @Nullable Plan plan) {}
+    /**
+     * The states that one argument decided, and for a strategic formula that holds, how to play.
+     *
+     * @param visited the states that the strategy's plays meet while they matter, if that is known
+     */
+    public record Proof(
+            Bdd states,
+            Reason reason,
+            @Nullable Plan plan,
+            @Nullable Bdd visited) {}
 
     Findings(Bdd states, Scope owner) {
         this.owner = owner;
@@ -57,19 +66,41 @@ public final class Findings {
         return owner.adopt(bdd);
     }
 
-    public Scope owner() {
-        return owner;
+    public void prove(Bdd states, Reason reason, @Nullable Plan plan) {
+        prove(new Proof(states, reason, plan, null));
     }
 
-    public void prove(Bdd states, Reason reason, @Nullable Plan plan) {
-        Bdd fresh = states.minus(low);
+    public void prove(Proof proof) {
+        Reason reason = proof.reason;
+        Bdd fresh = proof.states.minus(low);
         if (!high.contains(fresh)) {
             throw new IllegalStateException("a lower bound exceeds an upper bound: " + reason.inWords());
         }
         if (!fresh.isEmpty()) {
-            proofs.add(new Proof(keep(fresh), reason, plan));
+            proofs.add(kept(proof, fresh));
             low = keep(low.or(fresh));
         }
+    }
+
+    /** Lets another argument stand for states that are proved already. No bound moves. */
+    public void restate(Proof proof) {
+        Bdd states = proof.states.and(low);
+        if (!states.isEmpty()) {
+            proofs.replaceAll(old -> kept(old, old.states.minus(states)));
+            proofs.removeIf(old -> old.states.isEmpty());
+            proofs.add(0, kept(proof, states));
+        }
+    }
+
+    private Proof kept(Proof proof, Bdd states) {
+        return new Proof(keep(states), proof.reason, proof.plan, proof.visited == null ? null : keep(proof.visited));
+    }
+
+    /** A copy of {@code win} that lasts as long as these findings, with its controllers only if {@code playable}. */
+    public Finding.Win keep(Finding.Win win, boolean playable) {
+        List<Controller> controllers = playable ? win.controllers().get() : List.of();
+        controllers.forEach(controller -> controller.keepIn(owner));
+        return new Finding.Win(win.reason(), keep(win.states()), keep(win.visited()), () -> controllers);
     }
 
     public void refute(Bdd states, Reason reason) {
@@ -78,7 +109,7 @@ public final class Findings {
             throw new IllegalStateException("an upper bound is below a lower bound: " + reason.inWords());
         }
         if (!fresh.isEmpty()) {
-            refutations.add(new Proof(keep(fresh), reason, null));
+            refutations.add(new Proof(keep(fresh), reason, null, null));
             high = keep(high.minus(fresh));
         }
     }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
@@ -31,7 +33,16 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
     private static final long ALLOWANCE = 200_000;
 
     /** Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost without. */
-    public static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
+    static Optional<Dilemma> withRecall(SolvedGame solved, Bdd starts, List<Integer> suspects) {
+        return find(solved, starts, true, suspects);
+    }
+
+    /** The same for strategies without memory: the histories need only end in the same observation. */
+    static Optional<Dilemma> withoutMemory(SolvedGame solved, Bdd starts) {
+        return find(solved, starts, false, solved.members());
+    }
+
+    private static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
         Effort effort = solved.game().effort();
         effort.reset(Effort.UNLIMITED);
         View everything = solved.game().perfectView();
@@ -43,10 +54,8 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                     .toList()) {
                 Search search =
                         new Search(solved, player, forced ? solved.solution().safeMoves() : informed, forced);
-                Optional<Dilemma> found = effort.attempt(ALLOWANCE, () -> search.byHistory(starts));
-                if (found.isEmpty() && !recall) {
-                    found = effort.attempt(ALLOWANCE, () -> search.byObservation(starts));
-                }
+                Optional<Dilemma> found = effort.attempt(
+                        ALLOWANCE, () -> recall ? search.byHistory(starts) : search.byObservation(starts));
                 if (found.isPresent()) {
                     return found;
                 }
@@ -73,7 +82,8 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                     for (Knowledge step = known; step.parent != null; step = step.parent) {
                         rings.add(0, step.parent.positions.and(step.action));
                     }
-                    return Optional.of(dilemma(known.positions, end -> paths().backtrack(rings, moves, end)));
+                    return Optional.of(
+                            dilemma(known.positions, end -> trace(paths().backtrack(rings, moves, end), rings::get)));
                 }
                 for (int code : common) {
                     Bdd action = player.action().is(code);
@@ -97,7 +107,21 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                     .stream()
                     .filter(part -> actionsForAll(part).isEmpty())
                     .findFirst()
-                    .map(part -> dilemma(part, end -> paths().shortest(start, active, end)));
+                    .map(part -> dilemma(part, end -> trace(paths().shortest(start, active, end), step -> active)));
+        }
+
+        /** An agent remembers its own actions, so each step shows one of the moves that {@code taken} gives for it. */
+        private Trace trace(List<Bdd> path, IntFunction<Bdd> taken) {
+            Arena arena = solved.arena();
+            List<Trace.Step> steps = new ArrayList<>();
+            for (int i = 0; i < path.size(); i++) {
+                Bdd next = path.get(Math.min(i + 1, path.size() - 1));
+                Bdd own = i + 1 < path.size()
+                        ? arena.actions(arena.into(path.get(i), next).and(moves).and(taken.apply(i)))
+                        : arena.bdds().empty();
+                steps.add(Trace.step(solved.game(), arena, path.get(i), own, next, Map.of()));
+            }
+            return new Trace(steps, -1);
         }
 
         private Paths paths() {
@@ -109,7 +133,7 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
         }
 
         /** Picks positions until no action is left that suits them all. */
-        private Dilemma dilemma(Bdd positions, Function<Bdd, List<Bdd>> history) {
+        private Dilemma dilemma(Bdd positions, Function<Bdd, Trace> history) {
             Game game = solved.game();
             Variable action = game.model().agents().get(player.agent()).action();
             Bdd options = player.ownPart(moves.and(positions));
@@ -119,8 +143,7 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                 Bdd position = solved.arena()
                         .pick(solved.arena().sources(positions.and(common).minus(options)));
                 Bdd suitable = solved.arena().actions(options.and(position));
-                histories.add(
-                        Trace.of(game, solved.arena(), new Paths.Lasso(history.apply(position), -1), moves, Map.of()));
+                histories.add(history.apply(position));
                 actions.add(player.action().listValues(suitable).stream()
                         .map(action::valueName)
                         .toList());

@@ -23,6 +23,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
@@ -63,10 +64,15 @@ public final class Explainer {
         Truth truth = evaluator.evaluate(formula, states, Evaluator.Depth.BOUNDS);
         if (decision.verdict() == Verdict.UNKNOWN) {
             OpenFormula open = OpenFormula.find(evaluator, formula, states);
-            List<String> details = List.of(
+            List<String> details = new ArrayList<>(List.of(
                     "surely true in " + some(open.truth().low()),
                     "surely false in " + some(game.states().minus(open.truth().high())),
-                    "open in " + some(open.truth().open()));
+                    "open in " + some(open.truth().open())));
+            if (decision.reason() instanceof Reason.Open) {
+                details.add("tried:");
+                open.reason().attempts().forEach(attempt -> details.add("  " + attempt));
+                details.add("--semantics ir gives an exact answer for strategies without memory");
+            }
             add(Evidence.Kind.OPEN, open.formula(), 0, " is not decided:", details, List.of());
             return;
         }
@@ -121,7 +127,8 @@ public final class Explainer {
                 Evidence.Kind.STRATEGY,
                 FormulaPrinter.print(claim.formula()),
                 depth,
-                FormulaPrinter.print(claim.formula()) + " is won from " + name(claim.states()) + " like this:",
+                FormulaPrinter.print(claim.formula()) + " is won from " + name(claim.states()) + " like this"
+                        + (claims.reason(claim) instanceof Reason.Vacuous how ? " (" + how.inWords() + "):" : ":"),
                 evidence.words(),
                 play.stream()
                         .map(lasso -> new Evidence.Play(
@@ -167,8 +174,8 @@ public final class Explainer {
         if (found.isEmpty()) {
             return note(claim, depth, claims.reason(claim).inWords());
         }
-        String summary = " is lost from " + name(claim.states()) + " only for want of information: "
-                + found.get().predicate();
+        String summary = " is lost from " + name(claim.states()) + " only for want of "
+                + found.get().want() + ": " + found.get().predicate();
         add(
                 Evidence.Kind.INFORMATION,
                 formula,

@@ -1,38 +1,91 @@
 package org.blindfold.internal.evidence;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.knowledge.KnowledgeBound;
+import org.blindfold.internal.portfolio.Portfolio;
+import org.blindfold.internal.portfolio.Turns;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.synthesis.Refutation;
+import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** Why a game that is won with perfect information is lost without. */
-record InformationEvidence(String predicate, List<String> details, List<Evidence.Play> plays) {
+/**
+ * Why a game that is won with perfect information is lost without.
+ *
+ * @param want what the coalition lacks
+ */
+record InformationEvidence(String want, String predicate, List<String> details, List<Evidence.Play> plays) {
     private static final int MOST_PLAYS = 16;
     private static final int MOST_CONFUSIONS = 12;
+    private static final long ALLOWANCE = 200_000;
+    private static final String INFORMATION = "information";
 
-    /** A team's loss within a horizon is shown by a refutation; any other by a dilemma. */
+    /** A loss without memory is one for want of information only if memory would not mend it. */
     static Optional<InformationEvidence> find(SolvedGame solved, Bdd starts, boolean recall, Reason reason) {
+        if (recall) {
+            return withRecall(solved, starts, reason);
+        }
+        Map<Boolean, Reason> found = new HashMap<>();
+        solved.game().effort().reset(ALLOWANCE);
+        new Portfolio(
+                        solved,
+                        true,
+                        List.of(),
+                        (finding, states) -> found.put(finding instanceof Finding.Win, finding.reason()))
+                .settleTogether(starts);
+        Reason loss = found.get(false);
+        if (loss != null) {
+            return withRecall(solved, starts, loss);
+        }
+        String want = found.isEmpty() ? "memory or information" : "memory";
+        return Dilemma.withoutMemory(solved, starts)
+                .map(dilemma -> of(solved.game(), want, "for example, %s sees the same at the end of these", dilemma));
+    }
+
+    /**
+     * A team's loss within a horizon is shown by a refutation; any other by a dilemma. One member is blamed only if
+     * the game is lost even when all the others see everything.
+     */
+    private static Optional<InformationEvidence> withRecall(SolvedGame solved, Bdd starts, Reason reason) {
         Game game = solved.game();
-        Optional<Refutation> refutation = recall && !game.seeTheSame(solved.members())
-                ? Refutation.find(solved, starts, reason instanceof Reason.LostWithin)
-                : Optional.empty();
+        boolean team = !game.seeTheSame(solved.members());
+        Optional<Refutation> refutation =
+                team ? Refutation.find(solved, starts, reason instanceof Reason.LostWithin) : Optional.empty();
         if (refutation.isPresent()) {
             return Optional.of(of(game, refutation.get()));
         }
-        List<Integer> suspects = reason instanceof Reason.LostByMember lost
-                ? List.of(game.model().agentIndex(lost.member()))
-                : solved.members();
-        return Dilemma.find(solved, starts, recall, suspects).map(dilemma -> of(game, dilemma));
+        List<Integer> blamed = team ? obstacle(solved, starts, reason) : solved.members();
+        String predicate = (blamed.isEmpty() ? "for example, " : "") + "%s cannot tell these apart";
+        return Dilemma.withRecall(solved, starts, blamed.isEmpty() ? solved.members() : blamed)
+                .map(dilemma -> of(game, INFORMATION, predicate, dilemma));
     }
 
-    private static InformationEvidence of(Game game, Dilemma dilemma) {
+    /** A member who loses the game however well the others see, if one is found. */
+    private static List<Integer> obstacle(SolvedGame solved, Bdd starts, Reason reason) {
+        Game game = solved.game();
+        Optional<Reason> found = Optional.of(reason);
+        if (!(reason instanceof Reason.LostByMember)) {
+            solved.solution().progressMoves();
+            game.effort().reset(ALLOWANCE);
+            found = new Turns(game, new KnowledgeBound(solved).eachAlone(starts), technique -> {})
+                    .run(ALLOWANCE, Finding::reason);
+        }
+        return found.orElse(reason) instanceof Reason.LostByMember lost
+                ? List.of(game.model().agentIndex(lost.member()))
+                : List.of();
+    }
+
+    /** {@code predicate} has a {@code %s} for the agent. */
+    private static InformationEvidence of(Game game, String want, String predicate, Dilemma dilemma) {
         String agent = game.model().agents().get(dilemma.agent()).name();
         List<Evidence.Play> plays = new ArrayList<>();
         for (Trace history : dilemma.histories()) {
@@ -40,7 +93,7 @@ record InformationEvidence(String predicate, List<String> details, List<Evidence
             plays.add(new Evidence.Play(
                     need + String.join(" or ", dilemma.actions().get(plays.size())) + " after", history));
         }
-        return new InformationEvidence(agent + " cannot tell these apart", List.of(), plays);
+        return new InformationEvidence(want, predicate.replace("%s", agent), List.of(), plays);
     }
 
     private static InformationEvidence of(Game game, Refutation refutation) {
@@ -70,6 +123,6 @@ record InformationEvidence(String predicate, List<String> details, List<Evidence
                 ? "no strategy survives the opponents of this play"
                 : "no strategy survives the opponents of all these " + count
                         + " plays; the one shown survives all but the last";
-        return new InformationEvidence(predicate, details, plays);
+        return new InformationEvidence(INFORMATION, predicate, details, plays);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
@@ -66,6 +67,17 @@ public final class Game {
         fairness = constraints.stream().map(owner::adopt).toList();
         states = owner.adopt(fairStates);
         initial = owner.adopt(declaredInitial.and(fairStates));
+    }
+
+    /** Runs {@code work} as if only some of the fairness constraints were imposed. The states that count stay. */
+    public <T> T assuming(List<Bdd> constraints, Supplier<T> work) {
+        List<Bdd> imposed = fairness;
+        fairness = constraints;
+        try {
+            return work.get();
+        } finally {
+            fairness = imposed;
+        }
     }
 
     public BddManager bdds() {

@@ -75,6 +75,14 @@ public final class Portfolio {
         }
     }
 
+    /** Looks for one strategy that wins from all of {@code states}; a loss says only that there is none such. */
+    public void settleTogether(Bdd states) {
+        solved.solution().progressMoves();
+        if (construct(states).isEmpty()) {
+            search(states, Effort.UNLIMITED);
+        }
+    }
+
     /**
      * One strategy is tried for all states together; where that fails, for each half, down to single states. Returns
      * those whose searches were cut short.

@@ -46,11 +46,26 @@ public sealed interface Reason {
     /** The reason of a sub-formula that stands under a negation. */
     record Opposite(Reason reason) implements Reason {}
 
+    /** The reason of a coalition that is nested in another operator. */
+    record Nested(Reason reason) implements Reason {}
+
+    /**
+     * The coalition wins by leaving no play that counts: no fair one if {@code unfair}, else none that goes on.
+     *
+     * @param proved whether every winning strategy does so; otherwise just no better one was found
+     */
+    record Vacuous(boolean unfair, boolean proved) implements Reason {}
+
     /** The reasons of several sub-formulas that are all needed. */
     record Several(List<Reason> reasons) implements Reason {}
 
     /** None of the searches {@code tried} decided the sub-formula. */
-    record Open(Formula formula, List<Technique> tried) implements Reason {}
+    record Open(Formula formula, List<Technique> tried) implements Reason {
+        /** The names of all the methods that were tried. */
+        public List<String> attempts() {
+            return Wording.attempts(this);
+        }
+    }
 
     /** Time ran out, or else memory. */
     record RanOut(boolean time, boolean whileBuilding) implements Reason {}

@@ -1,8 +1,9 @@
 package org.blindfold.internal.reason;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.blindfold.internal.formula.FormulaPrinter;
 
 /** The one place where reasons are put into words. */
@@ -29,24 +30,88 @@ final class Wording {
             return "the opposite " + (isOutcomeOfGame(opposite.reason()) ? "is " : "") + of(opposite.reason());
         }
         if (reason instanceof Reason.Several several) {
-            Set<String> distinct = new LinkedHashSet<>();
-            for (Reason part : several.reasons()) {
-                distinct.add(of(part));
-            }
-            return String.join("; ", distinct);
+            return several(several.reasons());
+        }
+        if (reason instanceof Reason.Nested nested) {
+            return "nested: " + of(nested.reason());
+        }
+        if (reason instanceof Reason.Vacuous vacuous) {
+            return (vacuous.proved() ? "won only by " : "won, but perhaps only by ") + trick(vacuous);
         }
         if (reason instanceof Reason.RanOut limit) {
             return (limit.time() ? "time" : "memory") + " ran out"
                     + (limit.whileBuilding() ? " while building the model" : "")
                     + (limit.time() ? "; try a higher --timeout" : "; try a higher --memory");
         }
-        Reason.Open open = (Reason.Open) reason;
-        StringJoiner attempts =
-                new StringJoiner(", ").add(name(Technique.ALL_PATHS)).add(name(Technique.PERFECT_INFORMATION));
-        open.tried().forEach(technique -> attempts.add(name(technique)));
-        return FormulaPrinter.print(open.formula()) + " stayed open after trying "
-                + attempts.add(name(Technique.SUBMODELS))
-                + "; try a higher --effort, or --semantics ir for an exact answer without memory";
+        return "no method decided it; try a higher --effort, or --explain";
+    }
+
+    /** Each is said once, and that of a nested coalition only if it adds something. */
+    private static String several(List<Reason> reasons) {
+        Set<String> outer = new LinkedHashSet<>();
+        Set<String> inner = new LinkedHashSet<>();
+        for (Reason part : reasons) {
+            if (part instanceof Reason.Nested nested) {
+                inner.add(of(nested.reason()));
+            } else {
+                outer.add(of(part));
+            }
+        }
+        return String.join("; ", outer) + (outer.containsAll(inner) ? "" : "; nested: " + String.join(", or ", inner));
+    }
+
+    static List<String> attempts(Reason.Open open) {
+        List<Technique> all = new ArrayList<>(List.of(Technique.ALL_PATHS, Technique.PERFECT_INFORMATION));
+        all.addAll(open.tried());
+        all.add(Technique.SUBMODELS);
+        return all.stream().map(Wording::name).toList();
+    }
+
+    private static String trick(Reason.Vacuous vacuous) {
+        return vacuous.unfair() ? "preventing fair plays" : "an action without a successor";
+    }
+
+    static String of(Caveat caveat) {
+        String formula = FormulaPrinter.print(caveat.formula());
+        if (caveat instanceof Caveat.EmptyWin empty) {
+            return formula + " is " + emptyWin(empty);
+        }
+        if (caveat instanceof Caveat.EmptyStrategy empty) {
+            return "the strategy for " + formula + " relies on " + trick(new Reason.Vacuous(empty.unfair(), true))
+                    + ": it lets a play reach a point from which " + noPlay(empty.unfair());
+        }
+        if (caveat instanceof Caveat.HiddenStart start) {
+            String confused = " initial states that " + start.member() + " cannot tell apart";
+            return formula
+                    + switch (start.basis()) {
+                        case PROVED -> " needs different strategies in" + confused;
+                        case SEARCHED ->
+                            " was won by different strategies in" + confused + ", and none was found for all";
+                        case WRITTEN -> " is given different strategies in" + confused;
+                    }
+                    + "; check with --subjective to ask for one that wins without knowing the start";
+        }
+        Caveat.Forgetful forgetful = (Caveat.Forgetful) caveat;
+        return formula + " has no memory, though strategies have: the history of " + forgetful.knower()
+                + " can tell more than the present observation; to count that, record it in a variable of the model";
+    }
+
+    private static String noPlay(boolean unfair) {
+        return unfair ? "no play is fair" : "no play goes on";
+    }
+
+    private static String emptyWin(Caveat.EmptyWin empty) {
+        Reason.Vacuous how = empty.how();
+        return of(how) + (empty.initially() ? "" : " in some later states") + ": "
+                + (how.proved()
+                        ? "every winning strategy lets a play reach"
+                        : "no winning strategy was found that avoids")
+                + " a point from which " + noPlay(how.unfair()) + ", and that counts as a win"
+                + switch (empty.mcmas()) {
+                    case FALSE -> ". MCMAS answers false there";
+                    case TRUE -> ". MCMAS counts it as a win too";
+                    case UNSAID -> "";
+                };
     }
 
     /** The words for these begin with "won" or "lost", and those for the others with a verb. */

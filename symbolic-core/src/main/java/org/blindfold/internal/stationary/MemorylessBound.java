@@ -43,7 +43,7 @@ public final class MemorylessBound implements Search {
         this.starts = starts;
         this.exact = exact;
         owner = starts.manager().innermost();
-        branches.push(parity.arena().legalMoves().copy());
+        branches.push(solved.solution().moves().copy());
     }
 
     @Override

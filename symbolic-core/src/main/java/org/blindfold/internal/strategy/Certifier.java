@@ -1,13 +1,18 @@
 package org.blindfold.internal.strategy;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Settings;
@@ -17,6 +22,7 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.reason.Caveat;
 import org.blindfold.internal.reason.Reason;
 
 /**
@@ -32,17 +38,27 @@ public final class Certifier {
     private final Set<String> denied = new HashSet<>();
     private final Set<String> trusted = new LinkedHashSet<>();
 
+    /** For each strategic formula, the states that each choice of controllers is given for. */
+    private final Map<String, Map<List<Certificate.Machine>, Bdd>> starts = new HashMap<>();
+
+    private final List<Caveat> caveats = new ArrayList<>();
+
     public Certifier(Checker checker, Certificate certificate) {
         this.checker = checker;
         this.game = checker.game();
         this.certificate = certificate;
         settings = new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
-        certificate.claims().forEach(claim -> findDenied(claim, true));
+        certificate.claims().forEach(claim -> findDenied(claim, true, false));
     }
 
     /** The formulas whose falsity was taken from the checker. */
     public Set<String> trusted() {
         return trusted;
+    }
+
+    /** What may mislead about the strategies that were certified, in words. */
+    public List<String> warnings() {
+        return caveats.stream().map(Caveat::inWords).distinct().toList();
     }
 
     /** Returns if every strategy wins from its states and every claim follows; else throws a {@link Refusal}. */
@@ -60,24 +76,50 @@ public final class Certifier {
                             Trace.of(game, state));
                 }
             }
+            if (!settings.subjective() && settings.semantics() != Settings.Semantics.PERFECT_INFORMATION) {
+                Claims claims = new Claims(evaluator);
+                List<Claims.Claim> roots = certificate.claims().stream()
+                        .flatMap(claim -> claims.of(claim, true, game.initial()).stream())
+                        .toList();
+                claims.closure(roots, claim -> claim.formula() instanceof Formula.Epistemic)
+                        .forEach(this::noteSplitStarts);
+            }
         }
     }
 
-    private void findDenied(Formula formula, boolean positive) {
+    private void noteSplitStarts(Claims.Claim claim) {
+        if (claim.value() && claim.formula() instanceof Formula.Strategic formula) {
+            List<Bdd> shares = List.copyOf(
+                    starts.getOrDefault(FormulaKey.of(formula), Map.of()).values());
+            List<Integer> members = game.model().coalition(formula.names()).stream()
+                    .filter(game::hasChoice)
+                    .toList();
+            SplitStarts.member(game, members, claim.states().and(game.initial()), shares)
+                    .ifPresent(member -> caveats.add(new Caveat.HiddenStart(formula, member, Caveat.Basis.WRITTEN)));
+        }
+    }
+
+    /** Notes the strategic formulas that a claim may need to be false, given the values that it may need of {@code formula}. */
+    private void findDenied(Formula formula, boolean neededTrue, boolean neededFalse) {
         if (formula instanceof Formula.Strategic strategic && strategic.dual()) {
-            findDenied(strategic.negated(), !positive);
-        } else if (formula instanceof Formula.Strategic && !positive) {
+            findDenied(strategic.negated(), neededFalse, neededTrue);
+            return;
+        }
+        if (formula instanceof Formula.Strategic && neededFalse) {
             denied.add(FormulaKey.of(formula));
-        } else {
-            Formula.Connective connective =
-                    formula instanceof Formula.Connected connected ? connected.connective() : null;
-            for (int i = 0; i < formula.operands().size(); i++) {
-                boolean flips = formula instanceof Formula.Not || (i == 0 && connective == Formula.Connective.IMPLIES);
-                findDenied(formula.operands().get(i), positive != flips);
-                if (connective == Formula.Connective.IFF) {
-                    findDenied(formula.operands().get(i), !positive);
-                }
+            if (neededTrue) {
+                findDenied(formula.operands().get(0), true, false);
             }
+            return;
+        }
+        Formula.Connective connective = formula instanceof Formula.Connected connected ? connected.connective() : null;
+        boolean both = connective == Formula.Connective.IFF;
+        for (int i = 0; i < formula.operands().size(); i++) {
+            boolean flips = formula instanceof Formula.Not || (i == 0 && connective == Formula.Connective.IMPLIES);
+            findDenied(
+                    formula.operands().get(i),
+                    both || (flips ? neededFalse : neededTrue),
+                    both || (flips ? neededTrue : neededFalse));
         }
     }
 
@@ -95,6 +137,15 @@ public final class Certifier {
                     Bdd from = scope.adopt(controlled.from());
                     controlled.verify(game.confusable(unsureOfStart, from), objective);
                     findings.prove(from, Reason.Plain.GIVEN_STRATEGY, null);
+                    starts.computeIfAbsent(key, none -> new LinkedHashMap<>())
+                            .merge(
+                                    strategy.controllers(),
+                                    findings.keep(from),
+                                    (old, more) -> findings.keep(old.or(more)));
+                    if (controlled.winsVacuously(game.confusable(unsureOfStart, from), objective)) {
+                        caveats.add(new Caveat.EmptyStrategy(
+                                formula, !game.fairness().isEmpty()));
+                    }
                 }
             }
         }

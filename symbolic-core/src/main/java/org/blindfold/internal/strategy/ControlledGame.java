@@ -16,6 +16,8 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.solve.LivePlays;
+import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Violations;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +126,15 @@ public final class ControlledGame {
         if (!violations.starts().isEmpty()) {
             throw refusal("this play misses the objective", trace(violations.play()));
         }
+    }
+
+    /** Whether the strategy strands a play, from one of {@code states} in which not all fair paths meet the objective. */
+    boolean winsVacuously(Bdd states, Objective objective) {
+        if (game.fairness().isEmpty()) {
+            return !game.deadEnds().isEmpty() && LivePlays.strands(game, arena, objective, start(states));
+        }
+        Bdd contested = states.minus(new PathQuantifiers(game).allPlays(objective));
+        return LivePlays.strands(game, arena, objective, start(contested));
     }
 
     public Trace trace(Paths.Lasso play) {

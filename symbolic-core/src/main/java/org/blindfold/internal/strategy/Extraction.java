@@ -46,7 +46,7 @@ public final class Extraction {
 
     private void collect(Evaluator evaluator, List<Claims.Claim> list, List<Certificate.Strategy> strategies) {
         Claims claims = new Claims(evaluator);
-        for (Claims.Claim claim : list) {
+        Claims.walk(list, claim -> {
             Bdd met = game.bdds().empty();
             if (!(claim.formula() instanceof Formula.Strategic)) {
                 met = claims.horizon(claim);
@@ -56,8 +56,8 @@ public final class Extraction {
                     met = met.or(extracted.visited);
                 }
             }
-            collect(evaluator, claims.inside(claim, met), strategies);
-        }
+            return claims.inside(claim, met);
+        });
     }
 
     /** The strategies for one true strategic claim: one for each proof that covers some of its states. */
@@ -71,22 +71,29 @@ public final class Extraction {
                 try (Scope scope = game.bdds().scope()) {
                     Finding.Win win = Objects.requireNonNull(proof.plan())
                             .from(game.confusable(settings.unsureOfStart(members), states));
-                    Map<Integer, Controller> controllers = new TreeMap<>();
-                    members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
-                    win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));
                     List<Cube> from = states.equals(game.initial())
                             ? null
                             : new Cubes(game, game.model().variables())
                                     .cover(states, game.states().minus(states));
-                    List<Certificate.Machine> machines = controllers.values().stream()
-                            .map(new MachineExtraction(
-                                    game, settings.semantics() == Settings.Semantics.PERFECT_INFORMATION)::machine)
-                            .toList();
                     extracted.add(new Extracted(
-                            new Certificate.Strategy(formula, from, machines), states, scope.export(win.visited())));
+                            new Certificate.Strategy(formula, from, machines(members, win)),
+                            states,
+                            scope.export(win.visited())));
                 }
             }
         }
         return extracted;
+    }
+
+    /** A controller for each of {@code members}, in names. */
+    public List<Certificate.Machine> machines(List<Integer> members, Finding.Win win) {
+        Map<Integer, Controller> controllers = new TreeMap<>();
+        members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
+        win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));
+        return controllers.values().stream()
+                .map(
+                        new MachineExtraction(game, settings.semantics() == Settings.Semantics.PERFECT_INFORMATION)
+                                ::machine)
+                .toList();
     }
 }

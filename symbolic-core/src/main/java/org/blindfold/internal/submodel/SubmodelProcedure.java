@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
@@ -40,16 +39,11 @@ public final class SubmodelProcedure {
             }
             Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate.get(), settings));
             Bdd proved = open.and(evaluator.decide(formula, open).low());
-            grounds.add(new Decision.Ground(evaluator, proved, candidate.get()));
+            grounds.add(Decision.Ground.of(evaluator, proved, candidate.get(), formula, true));
             open = open.minus(proved);
         }
         if (open.isEmpty()) {
-            Decision.Ground first = grounds.get(0);
-            return new Decision(
-                    formula,
-                    Verdict.TRUE,
-                    new Claims(first.evaluator()).reason(formula, true, first.states()),
-                    grounds);
+            return Decision.of(formula, true, false, grounds);
         }
         boolean complete = !effort.isSpent();
         effort.reset(settings.units());
@@ -59,12 +53,12 @@ public final class SubmodelProcedure {
         Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate, settings));
         Bdd failing = open.minus(evaluator.decide(formula, open).high());
         if (!failing.isEmpty()) {
-            List<Decision.Ground> ground = List.of(new Decision.Ground(evaluator, failing, candidate));
-            return new Decision(formula, Verdict.FALSE, new Claims(evaluator).reason(formula, false, failing), ground);
+            return Decision.of(
+                    formula, false, false, List.of(Decision.Ground.of(evaluator, failing, candidate, formula, false)));
         }
         Reason reason = complete && !effort.isSpent()
                 ? Reason.Plain.NO_DECIDING_CANDIDATE
                 : Reason.Plain.CANDIDATE_SEARCH_SPENT;
-        return new Decision(formula, Verdict.UNKNOWN, reason, List.of(new Decision.Ground(evaluator, open, null)));
+        return new Decision(formula, Verdict.UNKNOWN, reason, List.of(Decision.Ground.open(evaluator, open)));
     }
 }

@@ -36,7 +36,7 @@ final class SubmodelSupport {
 
     private Bdd of(List<Claims.Claim> list) {
         List<Bdd> used = new ArrayList<>();
-        for (Claims.Claim claim : list) {
+        Claims.walk(list, claim -> {
             Bdd byPaths = claim.states();
             Bdd met = game.bdds().empty();
             if (claim.formula() instanceof Formula.Strategic strategic) {
@@ -51,8 +51,8 @@ final class SubmodelSupport {
             Bdd horizon = byPaths.isEmpty()
                     ? met
                     : met.or(claims.horizon(new Claims.Claim(claim.formula(), claim.value(), byPaths)));
-            used.add(of(claims.inside(claim, horizon)));
-        }
+            return claims.inside(claim, horizon);
+        });
         return game.bdds().any(used);
     }
 

@@ -1,0 +1,230 @@
+package org.blindfold.internal.evidence;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.blindfold.internal.automata.Ltl;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.game.View;
+import org.blindfold.internal.reason.Caveat;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.solve.LivePlays;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.solve.PathQuantifiers;
+import org.blindfold.internal.solve.PerfectInformation;
+import org.blindfold.internal.solve.Violations;
+import org.blindfold.internal.stationary.StationaryStrategy;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.SolvedGame;
+
+/**
+ * Finds the states of a true strategic claim that are won only by {@link LivePlays stranding} plays, and elsewhere
+ * prefers a strategy that strands none.
+ */
+final class EmptyWins {
+    private final SecondSearch search;
+    private final Evaluator evaluator;
+    private final Game game;
+    private final Scope owner;
+
+    /** The states for which neither a strategy that strands no play is known, nor that there is none. */
+    private Bdd open;
+
+    /** The states in which every winning strategy strands a play. */
+    private Bdd empty;
+
+    private EmptyWins(SecondSearch search, Evaluator evaluator, Bdd states) {
+        this.search = search;
+        this.evaluator = evaluator;
+        game = search.game;
+        owner = game.bdds().innermost();
+        open = states;
+        empty = game.bdds().empty();
+    }
+
+    static Optional<Caveat> review(Evaluator evaluator, Settings settings, Claims.Claim claim) {
+        Game game = evaluator.game();
+        SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
+        try (Scope scope = game.bdds().scope()) {
+            return LivePlays.canStrand(game, search.members)
+                    ? new EmptyWins(search, evaluator, scope.adopt(claim.states())).review()
+                    : Optional.empty();
+        }
+    }
+
+    private Optional<Caveat> review() {
+        Goal goal = search.goal(evaluator, open);
+        Objective low = goal.low();
+        if (!game.fairness().isEmpty()) {
+            // What holds on all fair paths needs no help from preventing them.
+            open = open.minus(game.knownToAll(
+                    search.settings.unsureOfStart(search.named), new PathQuantifiers(game).allPlays(low)));
+        }
+        if (open.isEmpty()) {
+            return Optional.empty();
+        }
+        SolvedGame hopeful = live(goal.high());
+        empty = open.minus(search.winnable(hopeful));
+        open = open.minus(empty);
+        SolvedGame live = goal.isExact() ? hopeful : live(low);
+        attempt(live, low, goal.isExact());
+        for (Bdd constraint : game.fairness()) {
+            if (!open.isEmpty()) {
+                Bdd moves = LivePlays.towards(live.parity(), live.solution(), constraint);
+                attempt(new SolvedGame(live.parity(), live.parity().solve(moves)), low, false);
+            }
+        }
+        if (!open.isEmpty() && !game.fairness().isEmpty()) {
+            attemptOwnFairness(low);
+        }
+        return conclude(goal);
+    }
+
+    private SolvedGame live(Objective objective) {
+        ParityGame parity = new ParityGame(game, search.members, objective);
+        return new SolvedGame(parity, LivePlays.solve(parity));
+    }
+
+    /** The coalition takes on the constraints that it can meet alone. A win of that harder game is a win. */
+    private void attemptOwnFairness(Objective objective) {
+        List<Bdd> assumed = new ArrayList<>();
+        List<Bdd> leaves = new ArrayList<>(objective.leaves());
+        List<Ltl> parts = new ArrayList<>(List.of(objective.ltl()));
+        for (Bdd constraint : game.fairness()) {
+            Objective alone = new Objective(recurs(0), List.of(constraint.and(game.states())));
+            if (game.assuming(List.of(), () -> new PerfectInformation(game, search.members).solve(alone, open))
+                    .low()
+                    .intersects(open)) {
+                parts.add(recurs(leaves.size()));
+                leaves.addAll(alone.leaves());
+            } else {
+                assumed.add(constraint);
+            }
+        }
+        if (parts.size() > 1) {
+            Objective harder = new Objective(Ltl.junction(Ltl.Kind.AND, parts), leaves);
+            Map<Bdd, Finding.Win> wins = game.assuming(assumed, () -> {
+                ParityGame parity = new ParityGame(game, search.members, harder);
+                Bdd moves = parity.arena().legalMoves().and(parity.arena().mayReach(game.states()));
+                return wins(new SolvedGame(parity, parity.solve(moves)), false);
+            });
+            adopt(wins, objective);
+        }
+    }
+
+    private static Ltl recurs(int leaf) {
+        return Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(leaf)));
+    }
+
+    private void attempt(SolvedGame solved, Objective objective, boolean lossesCount) {
+        adopt(wins(solved, lossesCount), objective);
+    }
+
+    /** Strategies for {@code solved}, by the open states that they are for. */
+    private Map<Bdd, Finding.Win> wins(SolvedGame solved, boolean lossesCount) {
+        Map<Bdd, Finding.Win> wins = new LinkedHashMap<>();
+        Bdd wanted = open.and(search.winnable(solved));
+        if (wanted.isEmpty()) {
+            return wins;
+        }
+        if (search.settings.semantics() == Settings.Semantics.PERFECT_INFORMATION) {
+            View everything = game.perfectView();
+            wins.put(
+                    wanted,
+                    search.findings.keep(StationaryStrategy.ofInformed(solved, agent -> everything, wanted), true));
+            return wins;
+        }
+        search.run(
+                solved,
+                (finding, states) -> {
+                    if (finding instanceof Finding.Win win) {
+                        wins.put(owner.adopt(states.and(open)), search.findings.keep(win, true));
+                    } else if (lossesCount) {
+                        empty = owner.adopt(empty.or(states));
+                        open = owner.adopt(open.minus(states));
+                    }
+                },
+                portfolio -> portfolio.settle(wanted));
+        return wins;
+    }
+
+    /** Each strategy is played in the real game before it is believed. */
+    private void adopt(Map<Bdd, Finding.Win> wins, Objective objective) {
+        wins.forEach((states, win) -> {
+            if (isLiveWin(win, search.starts(states), objective)) {
+                search.prefer(win, states.and(open));
+                open = open.minus(states);
+            }
+        });
+    }
+
+    private boolean isLiveWin(Finding.Win win, Bdd starts, Objective objective) {
+        try (Scope scope = game.bdds().scope()) {
+            List<Certificate.Machine> machines = new Extraction(game, search.settings).machines(search.named, win);
+            ControlledGame controlled = new ControlledGame(
+                    game, new Certificate.Strategy(search.formula, null, machines), search.settings.semantics());
+            Bdd start = scope.adopt(controlled.start(starts));
+            return !LivePlays.strands(game, controlled.arena(), objective, start)
+                    && new Violations(game, controlled.arena(), objective, start)
+                            .starts()
+                            .isEmpty();
+        } catch (TooLarge e) {
+            return false;
+        }
+    }
+
+    private Optional<Caveat> conclude(Goal goal) {
+        boolean unfair = !game.fairness().isEmpty();
+        mark(open, new Reason.Vacuous(unfair, false));
+        mark(empty, new Reason.Vacuous(unfair, true));
+        Bdd states = empty.isEmpty() ? open : empty;
+        if (states.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean initially = states.intersects(game.initial());
+        Caveat.Mcmas mcmas = mcmas(goal, initially ? states.and(game.initial()) : states);
+        return Optional.of(
+                new Caveat.EmptyWin(search.formula, new Reason.Vacuous(unfair, !empty.isEmpty()), initially, mcmas));
+    }
+
+    private void mark(Bdd states, Reason reason) {
+        for (Findings.Proof proof : List.copyOf(search.findings.proofs(true))) {
+            search.findings.restate(
+                    new Findings.Proof(proof.states().and(states), reason, proof.plan(), proof.visited()));
+        }
+    }
+
+    /** MCMAS has perfect information, and accepts such wins of X and F. For G under fairness, the operand must really last. */
+    private Caveat.Mcmas mcmas(Goal goal, Bdd states) {
+        Ltl ltl = goal.form().ltl();
+        if (!ltl.isSimple()
+                || ltl.operands().size() > 1
+                || search.named.isEmpty()
+                || !goal.form().leaves().stream().allMatch(Claims::isPropositional)) {
+            return Caveat.Mcmas.UNSAID;
+        }
+        if (ltl.kind() != Ltl.Kind.RELEASE || game.fairness().isEmpty()) {
+            return Caveat.Mcmas.TRUE;
+        }
+        Bdd lasting = game.assuming(List.of(), () -> {
+            ParityGame parity = new ParityGame(game, search.members, goal.low());
+            return parity.startStates(parity.solve().winning());
+        });
+        return lasting.intersects(states) ? Caveat.Mcmas.UNSAID : Caveat.Mcmas.FALSE;
+    }
+}

@@ -1,0 +1,112 @@
+package org.blindfold.internal.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.reason.Caveat;
+import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.strategy.SplitStarts;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.SolvedGame;
+
+/**
+ * Finds out whether a true strategic claim needs different strategies in initial states that a member confuses. If one
+ * strategy does for all, that becomes the one which is shown and written.
+ */
+final class HiddenStarts {
+    private final SecondSearch search;
+    private final Game game;
+    private final Bdd initial;
+    private boolean lost;
+
+    private HiddenStarts(SecondSearch search, Bdd initial) {
+        this.search = search;
+        this.game = search.game;
+        this.initial = initial;
+    }
+
+    static Optional<Caveat> review(Evaluator evaluator, Settings settings, Claims.Claim claim) {
+        Game game = evaluator.game();
+        try (Scope scope = game.bdds().scope()) {
+            SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
+            return new HiddenStarts(search, scope.adopt(claim.states().and(game.initial()))).review(evaluator);
+        }
+    }
+
+    /** Each proof has one strategy for all its states. */
+    private List<Bdd> shares() {
+        return search.findings.proofs(true).stream()
+                .map(Findings.Proof::states)
+                .filter(initial::intersects)
+                .toList();
+    }
+
+    private Bdd split() {
+        List<Bdd> shares = shares();
+        return shares.size() < 2
+                ? game.bdds().empty()
+                : game.bdds()
+                        .any(search.members.stream()
+                                .map(member -> SplitStarts.split(game, member, initial, shares))
+                                .toList());
+    }
+
+    private Optional<Caveat> review(Evaluator evaluator) {
+        if (split().isEmpty()) {
+            return Optional.empty();
+        }
+        Goal goal = search.goal(evaluator, initial);
+        SolvedGame solved = SolvedGame.of(new ParityGame(game, search.members, goal.low()));
+        Bdd failed = linked(split());
+        if (!linked(game.arena().pick(failed)).equals(failed) && unite(solved, failed)) {
+            return Optional.empty();
+        }
+        // States that no chain of confusions links may have their own strategies. Each round mends one such group.
+        for (Bdd split = split(); !split.isEmpty(); split = split()) {
+            Bdd group = linked(game.arena().pick(split));
+            if (!unite(solved, group)) {
+                Caveat.Basis basis = lost && goal.isExact() ? Caveat.Basis.PROVED : Caveat.Basis.SEARCHED;
+                return SplitStarts.member(game, search.members, group, shares())
+                        .map(member -> new Caveat.HiddenStart(search.formula, member, basis));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The least set of the claim's initial states that contains {@code states} and is closed under confusion. */
+    private Bdd linked(Bdd states) {
+        Bdd closed = states;
+        for (Bdd before = game.bdds().empty(); !before.equals(closed); ) {
+            before = closed;
+            closed = game.confusable(search.members, closed).and(initial);
+        }
+        return closed;
+    }
+
+    /** Whether one strategy was found for all of {@code states}. */
+    private boolean unite(SolvedGame solved, Bdd states) {
+        lost = false;
+        if (!search.winnable(solved).contains(states)) {
+            return false;
+        }
+        search.run(
+                solved,
+                (finding, decided) -> {
+                    if (finding instanceof Finding.Win win) {
+                        search.prefer(win, states);
+                    } else {
+                        lost = true;
+                    }
+                },
+                portfolio -> portfolio.settleTogether(states));
+        return shares().stream().anyMatch(share -> share.contains(states));
+    }
+}

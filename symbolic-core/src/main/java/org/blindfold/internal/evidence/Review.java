@@ -1,0 +1,78 @@
+package org.blindfold.internal.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Decision;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.reason.Caveat;
+
+/**
+ * A second look at a decision, for what might mislead its reader. The verdict stays; its reason, and the strategies
+ * behind it, may change.
+ */
+public record Review(Decision decision, List<Caveat> caveats) {
+    /** The settings must be those of the check. */
+    public static Review of(Game game, Settings settings, Decision decision) {
+        if (decision.grounds().isEmpty() || !decision.formula().contains(part -> part instanceof Formula.Strategic)) {
+            return new Review(decision, List.of());
+        }
+        boolean startsMatter = decision.verdict() == Verdict.TRUE
+                && settings.semantics() != Settings.Semantics.PERFECT_INFORMATION
+                && !settings.subjective()
+                && !game.initial().equals(game.arena().pick(game.initial()));
+        boolean playsCanVanish = !game.fairness().isEmpty() || !game.deadEnds().isEmpty();
+        List<Caveat> caveats = new ArrayList<>();
+        if (startsMatter) {
+            caveats.addAll(hiddenStarts(settings, decision.grounds()));
+        }
+        if (playsCanVanish) {
+            for (Decision.Ground ground : decision.grounds()) {
+                wins(ground, any -> true)
+                        .forEach(claim -> EmptyWins.review(ground.evaluator(), settings, claim)
+                                .ifPresent(caveats::add));
+            }
+        }
+        if (settings.semantics() == Settings.Semantics.PERFECT_RECALL) {
+            caveats.addAll(Hindsight.review(decision.grounds().get(0).evaluator(), decision.formula()));
+        }
+        return new Review(startsMatter || playsCanVanish ? decision.reworded() : decision, caveats);
+    }
+
+    /** The true strategic claims of a ground, and those nested in the claims that {@code enters} accepts. */
+    private static List<Claims.Claim> wins(Decision.Ground ground, Predicate<Claims.Claim> enters) {
+        return new Claims(ground.evaluator())
+                .closure(ground.claims(), enters).stream()
+                        .filter(claim -> claim.value() && claim.formula() instanceof Formula.Strategic)
+                        .toList();
+    }
+
+    /** The paper's procedure may prove one claim on several grounds; then the first takes over the others' proofs. */
+    private static List<Caveat> hiddenStarts(Settings settings, List<Decision.Ground> grounds) {
+        Evaluator first = grounds.get(0).evaluator();
+        List<Claims.Claim> claims = new ArrayList<>();
+        for (Decision.Ground ground : grounds) {
+            for (Claims.Claim claim : wins(ground, outer -> outer.formula() instanceof Formula.Epistemic)) {
+                if (grounds.size() > 1) {
+                    first.decide(claim.formula(), claim.states());
+                    new Claims(ground.evaluator()).proofs(claim).forEach(first.findings(claim.formula())::prove);
+                }
+                claims.add(claim);
+            }
+        }
+        return new Claims(first)
+                .closure(claims, none -> false).stream()
+                        .flatMap(claim -> HiddenStarts.review(first, settings, claim).stream())
+                        .toList();
+    }
+
+    /** The caveats in words, each once. */
+    public List<String> warnings() {
+        return caveats.stream().map(Caveat::inWords).distinct().toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.blindfold.internal.evidence;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.portfolio.Portfolio;
+import org.blindfold.internal.uniform.Finding;
+import org.blindfold.internal.uniform.SolvedGame;
+
+/** Searches again for a strategy of a coalition that is known to win, on a budget of its own. */
+final class SecondSearch {
+    private static final long ALLOWANCE = 500_000;
+
+    final Game game;
+    final Settings settings;
+    final Formula.Strategic formula;
+    final Findings findings;
+    final List<Integer> named;
+    /** The members that have a choice to make. */
+    final List<Integer> members;
+
+    SecondSearch(Evaluator evaluator, Settings settings, Formula.Strategic formula) {
+        this.game = evaluator.game();
+        this.settings = settings;
+        this.formula = formula;
+        findings = evaluator.findings(formula);
+        named = game.model().coalition(formula.names());
+        members = named.stream().filter(game::hasChoice).toList();
+    }
+
+    /** The goal, with its leaves decided wherever another strategy from {@code states} may go. */
+    Goal goal(Evaluator evaluator, Bdd states) {
+        game.effort().reset(allowance());
+        return evaluator.goal(formula.body(), evaluator.future(starts(states)), Evaluator.Depth.SEARCH);
+    }
+
+    /** The states that a strategy for {@code states} must win from. */
+    Bdd starts(Bdd states) {
+        return game.confusable(settings.unsureOfStart(named), states);
+    }
+
+    /** The states for which {@code solved} is won with perfect information. */
+    Bdd winnable(SolvedGame solved) {
+        return game.knownToAll(
+                settings.unsureOfStart(named),
+                solved.parity().startStates(solved.solution().winning()));
+    }
+
+    /** Lets {@code task} run the bounds on {@code solved}. */
+    void run(SolvedGame solved, Portfolio.Listener listener, Consumer<Portfolio> task) {
+        solved.solution().progressMoves();
+        game.effort().reset(allowance());
+        try (Scope scope = game.bdds().scope()) {
+            boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
+            task.accept(new Portfolio(solved, recall, settings.unsureOfStart(named), listener));
+            scope.keepOnly();
+        }
+    }
+
+    private long allowance() {
+        return (long) Math.min((double) Effort.UNLIMITED, settings.effort() * ALLOWANCE);
+    }
+
+    /** Makes {@code win} the strategy that is shown and written for {@code states}. */
+    void prefer(Finding.Win win, Bdd states) {
+        Finding.Win kept = findings.keep(win, settings.evidence());
+        findings.restate(
+                new Findings.Proof(states, win.reason(), settings.evidence() ? starts -> kept : null, kept.visited()));
+    }
+}
