@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -21,12 +23,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a state formula in Blindfold's own syntax, and checks its names against a model. */
 public final class FormulaReader {
+    /** After one of these words only infinite paths count, as in the lines of an ISPL file that begin with them. */
+    private static final Pattern LOGIC = Pattern.compile("\\s*(CTL\\*|LTL\\b)");
+
+    private final String logic;
     private final FormulaNames names;
     private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
     private Bindings scope;
     private int depth;
 
-    private FormulaReader(FormulaNames names, Bindings scope) {
+    private FormulaReader(FormulaNames names, Bindings scope, String logic) {
+        this.logic = logic;
         this.names = names;
         this.scope = scope;
     }
@@ -38,13 +45,35 @@ public final class FormulaReader {
 
     /** Reads a line that may stand in a loop. */
     public static Query read(String text, FormulaNames names, Bindings scope) {
+        Matcher logic = LOGIC.matcher(text);
+        if (!logic.lookingAt()) {
+            return read(text, "", names, scope);
+        }
+        try {
+            // Blanks keep the places of errors.
+            return read(
+                    logic.group().replaceAll("\\S", " ") + text.substring(logic.end()), logic.group(1), names, scope);
+        } catch (InputError e) {
+            try {
+                // LTL may be the name of an atom.
+                return read(text, "", names, scope);
+            } catch (InputError neither) {
+                throw e;
+            }
+        }
+    }
+
+    private static Query read(String text, String logic, FormulaNames names, Bindings scope) {
         AtlParser parser = new AtlParser(AtlTokens.of(text));
         AtlParser.WholeContext tree = new Syntax().parse(parser, parser::whole);
-        FormulaReader reader = new FormulaReader(names, scope);
+        FormulaReader reader = new FormulaReader(names, scope, logic);
         Formula formula = reader.state(reader.equivalence(tree.equivalence()));
         String spelt = text.substring(
                 0, text.offsetByCodePoints(0, tree.equivalence().getStop().getStopIndex() + 1));
-        return new Query(spelt.contains("--") ? FormulaPrinter.print(formula) : oneLine(spelt), formula);
+        boolean asSpelt =
+                !spelt.contains("--") && !Misreadings.arePossible(tree, parser.getTokenStream(), logic.equals("CTL*"));
+        return new Query(
+                asSpelt ? (logic + " " + oneLine(spelt)).stripLeading() : FormulaPrinter.print(formula), formula);
     }
 
     /** The text with each line break, and the space around it, as one space. */
@@ -154,7 +183,10 @@ public final class FormulaReader {
                 char letter = letters.charAt(j);
                 result = switch (letter) {
                     case '!' -> new Formula.Not(result);
-                    case 'A', 'E' -> Formula.Quantified.of(letter == 'A', result);
+                    case 'A', 'E' ->
+                        logic.isEmpty()
+                                ? Formula.Quantified.of(letter == 'A', result)
+                                : new Formula.Quantified(letter == 'A', result, false);
                     default -> at(prefix, Formula.temporal(Formula.Tense.valueOf(String.valueOf(letter)), result));
                 };
             }
@@ -260,6 +292,9 @@ public final class FormulaReader {
     private Formula state(Formula formula) {
         if (formula.isState()) {
             return formula;
+        }
+        if (logic.equals("LTL")) {
+            return new Formula.Quantified(true, formula, false);
         }
         Formula loose = formula;
         while (!(loose instanceof Formula.Temporal)) {

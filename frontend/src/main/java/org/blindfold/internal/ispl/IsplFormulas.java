@@ -97,7 +97,7 @@ final class IsplFormulas {
             warn.accept("line " + line.getStart().getLine() + ": as in MCMAS, '" + text + "' is read as '"
                     + FormulaPrinter.print(formula) + "'; add parentheses to say what is meant");
         }
-        return new Query(text, formula);
+        return new Query(Echo.of(text, formula, names), formula);
     }
 
     private static Query own(Token token, IsplNames names, Bindings scope) {
@@ -106,7 +106,10 @@ final class IsplFormulas {
         try {
             Query query =
                     FormulaReader.read(text.endsWith(";") ? text.substring(0, text.length() - 1) : text, names, scope);
-            return scope.inLoop() ? new Query(IsplNames.spelling(query.text(), scope), query.formula()) : query;
+            return scope.inLoop()
+                    ? new Query(
+                            Echo.of(IsplNames.spelling(query.text(), scope), query.formula(), names), query.formula())
+                    : query;
         } catch (InputError e) {
             throw e.from(new Place(token.getLine(), token.getCharPositionInLine() + start + 1));
         }

@@ -71,7 +71,7 @@ class IsplReaderTest extends WithFiles {
     void aFormulaThatParsesDifferentlyFromHowItReadsDrawsAWarning() {
         assertThat(counting("CTL* A (G p -> F last);").err()).contains("is read as 'A G (p -> F last)'");
         assertThat(counting("CTL* A ((G p) -> F last);").err()).doesNotContain("is read as");
-        assertThat(counting("CTL* E (!p -> p U last);").err()).contains("is read as 'E ((!p -> p) U last)'");
+        assertThat(counting("CTL* E (!p -> p U last);").err()).contains("is read as 'CTL* E ((!p -> p) U last)'");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.blindfold.internal.formula;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Prints a formula in Blindfold's syntax, so that parsing the text gives an equal tree. */
@@ -20,8 +21,16 @@ public final class FormulaPrinter {
 
     public static String print(Formula formula) {
         FormulaPrinter printer = new FormulaPrinter();
+        // Without the prefix, such a quantifier would be read as in CTL.
+        printer.text.append(formula.contains(FormulaPrinter::looksLikeCtl) ? "CTL* " : "");
         printer.write(formula);
         return printer.text.toString();
+    }
+
+    private static boolean looksLikeCtl(Formula formula) {
+        return formula instanceof Formula.Quantified quantified
+                && !quantified.ctl()
+                && Formula.Quantified.of(true, quantified.body()).ctl();
     }
 
     /** A name, quoted unless it reads as a name without quotes. */
@@ -87,11 +96,14 @@ public final class FormulaPrinter {
         operand(operand, isInfix(operand));
     }
 
-    private void infix(String operator, List<Formula> operands, boolean looserThanCoalitions) {
+    private void infix(String operator, List<Formula> operands, boolean connective) {
         for (int i = 0; i < operands.size(); i++) {
             Formula operand = operands.get(i);
             text.append(i == 0 ? "" : " " + operator + " ");
-            operand(operand, isInfix(operand) || (!looserThanCoalitions && endsInCoalition(operand)));
+            boolean unclear = connective
+                    ? i + 1 < operands.size() && seemsToGoOn(operand) && isLiteral(operands.get(i + 1))
+                    : isPrefixed(operand) && (i == 0 || hasPrefix(operand, part -> part instanceof Formula.Strategic));
+            operand(operand, isInfix(operand) || unclear);
         }
     }
 
@@ -105,11 +117,23 @@ public final class FormulaPrinter {
         return formula.operands().size() > 1;
     }
 
-    /** A coalition behind prefix operators would swallow a following until. */
-    private static boolean endsInCoalition(Formula formula) {
-        return formula instanceof Formula.Strategic
-                || (!(formula instanceof Formula.Epistemic)
-                        && formula.operands().size() == 1
-                        && endsInCoalition(formula.operands().get(0)));
+    /** Logics disagree on whether such an operator reaches over an until, and a coalition does. */
+    private static boolean isPrefixed(Formula formula) {
+        return formula.operands().size() == 1 && !(formula instanceof Formula.Epistemic);
+    }
+
+    private static boolean hasPrefix(Formula formula, Predicate<Formula> test) {
+        return isPrefixed(formula)
+                && (test.test(formula) || hasPrefix(formula.operands().get(0), test));
+    }
+
+    /** In {@code <<a>> F p & q}, the eye takes q for a part of the goal. */
+    private static boolean seemsToGoOn(Formula formula) {
+        return hasPrefix(formula, part -> part instanceof Formula.Modal)
+                && hasPrefix(formula, part -> part.operands().get(0) instanceof Formula.Atom);
+    }
+
+    private static boolean isLiteral(Formula formula) {
+        return formula instanceof Formula.Atom || (formula instanceof Formula.Not not && isLiteral(not.operand()));
     }
 }
