@@ -3,6 +3,7 @@ package org.blindfold.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.run.Outcome;
@@ -29,7 +30,8 @@ public final class Result {
         this.constants = constants;
         this.outcome = outcome;
         this.settings = settings;
-        this.warnings = List.copyOf(warnings);
+        this.warnings =
+                Stream.concat(warnings.stream(), outcome.notes().stream()).toList();
     }
 
     /** {@return the verdict} */
@@ -47,7 +49,7 @@ public final class Result {
         return outcome.limited();
     }
 
-    /** {@return what may make the verdict meaningless, such as a deadlock} */
+    /** {@return what may make the verdict meaningless, such as a deadlock or a win by preventing fair plays} */
     public List<String> warnings() {
         return warnings;
     }

@@ -21,6 +21,8 @@ final class CertifyCommand extends Subcommand {
     private String model = "";
     private String strategy = "";
     private boolean json;
+    private boolean failOnWarning;
+    private final List<String> warnings = new ArrayList<>();
     private final ConstantOptions constants;
     private final ResourceOptions options;
 
@@ -34,6 +36,7 @@ final class CertifyCommand extends Subcommand {
         usage.parameter("MODEL", "A model file, or - for standard input.", value -> model = value);
         usage.parameter("STRATEGY", "A file written by check --strategy, or by hand.", value -> strategy = value);
         usage.flag("--json", "Print one line of JSON.", value -> json = value);
+        usage.flag("--fail-on-warning", "Exit with status 1 if there is a warning.", value -> failOnWarning = value);
         constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
@@ -43,11 +46,11 @@ final class CertifyCommand extends Subcommand {
         Resources resources = options.resources();
         return forEach(List.of(model), json, path -> {
             LoadedModel loaded = constants.read(path);
-            loaded.warnings().forEach(warning -> warn(path, warning));
+            loaded.warnings().forEach(warning -> note(path, warning));
             return forEach(
                     List.of(strategy),
                     json,
-                    file -> certify(constants.read(file, loaded, warning -> warn(file, warning)), resources));
+                    file -> certify(constants.read(file, loaded, warning -> note(file, warning)), resources));
         });
     }
 
@@ -62,9 +65,10 @@ final class CertifyCommand extends Subcommand {
         Exit exit = Exit.OK;
         try {
             Set<String> trusted = withChecker(saved.model(), resources, checker -> {
-                Diagnostics.warnings(checker.game()).forEach(warning -> warn(model, warning));
+                Diagnostics.warnings(checker.game()).forEach(warning -> note(model, warning));
                 Certifier certifier = new Certifier(checker, certificate);
                 certifier.certify();
+                certifier.warnings().forEach(warning -> note(strategy, warning));
                 return certifier.trusted();
             });
             String reading = certificate.semantics().code()
@@ -85,11 +89,17 @@ final class CertifyCommand extends Subcommand {
                 report.put("play", JsonReport.trace(play));
             });
         }
+        report.put("warnings", warnings);
         if (json) {
             terminal.print(JsonOutput.line(report) + "\n");
         } else {
             lines.forEach(terminal::println);
         }
-        return exit;
+        return failOnWarning && !warnings.isEmpty() ? Exit.NEGATIVE : exit;
+    }
+
+    private void note(String file, String warning) {
+        warnings.add(warning);
+        warn(file, warning);
     }
 }

@@ -3,9 +3,11 @@ package org.blindfold.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.Jobs;
 import org.blindfold.internal.run.OutputError;
+import org.jspecify.annotations.Nullable;
 
 /** Checks several models, perhaps side by side, and prints their output in the order given. */
 final class CheckBatch {
@@ -15,9 +17,17 @@ final class CheckBatch {
     private final Terminal terminal;
     private final boolean json;
     private final List<CheckRun> runs = new ArrayList<>();
+    private final Function<List<CheckRun>, Exit> conclusion;
     private int printed;
+    private @Nullable Exit concluded;
 
-    CheckBatch(Terminal terminal, List<CheckRun.Target> models, CheckRun.Request request) {
+    /** {@code conclusion} sums up the runs, once: at their end, or on Ctrl-C. */
+    CheckBatch(
+            Terminal terminal,
+            List<CheckRun.Target> models,
+            CheckRun.Request request,
+            Function<List<CheckRun>, Exit> conclusion) {
+        this.conclusion = conclusion;
         this.terminal = terminal;
         this.json = request.json();
         for (CheckRun.Target model : models) {
@@ -25,20 +35,29 @@ final class CheckBatch {
         }
     }
 
-    List<CheckRun> run(int jobs) {
-        Thread onInterrupt = new Thread(this::salvage);
+    Exit run(int jobs) {
+        Thread onInterrupt = DeepStack.shallow(this::salvage);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         Thread logger = DeepStack.shallow(this::log);
         if (json) {
             logger.start();
         }
-        try (StatusLine status = new StatusLine(terminal)) {
-            Jobs.run(runs.size(), jobs, index -> runs.get(index).run(status));
+        try {
+            try (StatusLine status = new StatusLine(terminal)) {
+                Jobs.run(runs.size(), jobs, index -> runs.get(index).run(status));
+            }
+            return conclude();
         } finally {
             logger.interrupt();
             release(onInterrupt);
         }
-        return runs;
+    }
+
+    private synchronized Exit conclude() {
+        if (concluded == null) {
+            concluded = conclusion.apply(runs);
+        }
+        return concluded;
     }
 
     private static void release(Thread hook) {
@@ -71,16 +90,20 @@ final class CheckBatch {
         return printed;
     }
 
-    /** On Ctrl-C: every finished verdict is printed, and the formulas that were cut short are unknown. */
+    /** On Ctrl-C: every finished verdict is printed, the formulas that were cut short are unknown, and the files are written. */
     private synchronized void salvage() {
         try {
             for (; printed < runs.size(); printed++) {
                 runs.get(printed).interrupt();
                 runs.get(printed).drain();
             }
-            terminal.status("");
+            conclude();
         } catch (OutputError e) {
-            terminal.warn("blindfold: " + e.getMessage());
+            terminal.complain(e);
+        } finally {
+            terminal.status("");
+            // The checks have gone on meanwhile, and may have started another SAT solver.
+            ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
         }
     }
 }

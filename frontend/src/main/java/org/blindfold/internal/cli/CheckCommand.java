@@ -2,13 +2,13 @@ package org.blindfold.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
@@ -30,6 +30,7 @@ final class CheckCommand extends Subcommand {
     private double effort = 1;
     private boolean json;
     private boolean requireTrue;
+    private boolean failOnWarning;
     private boolean strict;
     private boolean states;
     private boolean explain;
@@ -77,6 +78,7 @@ final class CheckCommand extends Subcommand {
                 value -> effort = value);
         usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
         usage.flag("--require-true", "Exit with status 1 unless every formula is true.", value -> requireTrue = value);
+        usage.flag("--fail-on-warning", "Exit with status 1 if there is a warning.", value -> failOnWarning = value);
         usage.flag("--strict", "Refuse JSON models that rely on the format's loose rules.", value -> strict = value);
         usage.flag("--states", "List where each formula holds.", value -> states = value);
         usage.flag("--explain", "Show the strategy, counterexample or other evidence.", value -> explain = value);
@@ -109,19 +111,22 @@ final class CheckCommand extends Subcommand {
         if (strategy != null && targets.size() > 1) {
             throw new InputError("--strategy takes one model, of one size, at a time");
         }
-        List<Path> outputs = new ArrayList<>(Arrays.asList(strategy, report));
-        outputs.removeAll(Collections.singleton(null));
-        protect(models, outputs);
+        protect(models, outputs());
         CheckRun.Request request =
                 new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, explain);
-        List<CheckRun> runs = new CheckBatch(terminal, split.shard().of(targets), request).run(split.jobs());
+        return new CheckBatch(terminal, split.shard().of(targets), request, runs -> conclude(runs, settings, sweep))
+                .run(split.jobs());
+    }
+
+    /** Writes what sums up the runs, whether they ended or were interrupted. */
+    private Exit conclude(List<CheckRun> runs, Settings settings, boolean sweep) {
         if (sweep && !json && !runs.isEmpty()) {
             terminal.println("");
             SweepTable.lines(runs.stream().map(CheckRun::row).toList()).forEach(terminal::println);
         }
         Exit exit = Exit.OK;
         for (CheckRun run : runs) {
-            exit = exit.orWorse(run.exit(requireTrue));
+            exit = exit.orWorse(run.exit(requireTrue, failOnWarning));
         }
         List<CheckRun> checked =
                 runs.stream().filter(run -> !run.outcomes().isEmpty()).toList();
@@ -134,6 +139,7 @@ final class CheckCommand extends Subcommand {
                         StrategyFile.write(certificate.get(), checked.get(0).constants()));
             } else {
                 warn(models.get(0), "no true formula has a strategy to write, so " + strategy + " is not written");
+                exit = exit.orWorse(failOnWarning ? Exit.NEGATIVE : Exit.OK);
             }
         }
         if (report != null && !checked.isEmpty()) {
@@ -141,7 +147,14 @@ final class CheckCommand extends Subcommand {
                     report,
                     HtmlReport.of(checked.stream().map(CheckRun::section).toList(), settings));
         }
+        if (checked.isEmpty()) {
+            outputs().forEach(file -> terminal.warn("blindfold: nothing was checked, so " + file + " is not written"));
+        }
         return exit;
+    }
+
+    private List<Path> outputs() {
+        return Stream.of(strategy, report).filter(Objects::nonNull).toList();
     }
 
     /** Standard input can be read only once. */

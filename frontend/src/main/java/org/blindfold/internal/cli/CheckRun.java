@@ -35,9 +35,12 @@ final class CheckRun {
     private final List<String> warnings = new ArrayList<>();
     private final List<Outcome> outcomes = new ArrayList<>();
     private List<Query> queries = List.of();
+    private List<String> readingWarnings = List.of();
     private Verification.@Nullable Survey survey;
     private volatile @Nullable Verification running;
     private Exit exit = Exit.OK;
+    private volatile boolean started;
+    private boolean begun;
     private boolean finished;
     private int logged;
     private double seconds;
@@ -72,6 +75,7 @@ final class CheckRun {
 
     void run(Progress progress) {
         long start = System.nanoTime();
+        started = true;
         try {
             check(progress);
             finish();
@@ -89,12 +93,14 @@ final class CheckRun {
         List<String> found = new ArrayList<>(loaded.warnings());
         List<Query> asked = loaded.queries(request.formulas, found::add);
         refuseIfStrict(loaded.file().looseness());
+        read(asked, found);
         try (Verification verification = new Verification(
                 loaded.modelFor(asked), request.settings, request.resources, request.extras, progress)) {
             running = verification;
-            Optional<Verification.Survey> built = verification.survey(found);
+            List<String> surveyed = new ArrayList<>();
+            Optional<Verification.Survey> built = verification.survey(surveyed);
             built.ifPresent(model -> refuseIfStrict(model.looseness()));
-            begin(asked, built.orElse(null), found);
+            begin(built.orElse(null), surveyed);
 
             for (Query query : asked) {
                 onOutput.run();
@@ -119,11 +125,20 @@ final class CheckRun {
         }
     }
 
-    private synchronized void begin(List<Query> asked, Verification.@Nullable Survey built, List<String> found) {
+    private synchronized void read(List<Query> asked, List<String> found) {
         queries = asked;
+        readingWarnings = found;
+    }
+
+    private synchronized void begin(Verification.@Nullable Survey built, List<String> found) {
+        if (begun || finished) {
+            return;
+        }
+        begun = true;
         survey = built;
+        readingWarnings.forEach(this::warn);
         found.forEach(this::warn);
-        if (asked.isEmpty()) {
+        if (queries.isEmpty()) {
             warn("the model has no formula to check; give one with --formula");
             exit = Exit.BAD_INPUT;
         }
@@ -135,6 +150,9 @@ final class CheckRun {
     }
 
     private synchronized void add(Outcome outcome) {
+        if (finished) {
+            return;
+        }
         outcomes.add(outcome);
         outcome.notes().forEach(this::warn);
         exit = exit.orWorse(outcome.limited() ? Exit.LIMIT : Exit.OK);
@@ -165,12 +183,15 @@ final class CheckRun {
 
     /** Verdicts that were reached before a failure are kept. */
     private synchronized void fail(Failure failure) {
+        if (finished) {
+            return;
+        }
         exit = exit.orWorse(failure.exit());
         waiting.add(() -> terminal.warn((target.title.equals(path) ? "" : target.title + ":\n") + failure.text(path)));
         if (!outcomes.isEmpty()) {
             cutShort("not checked: "
                     + failure.problems().get(0).message().lines().findFirst().orElse(""));
-        } else if (request.json && !finished) {
+        } else if (request.json) {
             waiting.add(() -> terminal.print(JsonReport.error(path, constants, failure.problems()) + "\n"));
         }
         finished = true;
@@ -178,7 +199,11 @@ final class CheckRun {
 
     synchronized void interrupt() {
         if (!finished && !queries.isEmpty()) {
-            cutShort("interrupted");
+            String reason = begun ? "interrupted" : "interrupted while building the model";
+            begin(null, List.of());
+            cutShort(reason);
+        } else if (started) {
+            fail(Failure.of(Exit.LIMIT, "interrupted before any formula was read"));
         }
     }
 
@@ -232,10 +257,8 @@ final class CheckRun {
         return new SweepTable.Row(path, target.size, survey == null ? null : survey.reachable(), outcomes(), seconds);
     }
 
-    synchronized Exit exit(boolean requireTrue) {
-        return exit.orWorse(
-                requireTrue && outcomes.stream().anyMatch(outcome -> outcome.verdict() != Verdict.TRUE)
-                        ? Exit.NEGATIVE
-                        : Exit.OK);
+    synchronized Exit exit(boolean requireTrue, boolean failOnWarning) {
+        boolean untrue = requireTrue && outcomes.stream().anyMatch(outcome -> outcome.verdict() != Verdict.TRUE);
+        return exit.orWorse(untrue || (failOnWarning && !warnings.isEmpty()) ? Exit.NEGATIVE : Exit.OK);
     }
 }

@@ -40,7 +40,7 @@ record Failure(Exit exit, List<Problem> problems) {
         return of(Exit.FAULT, "a fault in Blindfold itself: " + details);
     }
 
-    private static Failure of(Exit exit, String message) {
+    static Failure of(Exit exit, String message) {
         return new Failure(exit, List.of(new Problem(Place.NOWHERE, message, "")));
     }
 

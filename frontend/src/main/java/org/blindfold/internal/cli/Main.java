@@ -24,7 +24,12 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         if (arguments.length > 0 && arguments[0].equals("check")) {
-            DeepStack.shallow(Warmup::loadReaders).start();
+            try {
+                DeepStack.shallow(Warmup::loadReaders).start();
+            } catch (OutOfMemoryError noThread) {
+                System.err.println("blindfold: memory ran out");
+                System.exit(Exit.LIMIT.status);
+            }
         }
         System.exit(run(Terminal.system(), arguments));
     }
@@ -35,7 +40,7 @@ public final class Main {
         try {
             exit = DeepStack.call(() -> dispatch(terminal, arguments));
         } catch (OutputError e) {
-            terminal.warn("blindfold: " + e.getMessage());
+            terminal.complain(e);
             exit = Exit.BAD_INPUT;
         } catch (RuntimeException | VirtualMachineError e) {
             Failure failure = Failure.of(e);
@@ -90,8 +95,9 @@ public final class Main {
                         "  blindfold check models/rover.json",
                         "  blindfold check --help",
                         "",
-                        "Exit status: 0 all was checked; 1 a formula is not true (with --require-true), a strategy is",
-                        "refused or MCMAS differs; 2 bad input or usage; 3 time or memory ran out; 4 a fault in Blindfold.")
+                        "Exit status: 0 all was checked; 1 a formula is not true (with --require-true), there is a warning",
+                        "(with --fail-on-warning), a strategy is refused or MCMAS differs; 2 bad input or usage; 3 time or",
+                        "memory ran out; 4 Java cannot start, or a fault in Blindfold; 130 interrupted.")
                 .spec();
         spec.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

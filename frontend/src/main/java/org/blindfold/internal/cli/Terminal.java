@@ -24,6 +24,7 @@ public final class Terminal {
     private final Set<Stream> terminals;
     private final boolean colour;
     private boolean statusShown;
+    private volatile boolean readerLeft;
 
     /** The standard streams. */
     public enum Stream {
@@ -110,6 +111,8 @@ public final class Terminal {
             out.write(text.getBytes(StandardCharsets.UTF_8));
             out.flush();
         } catch (IOException e) {
+            // Java gives no error number; the text has this word on Unix and on Windows.
+            readerLeft = String.valueOf(e.getMessage()).contains("pipe");
             throw new OutputError("to standard output", e);
         }
     }
@@ -118,6 +121,13 @@ public final class Terminal {
     synchronized void warn(String lines) {
         status("");
         lines.lines().forEach(line -> toError(plain(line) + "\n"));
+    }
+
+    /** Reports output that could not be written, unless its reader has just seen enough, as {@code head} does. */
+    void complain(OutputError error) {
+        if (!readerLeft) {
+            warn("blindfold: " + error.getMessage());
+        }
     }
 
     /** Replaces the status line; empty text removes it. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The result for one formula.
  *
  * @param limited whether time or memory ran out, for the verdict or for what was wanted with it
- * @param notes why something that was wanted is missing
+ * @param notes the warnings about this formula: what may mislead, and why something that was wanted is missing
  */
 public record Outcome(
         Query query,
@@ -63,6 +64,21 @@ public record Outcome(
     /** A verdict with nothing more. */
     public static Outcome bare(Query query, Verdict verdict, String reason, double seconds, boolean limited) {
         return new Outcome(query, verdict, reason, seconds, limited, null, List.of(), List.of(), null, List.of());
+    }
+
+    /** This outcome with more warnings; {@code cut} if a limit has cost it something that was wanted. */
+    Outcome noting(List<String> more, boolean cut) {
+        return new Outcome(
+                query,
+                verdict,
+                reason,
+                seconds,
+                limited || cut,
+                states,
+                evidence,
+                strategies,
+                picture,
+                Stream.concat(notes.stream(), more.stream()).toList());
     }
 
     /** The verdict in lower case. */

@@ -16,6 +16,7 @@ import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
 import org.blindfold.internal.evidence.Picture;
+import org.blindfold.internal.evidence.Review;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
@@ -91,30 +92,32 @@ public final class Verification implements AutoCloseable {
             return session.call(checker -> {
                 long begun = System.nanoTime();
                 Decision decision = checker.check(query.formula(), settings);
-                Outcome bare = Outcome.bare(
-                        query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
+                reached.set(bare(query, decision, begun)
+                        .noting(
+                                Review.isNeeded(checker.game(), settings, decision)
+                                        ? List.of("the search for warnings about " + query.text() + " was cut short")
+                                        : List.of(),
+                                false));
+                Review review = Review.of(checker.game(), settings, decision);
+                Outcome bare = bare(query, review.decision(), begun).noting(review.warnings(), false);
                 reached.set(bare);
-                return extras.isEmpty() ? bare : enrich(bare, checker, decision);
+                return extras.isEmpty() ? bare : enrich(bare, checker, review.decision());
             });
         } catch (LimitReached e) {
             Outcome bare = reached.get();
             if (bare != null) {
-                List<String> notes = List.of(e.getMessage() + " while gathering the evidence for " + query.text());
-                return new Outcome(
-                        query,
-                        bare.verdict(),
-                        bare.reason(),
-                        bare.seconds(),
-                        true,
-                        null,
-                        List.of(),
-                        List.of(),
-                        null,
-                        notes);
+                return extras.isEmpty()
+                        ? bare
+                        : bare.noting(
+                                List.of(e.getMessage() + " while gathering the evidence for " + query.text()), true);
             }
             String reason = new Reason.RanOut(e.kind() == LimitReached.Kind.TIME, session.isUnbuildable()).inWords();
             return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
         }
+    }
+
+    private static Outcome bare(Query query, Decision decision, long begun) {
+        return Outcome.bare(query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
     }
 
     /** The bare verdict on {@code query} if it has been reached, while its evidence may be under way. For any thread. */
@@ -125,9 +128,11 @@ public final class Verification implements AutoCloseable {
 
     private Outcome enrich(Outcome bare, Checker checker, Decision decision) {
         Game game = checker.game();
-        List<String> notes = new ArrayList<>();
-        List<Evidence> evidence =
-                extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
+        List<String> notes = new ArrayList<>(bare.notes());
+        // Listing and drawing decide more states, so an open formula's states are listed first and explained last.
+        boolean open = decision.verdict() == Verdict.UNKNOWN;
+        Outcome.Extent states = open ? extent(checker, decision) : null;
+        List<Evidence> evidence = open ? List.of() : explain(game, decision);
         List<Certificate.Strategy> strategies = List.of();
         Picture picture = null;
         try {
@@ -140,12 +145,10 @@ public final class Verification implements AutoCloseable {
         } catch (TooLarge e) {
             notes.add("the evidence for " + bare.query().text() + " is left out: " + e.getMessage());
         }
-        Outcome.Extent states = null;
-        if (extras.contains(Extra.STATES)) {
-            Truth truth = checker.everywhere(decision, settings);
-            int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
-            states = new Outcome.Extent(
-                    Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
+        if (open) {
+            evidence = explain(game, decision);
+        } else {
+            states = extent(checker, decision);
         }
         return new Outcome(
                 bare.query(),
@@ -158,6 +161,21 @@ public final class Verification implements AutoCloseable {
                 strategies,
                 picture,
                 notes);
+    }
+
+    private List<Evidence> explain(Game game, Decision decision) {
+        return extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
+    }
+
+    private Outcome.@Nullable Extent extent(Checker checker, Decision decision) {
+        if (!extras.contains(Extra.STATES)) {
+            return null;
+        }
+        Game game = checker.game();
+        Truth truth = checker.everywhere(decision, settings);
+        int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
+        return new Outcome.Extent(
+                Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
     }
 
     /** The strategies of all the outcomes that have some; empty if none has. */

@@ -37,7 +37,9 @@ class EvidenceTest extends WithFiles {
                 .report()
                 .at("/results/0");
         assertThat(result.get("verdict").asText()).isEqualTo("unknown");
-        assertThat(result.get("reason").asText()).contains("<<witness>> F witnessRight stayed open", "--effort");
+        assertThat(result.get("reason").asText()).contains("--effort", "--explain");
+        assertThat(result.at("/explanation/0/summary").asText())
+                .startsWith("<<witness>> F witnessRight is not decided");
         assertThat(result.at("/explanation/0/kind").asText()).isEqualTo("open");
     }
 

@@ -13,6 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.input.Definitions;
+import org.blindfold.internal.input.SourceText;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.testing.Run;
 import org.blindfold.internal.testing.Tiny;
 import org.blindfold.internal.testing.WithFiles;
@@ -55,6 +59,48 @@ class ResourcesTest extends WithFiles {
                 .isEqualTo("blindfold: cannot write to standard output: No space left on device\n");
     }
 
+    @Test
+    void aClosedPipeEndsTheRunQuietly() {
+        OutputStream closed = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("Broken pipe");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(new Terminal(InputStream.nullInputStream(), closed, err, Set.of(), false), "info", ROVER))
+                .isEqualTo(2);
+        assertThat(err.toString(StandardCharsets.UTF_8)).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aJvmThatCannotStartIsNoVerdict() throws IOException, InterruptedException {
+        ProcessBuilder launcher = new ProcessBuilder("sh", "frontend/src/dist/bin/blindfold", "check", ROVER);
+        launcher.environment().put("XDG_CACHE_HOME", folder.toString());
+        launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        launcher.environment().put("JAVA_TOOL_OPTIONS", "-Xmx1k");
+        Process process = launcher.redirectErrorStream(true).start();
+        assertThat(rest(process)).contains("Java cannot start");
+        assertThat(process.waitFor()).isEqualTo(4);
+    }
+
+    @Test
+    void anInterruptWhileBuildingGivesUnknown() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, Set.of(), false);
+        CheckRun run = new CheckRun(
+                new CheckRun.Target(ROVER, () -> SourceText.read(ROVER), Definitions.NONE, ROVER),
+                new CheckRun.Request(List.of(), Settings.DEFAULT, Resources.DEFAULT, Set.of(), false, false, false),
+                terminal,
+                () -> {});
+        run.run((phase, iteration, set) -> run.interrupt());
+        run.drain();
+        assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1))
+                .hasSize(3)
+                .allMatch(line -> line.matches(".*UNKNOWN.*interrupted while building the model"));
+    }
+
     private static Process start(String option, Object... arguments) throws IOException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         String[] command = Run.words(
@@ -83,6 +129,21 @@ class ResourcesTest extends WithFiles {
             process.toHandle().destroy();
             assertThat(rest(process)).contains("UNKNOWN", "interrupted");
             assertThat(folder.toFile().list()).containsExactly("hard");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalStillWritesTheReport() throws IOException {
+        Path report = folder.resolve("r.html");
+        Process process = start("-Xmx2g", "check", write("hard", Tiny.withHardAtom("hard;")), "--report", report);
+        try {
+            assertThat(process.inputReader().readLine()).contains("semantics");
+            process.toHandle().destroy();
+            assertThat(rest(process)).contains("UNKNOWN");
+            assertThat(read(report)).contains("interrupted").endsWith("</html>\n");
         } finally {
             process.destroyForcibly();
         }

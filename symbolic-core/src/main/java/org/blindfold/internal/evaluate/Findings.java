@@ -86,7 +86,7 @@ public final class Findings {
     public void restate(Proof proof) {
         Bdd states = proof.states.and(low);
         if (!states.isEmpty()) {
-            proofs.replaceAll(old -> kept(old, old.states.minus(states)));
+            proofs.replaceAll(old -> old.states.intersects(states) ? kept(old, old.states.minus(states)) : old);
             proofs.removeIf(old -> old.states.isEmpty());
             proofs.add(0, kept(proof, states));
         }

@@ -225,6 +225,9 @@ final class EmptyWins {
             ParityGame parity = new ParityGame(game, search.members, goal.low());
             return parity.startStates(parity.solve().winning());
         });
+        if (lasting.contains(states)) {
+            return Caveat.Mcmas.TRUE;
+        }
         return lasting.intersects(states) ? Caveat.Mcmas.UNSAID : Caveat.Mcmas.FALSE;
     }
 }

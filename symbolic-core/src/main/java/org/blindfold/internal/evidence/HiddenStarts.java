@@ -22,6 +22,8 @@ import org.blindfold.internal.uniform.SolvedGame;
  * strategy does for all, that becomes the one which is shown and written.
  */
 final class HiddenStarts {
+    private static final int MOST_GROUPS = 64;
+
     private final SecondSearch search;
     private final Game game;
     private final Bdd initial;
@@ -65,14 +67,16 @@ final class HiddenStarts {
         }
         Goal goal = search.goal(evaluator, initial);
         SolvedGame solved = SolvedGame.of(new ParityGame(game, search.members, goal.low()));
-        Bdd failed = linked(split());
-        if (!linked(game.arena().pick(failed)).equals(failed) && unite(solved, failed)) {
+        Bdd all = linked(split());
+        if (!linked(game.arena().pick(all)).equals(all) && unite(solved, all)) {
             return Optional.empty();
         }
         // States that no chain of confusions links may have their own strategies. Each round mends one such group.
+        int groups = 0;
         for (Bdd split = split(); !split.isEmpty(); split = split()) {
             Bdd group = linked(game.arena().pick(split));
-            if (!unite(solved, group)) {
+            lost = false;
+            if (++groups > MOST_GROUPS || !unite(solved, group)) {
                 Caveat.Basis basis = lost && goal.isExact() ? Caveat.Basis.PROVED : Caveat.Basis.SEARCHED;
                 return SplitStarts.member(game, search.members, group, shares())
                         .map(member -> new Caveat.HiddenStart(search.formula, member, basis));
@@ -93,7 +97,6 @@ final class HiddenStarts {
 
     /** Whether one strategy was found for all of {@code states}. */
     private boolean unite(SolvedGame solved, Bdd states) {
-        lost = false;
         if (!search.winnable(solved).contains(states)) {
             return false;
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.knowledge.KnowledgeBound;
@@ -42,6 +43,7 @@ record InformationEvidence(String want, String predicate, List<String> details, 
                         List.of(),
                         (finding, states) -> found.put(finding instanceof Finding.Win, finding.reason()))
                 .settleTogether(starts);
+        solved.game().effort().reset(Effort.UNLIMITED);
         Reason loss = found.get(false);
         if (loss != null) {
             return withRecall(solved, starts, loss);

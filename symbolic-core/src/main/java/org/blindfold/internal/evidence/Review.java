@@ -19,14 +19,11 @@ import org.blindfold.internal.reason.Caveat;
 public record Review(Decision decision, List<Caveat> caveats) {
     /** The settings must be those of the check. */
     public static Review of(Game game, Settings settings, Decision decision) {
-        if (decision.grounds().isEmpty() || !decision.formula().contains(part -> part instanceof Formula.Strategic)) {
+        if (!isNeeded(game, settings, decision)) {
             return new Review(decision, List.of());
         }
-        boolean startsMatter = decision.verdict() == Verdict.TRUE
-                && settings.semantics() != Settings.Semantics.PERFECT_INFORMATION
-                && !settings.subjective()
-                && !game.initial().equals(game.arena().pick(game.initial()));
-        boolean playsCanVanish = !game.fairness().isEmpty() || !game.deadEnds().isEmpty();
+        boolean startsMatter = startsMatter(game, settings, decision);
+        boolean playsCanVanish = playsCanVanish(game);
         List<Caveat> caveats = new ArrayList<>();
         if (startsMatter) {
             caveats.addAll(hiddenStarts(settings, decision.grounds()));
@@ -42,6 +39,27 @@ public record Review(Decision decision, List<Caveat> caveats) {
             caveats.addAll(Hindsight.review(decision.grounds().get(0).evaluator(), decision.formula()));
         }
         return new Review(startsMatter || playsCanVanish ? decision.reworded() : decision, caveats);
+    }
+
+    /** Whether there is anything to look at. */
+    public static boolean isNeeded(Game game, Settings settings, Decision decision) {
+        return !decision.grounds().isEmpty()
+                && decision.formula().contains(part -> part instanceof Formula.Strategic)
+                && (playsCanVanish(game)
+                        || startsMatter(game, settings, decision)
+                        || (settings.semantics() == Settings.Semantics.PERFECT_RECALL
+                                && decision.formula().contains(part -> part instanceof Formula.Epistemic)));
+    }
+
+    private static boolean playsCanVanish(Game game) {
+        return !game.fairness().isEmpty() || !game.deadEnds().isEmpty();
+    }
+
+    private static boolean startsMatter(Game game, Settings settings, Decision decision) {
+        return decision.verdict() == Verdict.TRUE
+                && settings.semantics() != Settings.Semantics.PERFECT_INFORMATION
+                && !settings.subjective()
+                && !game.initial().equals(game.arena().pick(game.initial()));
     }
 
     /** The true strategic claims of a ground, and those nested in the claims that {@code enters} accepts. */

@@ -38,7 +38,7 @@ final class SecondSearch {
 
     /** The goal, with its leaves decided wherever another strategy from {@code states} may go. */
     Goal goal(Evaluator evaluator, Bdd states) {
-        game.effort().reset(allowance());
+        game.effort().reset(settings.units());
         return evaluator.goal(formula.body(), evaluator.future(starts(states)), Evaluator.Depth.SEARCH);
     }
 
@@ -62,6 +62,8 @@ final class SecondSearch {
             boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
             task.accept(new Portfolio(solved, recall, settings.unsureOfStart(named), listener));
             scope.keepOnly();
+        } finally {
+            game.effort().reset(settings.units());
         }
     }
 
