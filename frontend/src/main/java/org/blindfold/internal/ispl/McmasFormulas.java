@@ -17,6 +17,8 @@ import org.blindfold.internal.model.Model;
 
 /** Writes formulas in the logics of MCMAS, where they can be, and invents the groups that this needs. */
 final class McmasFormulas {
+    private static final int LONGEST_REPEATED = 1_000_000;
+
     private final Model model;
     private final boolean endless;
     private final Map<String, List<String>> groups;
@@ -117,8 +119,8 @@ final class McmasFormulas {
                 case OR -> "(" + String.join(" or ", operands) + ")";
                 case IMPLIES -> "(" + String.join(" -> ", operands) + ")";
                 case IFF ->
-                    "((" + String.join(" -> ", operands) + ") and (" + operands.get(1) + " -> " + operands.get(0)
-                            + "))";
+                    "((" + String.join(" -> ", operands) + ") and (" + again(operands.get(1)) + " -> "
+                            + again(operands.get(0)) + "))";
             };
         }
         if (formula instanceof Formula.Temporal temporal) {
@@ -172,7 +174,7 @@ final class McmasFormulas {
         return switch (formula.tense()) {
             case U -> "(" + first + " U " + last + ")";
             case R -> "(!((!" + first + ") U (!" + last + ")))";
-            case W -> "((" + first + " U " + last + ") or (G " + first + "))";
+            case W -> "((" + first + " U " + last + ") or (G " + again(first) + "))";
             default -> "(" + formula.tense() + " " + first + ")";
         };
     }
@@ -191,6 +193,12 @@ final class McmasFormulas {
         String name = groupNames.fresh("g" + (groups.size() + 1));
         groups.put(name, members);
         return name;
+    }
+
+    /** MCMAS lacks equivalence and weak until. Writing them out doubles an operand, and so cannot be nested deeply. */
+    private static String again(String operand) {
+        require(operand.length() <= LONGEST_REPEATED);
+        return operand;
     }
 
     private static void require(boolean expressible) {

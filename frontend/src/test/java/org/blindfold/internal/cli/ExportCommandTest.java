@@ -132,4 +132,11 @@ class ExportCommandTest extends WithFiles {
         assertThat(run.verdicts()).isEqualTo("FTF");
         assertThat(run.out()).contains(rovers * (7 + 2 * sites) + " reachable states");
     }
+
+    @Test
+    void deeplyNestedEquivalencesAreNotWrittenOut() {
+        String formula = "<<rover>> G " + "(oc <-> ".repeat(40) + "oc" + ")".repeat(40);
+        assertThat(Run.of("export", ROVER, "--to", "ispl", "-f", formula).ok().out())
+                .contains("ATL* " + formula);
+    }
 }

@@ -162,4 +162,11 @@ class WarningsTest extends WithFiles {
                         .asText())
                 .contains("without memory; nested: won by a strategy that remembers");
     }
+
+    @Test
+    void aWrittenStrategyThatPreventsFairPlaysIsCalledThat() {
+        Path file = folder.resolve("s.json");
+        Run.of("check", UNFAIR, "--strategy", file).ok();
+        assertThat(Run.of("certify", UNFAIR, file).ok().err()).contains("relies on preventing fair plays");
+    }
 }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.model.ExplicitModel;
 
 /**
@@ -18,8 +19,13 @@ import org.blindfold.internal.model.ExplicitModel;
  * formulas becomes an atom of its own, so that the sink can make both false, or both true.
  */
 public record Submodel(ExplicitModel model, List<Formula> formulas) {
-    /** Throws {@link TooLarge} if {@code kept} has more than {@code limit} states. */
+    private static final int MOST_REPEATED = 1_000_000;
+
+    /** Throws {@link TooLarge} if {@code kept} has more than {@code limit} states, or a formula would grow too much. */
     public static Submodel of(Game game, Bdd kept, boolean positive, List<Formula> formulas, int limit) {
+        if (formulas.stream().anyMatch(formula -> repeatedParts(formula, 1) > MOST_REPEATED)) {
+            throw new TooLarge("a formula nests <-> too deeply to be written with negations on atoms only");
+        }
         Set<String> taken = new HashSet<>(game.model().labels().keySet());
         Map<String, String> negations = new LinkedHashMap<>();
         List<Formula> rewritten = formulas.stream()
@@ -53,6 +59,17 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
                         List.copyOf(everything),
                         listed.fairness()),
                 rewritten);
+    }
+
+    /** How many parts {@link #rewrite} adds to a formula that it writes {@code copies} times. */
+    private static double repeatedParts(Formula formula, double copies) {
+        boolean doubles =
+                formula instanceof Formula.Connected connected && connected.connective() == Formula.Connective.IFF;
+        return copies
+                - 1
+                + formula.operands().stream()
+                        .mapToDouble(operand -> repeatedParts(operand, doubles ? 2 * copies : copies))
+                        .sum();
     }
 
     private static String fresh(String wanted, Set<String> taken) {
