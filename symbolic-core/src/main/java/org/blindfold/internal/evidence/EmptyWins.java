@@ -82,11 +82,13 @@ final class EmptyWins {
         empty = open.minus(search.winnable(hopeful));
         open = open.minus(empty);
         SolvedGame live = goal.isExact() ? hopeful : live(low);
-        attempt(live, low, goal.isExact());
+        adopt(wins(live, 1, goal.isExact()), low);
         for (Bdd constraint : game.fairness()) {
             if (!open.isEmpty()) {
                 Bdd moves = LivePlays.towards(live.parity(), live.solution(), constraint);
-                attempt(new SolvedGame(live.parity(), live.parity().solve(moves)), low, false);
+                adopt(
+                        wins(new SolvedGame(live.parity(), live.parity().solve(moves)), SecondSearch.SIDE_SHARE, false),
+                        low);
             }
         }
         if (!open.isEmpty() && !game.fairness().isEmpty()) {
@@ -121,7 +123,7 @@ final class EmptyWins {
             Map<Bdd, Finding.Win> wins = game.assuming(assumed, () -> {
                 ParityGame parity = new ParityGame(game, search.members, harder);
                 Bdd moves = parity.arena().legalMoves().and(parity.arena().mayReach(game.states()));
-                return wins(new SolvedGame(parity, parity.solve(moves)), false);
+                return wins(new SolvedGame(parity, parity.solve(moves)), SecondSearch.SIDE_SHARE, false);
             });
             adopt(wins, objective);
         }
@@ -131,12 +133,8 @@ final class EmptyWins {
         return Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(leaf)));
     }
 
-    private void attempt(SolvedGame solved, Objective objective, boolean lossesCount) {
-        adopt(wins(solved, lossesCount), objective);
-    }
-
     /** Strategies for {@code solved}, by the open states that they are for. */
-    private Map<Bdd, Finding.Win> wins(SolvedGame solved, boolean lossesCount) {
+    private Map<Bdd, Finding.Win> wins(SolvedGame solved, double share, boolean lossesCount) {
         Map<Bdd, Finding.Win> wins = new LinkedHashMap<>();
         Bdd wanted = open.and(search.winnable(solved));
         if (wanted.isEmpty()) {
@@ -151,6 +149,7 @@ final class EmptyWins {
         }
         search.run(
                 solved,
+                share,
                 (finding, states) -> {
                     if (finding instanceof Finding.Win win) {
                         wins.put(owner.adopt(states.and(open)), search.findings.keep(win, true));

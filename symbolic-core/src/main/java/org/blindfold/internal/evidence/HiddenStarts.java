@@ -102,6 +102,7 @@ final class HiddenStarts {
         }
         search.run(
                 solved,
+                SecondSearch.SIDE_SHARE,
                 (finding, decided) -> {
                     if (finding instanceof Finding.Win win) {
                         search.prefer(win, states);

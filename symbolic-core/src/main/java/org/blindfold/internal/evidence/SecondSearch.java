@@ -17,7 +17,10 @@ import org.blindfold.internal.uniform.SolvedGame;
 
 /** Searches again for a strategy of a coalition that is known to win, on a budget of its own. */
 final class SecondSearch {
-    private static final long ALLOWANCE = 500_000;
+    /** The share for a search that merely may help. */
+    static final double SIDE_SHARE = 0.25;
+
+    private static final long ALLOWANCE = 2_000_000;
 
     final Game game;
     final Settings settings;
@@ -54,10 +57,10 @@ final class SecondSearch {
                 solved.parity().startStates(solved.solution().winning()));
     }
 
-    /** Lets {@code task} run the bounds on {@code solved}. */
-    void run(SolvedGame solved, Portfolio.Listener listener, Consumer<Portfolio> task) {
+    /** Lets {@code task} run the bounds on {@code solved}, with a {@code share} of the effort that a formula has under iR. */
+    void run(SolvedGame solved, double share, Portfolio.Listener listener, Consumer<Portfolio> task) {
         solved.solution().progressMoves();
-        game.effort().reset(allowance());
+        game.effort().reset((long) Math.min((double) Effort.UNLIMITED, share * settings.effort() * ALLOWANCE));
         try (Scope scope = game.bdds().scope()) {
             boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
             task.accept(new Portfolio(solved, recall, settings.unsureOfStart(named), listener));
@@ -65,10 +68,6 @@ final class SecondSearch {
         } finally {
             game.effort().reset(settings.units());
         }
-    }
-
-    private long allowance() {
-        return (long) Math.min((double) Effort.UNLIMITED, settings.effort() * ALLOWANCE);
     }
 
     /** Makes {@code win} the strategy that is shown and written for {@code states}. */
