@@ -106,16 +106,21 @@ class ExplainerTest extends OnBackend {
         }
     }
 
+    /** Chance has the first move, so information matters most to goals that begin after the second. */
+    private static Formula goal(Formulas formulas) {
+        Formula later = formulas.path(formulas.random().nextInt(2), formulas::literal);
+        return Formula.temporal(Formula.Tense.X, Formula.temporal(Formula.Tense.X, later));
+    }
+
     @Property(tries = 800, seed = "65")
     void everyClaimOfAnExplanationIsTrue(@ForAll long seed, @ForAll boolean recall) {
         Random random = new Random(seed);
-        Table table = new Table(random, 7, 2, random.nextInt(4) == 0);
+        Table table = new Table(random, 12, 2, random.nextInt(4) == 0);
         table.initial.remove(1);
         int members = 1 + random.nextInt(2);
         table.conceal(random, members);
         Formulas formulas = new Formulas(random);
-        Formula formula =
-                new Formula.Strategic(Table.AGENTS.subList(0, members), false, formulas.path(2, formulas::literal));
+        Formula formula = new Formula.Strategic(Table.AGENTS.subList(0, members), false, goal(formulas));
         Settings settings = settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
         List<Evidence> parts = new ArrayList<>();
         with(

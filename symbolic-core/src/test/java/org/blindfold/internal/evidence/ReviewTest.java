@@ -30,6 +30,7 @@ import org.blindfold.internal.testing.Table;
 
 /** Every caveat is true, and there is one wherever the explicit checker says that there should be. */
 class ReviewTest extends OnBackend {
+    private static final int OBSERVATIONS = 2;
     private static final List<Integer> A = List.of(0);
 
     private static Formula.Strategic goal(Random random, List<String> members) {
@@ -39,7 +40,7 @@ class ReviewTest extends OnBackend {
 
     /** The strategies of agent a without memory, each as the successors of every state and of the two sinks. */
     private static List<List<Set<Integer>>> strategies(Table table, Oracle oracle) {
-        return IntStream.range(0, 1 << table.size)
+        return IntStream.range(0, 1 << OBSERVATIONS)
                 .mapToObj(bits -> IntStream.range(0, table.size + 2)
                         .mapToObj(s -> oracle.after(
                                 s, A, s < table.size ? oracle.playable(0, s, bits >> table.observation[0][s] & 1) : 0))
@@ -75,8 +76,9 @@ class ReviewTest extends OnBackend {
     @Property(tries = 600, seed = "61")
     void aWinIsCalledEmptyOnlyIfNoStrategyKeepsPlaysAlive(@ForAll long seed, @ForAll Settings.Semantics semantics) {
         Random random = new Random(seed);
-        Table table = new Table(random, 5, 2, true);
+        Table table = new Table(random, 7, OBSERVATIONS, true);
         table.initial.remove(1);
+        table.conceal(random, 1);
         if (table.fairness.isEmpty() && random.nextBoolean()) {
             table.fairness.add("f");
         }
@@ -120,13 +122,16 @@ class ReviewTest extends OnBackend {
     @Property(tries = 500, seed = "62")
     void hiddenStartsAreReportedJustIfNoOneStrategyServesThem(@ForAll long seed) {
         Random random = new Random(seed);
-        Table table = new Table(random, 6, 2, false);
+        Table table = new Table(random, 8, OBSERVATIONS, false);
         table.conceal(random, 1);
         table.initial.clear();
         table.initial.addAll(table.states(s -> s > 0 && table.observation[0][s] == table.observation[0][1]));
-        Formula.Strategic formula = goal(random, List.of("a"));
+        Formula.Strategic formula =
+                new Formula.Strategic(List.of("a"), false, new Formulas(random).bounded(1 + random.nextInt(2)));
         Oracle oracle = new Oracle(table, false, false);
-        boolean each = oracle.holds(formula).containsAll(table.initial);
+        boolean each = table.initial.stream()
+                .allMatch(start -> strategies(table, oracle).stream()
+                        .anyMatch(steps -> !lost(table, oracle, formula, steps).contains(start)));
         boolean all = strategies(table, oracle).stream()
                 .anyMatch(steps -> Collections.disjoint(lost(table, oracle, formula, steps), table.initial));
         Settings settings = settings(Settings.Semantics.MEMORYLESS, false);
