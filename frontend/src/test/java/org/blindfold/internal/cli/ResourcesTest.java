@@ -45,12 +45,7 @@ class ResourcesTest extends WithFiles {
 
     @Test
     void aFullDiskGetsOneLine() {
-        OutputStream full = new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                throw new IOException("No space left on device");
-            }
-        };
+        OutputStream full = failing("No space left on device");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 new Terminal(InputStream.nullInputStream(), full, err, Set.of(), false), "check", ROVER, ROVER);
@@ -61,12 +56,7 @@ class ResourcesTest extends WithFiles {
 
     @Test
     void aClosedPipeEndsTheRunQuietly() {
-        OutputStream closed = new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                throw new IOException("Broken pipe");
-            }
-        };
+        OutputStream closed = failing("Broken pipe");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         assertThat(Main.run(new Terminal(InputStream.nullInputStream(), closed, err, Set.of(), false), "info", ROVER))
                 .isEqualTo(2);
@@ -81,7 +71,7 @@ class ResourcesTest extends WithFiles {
         launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
         launcher.environment().put("JAVA_TOOL_OPTIONS", "-Xmx1k");
         Process process = launcher.redirectErrorStream(true).start();
-        assertThat(rest(process)).contains("Java cannot start");
+        assertThat(rest(process)).contains("Java cannot start", "heap");
         assertThat(process.waitFor()).isEqualTo(4);
     }
 
@@ -99,6 +89,15 @@ class ResourcesTest extends WithFiles {
         assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1))
                 .hasSize(3)
                 .allMatch(line -> line.matches(".*UNKNOWN.*interrupted while building the model"));
+    }
+
+    private static OutputStream failing(String cause) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException(cause);
+            }
+        };
     }
 
     private static Process start(String option, Object... arguments) throws IOException {

@@ -12,8 +12,8 @@ import org.blindfold.internal.formula.FormulaKey;
 public final class NormalForm {
     private final List<Formula> leaves = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Map<Formula, Ltl> positives = new IdentityHashMap<>();
-    private final Map<Formula, Ltl> negatives = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Ltl> positives = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Ltl> negatives = new IdentityHashMap<>();
     private final Map<Ltl, Ltl> shared = new HashMap<>();
     private final Ltl ltl;
 
@@ -32,7 +32,7 @@ public final class NormalForm {
 
     /** An equivalence or a weak until names an operand twice. Equal parts are one object, so the result stays small. */
     private Ltl convert(Formula formula, boolean positive) {
-        Map<Formula, Ltl> known = positive ? positives : negatives;
+        IdentityHashMap<Formula, Ltl> known = positive ? positives : negatives;
         Ltl converted = known.get(formula);
         if (converted == null) {
             converted = shared.computeIfAbsent(translate(formula, positive), same -> same);
