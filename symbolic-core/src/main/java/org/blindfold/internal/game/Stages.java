@@ -1,6 +1,7 @@
 package org.blindfold.internal.game;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -24,14 +25,16 @@ final class Stages {
 
     private static final int FEWEST_VALUES = 5;
     private static final int MOST_VALUES = 128;
-    private static final int MOST_CANDIDATES = 3;
+    private static final int MOST_BITS_ABOVE = 8;
 
     private final List<Field> candidates = new ArrayList<>();
+    private final BitSet stateVariables;
     private boolean searched;
     private @Nullable Field counter;
     private boolean rising;
 
     Stages(Model model, Layout layout) {
+        stateVariables = layout.variablesOf(model.variables());
         for (Variable variable : model.variables()) {
             if (variable.size() >= FEWEST_VALUES && variable.size() <= MOST_VALUES && !model.isExplicit()) {
                 candidates.add(layout.field(variable));
@@ -57,9 +60,11 @@ final class Stages {
     /** Only a counter near the top of the order splits a diagram. It is judged by the steps from {@code sample}. */
     private void find(Arena arena, Bdd sample) {
         BddManager bdds = arena.bdds();
+        int[] levels = stateVariables.stream().map(bdds::level).sorted().toArray();
+        candidates.removeIf(field -> Arrays.binarySearch(levels, bdds.level(field.variable(0))) > MOST_BITS_ABOVE);
         candidates.sort(Comparator.comparingInt(field -> bdds.level(field.variable(0))));
         try (Scope scope = bdds.scope()) {
-            for (Field field : candidates.subList(0, Math.min(candidates.size(), MOST_CANDIDATES))) {
+            for (Field field : candidates) {
                 BitSet kept = Field.next(field.variables());
                 kept.or(field.variables());
                 Bdd changes = arena.steps(sample, kept, Integer.MAX_VALUE)
