@@ -1,6 +1,6 @@
 // ISPL as MCMAS 1.3.0 accepts it, with constants, arrays, templates and loops. Expressions and formulas are flat
 // sequences of operators and operands: which operator binds tighter depends on the logic, and is settled by the reader.
-// That also keeps the grammar LL(1).
+// That also keeps the grammar LL(1). Skimmer mirrors the rules for the lines of a list, formulas apart.
 grammar Ispl;
 
 // IsplTokens gives these their type from what stands around them, so that no new word is reserved.
@@ -94,6 +94,10 @@ prefix
   | EVERY (items | names)? ']' ']'
   | BIND item ',' item ')'
   ;
+
+// The reader's tokens come from IsplScanner, which is tested against the rules below.
+COLON : ':' ;
+DOTS  : '..' ;
 
 SEMANTICS   : 'Semantics' ;
 MULTI       : 'MultiAssignment' | 'MA' ;

@@ -34,6 +34,9 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
     /** If the parser is in a statement, skips the rest of it and returns true. */
     protected abstract boolean skipStatement(Parser parser);
 
+    /** Called before each choice of the parser, which may enter {@code room} more levels of nesting. */
+    protected void beforeChoice(Parser parser, int room) {}
+
     /** What is wrong, if {@code found} stands where one of {@code expected} must. */
     protected abstract Problem describe(Parser parser, Token found, IntervalSet expected);
 
@@ -94,7 +97,8 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
 
     @Override
     public final void sync(Parser parser) {
-        // Guessing at repairs is what causes cascades.
+        // No repairs: guessing at them is what causes cascades.
+        beforeChoice(parser, nestingLimit + 1 - depth);
     }
 
     @Override

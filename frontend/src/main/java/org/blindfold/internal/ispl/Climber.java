@@ -1,12 +1,8 @@
 package org.blindfold.internal.ispl;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
@@ -16,91 +12,160 @@ import org.blindfold.internal.input.Site;
 import org.blindfold.internal.ispl.Expression.Level;
 import org.jspecify.annotations.Nullable;
 
-/** Expands one expression in one round of its loops, by precedence climbing over operands and operators that alternate. */
+/** Expands one well-formed expression in one round of its loops, by precedence climbing over its tokens. */
 final class Climber {
-    private final List<ParseTree> items;
+    /** The most tokens of an operand that is looked up among the repeats. */
+    private static final int LONGEST_REPEAT = 32;
+
+    private final Cursor cursor;
     private final Bindings scope;
     private final Expansion expansion;
-    private int depth;
-    private int index;
-    private int prefix;
+    private final @Nullable Repeats<Expression> repeats;
 
-    private Climber(ParserRuleContext context, Bindings scope, Expansion expansion, int depth) {
-        this.items = context.children;
+    /** An operator looser than this ends the expression. */
+    private final Level loosest;
+
+    private int depth;
+
+    private Climber(
+            Cursor cursor,
+            Bindings scope,
+            Expansion expansion,
+            @Nullable Repeats<Expression> repeats,
+            Level loosest,
+            int depth) {
+        this.cursor = cursor;
         this.scope = scope;
         this.expansion = expansion;
+        this.repeats = scope.inLoop() || loosest == Level.SUM ? null : repeats;
+        this.loosest = loosest;
         this.depth = depth;
     }
 
-    /** {@code context} is an expression, or one of arithmetic alone. */
-    static Expression expand(ParserRuleContext context, Bindings scope, Expansion expansion) {
-        return new Climber(context, scope, expansion, 0).parse(null);
+    /** Outside loops, a part that is among the {@code repeats} is that expression, with the sites of that one. */
+    static Expression expression(
+            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats<Expression> repeats) {
+        return new Climber(cursor, scope, expansion, repeats, Level.IMPLIES, 0).parse(null);
     }
 
-    private static Level levelOf(Token operator) {
-        return switch (operator.getType()) {
-            case IsplLexer.IMPLIES -> Level.IMPLIES;
-            case IsplLexer.OR -> Level.OR;
-            case IsplParser.XOR -> Level.XOR;
-            case IsplLexer.AND -> Level.AND;
-            case IsplLexer.NOT -> Level.NOT;
-            case IsplLexer.BITOR, IsplLexer.BITXOR -> Level.BIT_OR;
-            case IsplLexer.BITAND -> Level.BIT_AND;
-            case IsplLexer.BITNOT -> Level.BIT_NOT;
-            case IsplLexer.PLUS, IsplLexer.MINUS -> Level.SUM;
-            case IsplLexer.TIMES, IsplLexer.OVER, IsplLexer.REMAINDER -> Level.PRODUCT;
-            default -> Level.COMPARISON;
-        };
+    static Expression arithmetic(Cursor cursor, Bindings scope, Expansion expansion) {
+        return new Climber(cursor, scope, expansion, null, Level.SUM, 0).parse(null);
     }
 
     /** Parses as long as operators are tighter than {@code looser}; all are tighter than null. */
     private Expression parse(@Nullable Level looser) {
-        Expression left = unary();
-        while (index < items.size() && (looser == null || levelOf(operator()).compareTo(looser) > 0)) {
-            Level level = levelOf(operator());
-            List<Token> operators = new ArrayList<>();
-            List<Expression> operands = new ArrayList<>();
-            operands.add(left);
-            while (index < items.size() && levelOf(operator()) == level) {
-                operators.add(operator());
-                index++;
-                operands.add(parse(level));
-            }
-            left = Folding.join(level, left.site(), operators, operands);
-            expansion.beyondMcmasIf(level == Level.IMPLIES
-                    || left.leaf() instanceof Expression.Truth
-                    || (level.compareTo(Level.AND) <= 0 && left.operands().size() < operands.size()));
+        return climb(looser == null || looser.compareTo(Level.NOT) <= 0 ? test() : unary(), looser);
+    }
+
+    private Expression climb(Expression first, @Nullable Level looser) {
+        Expression left = first;
+        Level level = operator();
+        while (level != null && (looser == null || level.compareTo(looser) > 0)) {
+            left = chain(left, level);
+            level = operator();
         }
         return left;
     }
 
-    private Token operator() {
-        return ((TerminalNode) items.get(index)).getSymbol();
+    private Expression chain(Expression first, Level level) {
+        List<Token> operators = new ArrayList<>();
+        List<Expression> operands = new ArrayList<>();
+        operands.add(first);
+        do {
+            if (level != Level.AND && level != Level.OR) {
+                operators.add(cursor.token());
+            }
+            cursor.consume();
+            operands.add(parse(level));
+        } while (operator() == level);
+        Expression joined = Folding.join(level, first.site(), operators, operands);
+        expansion.beyondMcmasIf(level == Level.IMPLIES
+                || joined.leaf() instanceof Expression.Truth
+                || (level.compareTo(Level.AND) <= 0 && joined.operands().size() < operands.size()));
+        return joined;
+    }
+
+    private @Nullable Level operator() {
+        return Level.between(cursor.type(), loosest);
+    }
+
+    /** The start of an operand of a connective; all of it if it is short, since then it may have been read before. */
+    private Expression test() {
+        int start = cursor.index();
+        int end = repeats == null || depth + LONGEST_REPEAT > Limits.EXPRESSION_NESTING ? start : endOfTest(start);
+        if (repeats == null || end == start) {
+            return unary();
+        }
+        Expression test = repeats.get(start, end);
+        if (test == null) {
+            test = climb(unary(), Level.NOT);
+            repeats.put(start, end, test);
+        }
+        cursor.seek(end);
+        return test;
+    }
+
+    /** {@code start} if the operand is long, or has a quantifier, which must count against the limit each time. */
+    private int endOfTest(int start) {
+        Tokens tokens = cursor.tokens;
+        int open = 0;
+        for (int at = start; at < start + LONGEST_REPEAT; at++) {
+            switch (tokens.type(at)) {
+                case IsplLexer.LPAREN -> open++;
+                case IsplLexer.RPAREN -> {
+                    if (open-- == 0) {
+                        return at;
+                    }
+                }
+                case IsplLexer.AND,
+                        IsplLexer.OR,
+                        IsplParser.XOR,
+                        IsplLexer.IMPLIES,
+                        IsplLexer.IF,
+                        IsplLexer.COLON,
+                        IsplLexer.SEMI -> {
+                    if (open == 0) {
+                        return at;
+                    }
+                }
+                case IsplParser.AGGREGATE -> {
+                    return start;
+                }
+                default -> {}
+            }
+        }
+        return start;
+    }
+
+    private static boolean isPrefix(int type) {
+        return type == IsplLexer.NOT || type == IsplLexer.BITNOT;
     }
 
     private Expression unary() {
-        IsplParser.OperandContext operand = (IsplParser.OperandContext) items.get(index);
         if (depth > Limits.EXPRESSION_NESTING) {
-            throw Parsing.tooDeep(operand.getStart(), Limits.EXPRESSION_NESTING);
+            while (isPrefix(cursor.LA(-1))) {
+                cursor.seek(cursor.index() - 1);
+            }
+            throw Parsing.tooDeep(cursor.token(), Limits.EXPRESSION_NESTING);
         }
-        Token token = ((TerminalNode) operand.getChild(prefix)).getSymbol();
-        Site site = new Site(token, scope);
+        Site site = new Site(cursor.token(), scope);
         expansion.spendInLoop(1, site);
-        if (token.getType() == IsplLexer.NOT || token.getType() == IsplLexer.BITNOT) {
-            prefix++;
+        if (isPrefix(cursor.type())) {
+            Level level = cursor.take().getType() == IsplLexer.NOT ? Level.NOT : Level.BIT_NOT;
             depth++;
-            Expression inner = parse(levelOf(token));
+            Expression inner = parse(level);
             depth--;
-            return Folding.join(levelOf(token), site, List.of(token), List.of(inner));
+            return Folding.join(level, site, List.of(site.token()), List.of(inner));
         }
-        prefix = 0;
-        index++;
-        Expression value = operand.first == null ? nested(operand.expression(), scope) : leaf(operand, site);
-        return operand.minus == null ? value : negative(value, site, operand.NUMBER() != null);
+        if (!cursor.skip(IsplParser.SIGN)) {
+            return primary(site, site.token());
+        }
+        Token first = cursor.token();
+        return negative(primary(site, first), site, first.getType() == IsplLexer.NUMBER);
     }
 
-    private Expression nested(ParserRuleContext context, Bindings inner) {
-        return new Climber(context, inner, expansion, depth + 1).parse(null);
+    private Expression nested(Bindings inner, Level level) {
+        return new Climber(cursor, inner, expansion, repeats, level, depth + 1).parse(null);
     }
 
     private Expression negative(Expression value, Site site, boolean ofNumeral) {
@@ -116,44 +181,59 @@ final class Climber {
         return Expression.of(site, new Expression.Numeral(Ratio.of(value), origin));
     }
 
-    private Expression leaf(IsplParser.OperandContext operand, Site site) {
-        Token first = operand.first;
-        if (first.getType() == IsplLexer.NUMBER) {
-            return number(numeral(site.at(first)), Expression.Origin.NUMERAL, site);
-        }
-        if (first.getType() == IsplLexer.TRUE || first.getType() == IsplLexer.FALSE) {
-            return Expression.of(site, new Expression.Truth(first.getType() == IsplLexer.TRUE));
-        }
-        if (first.getType() == IsplParser.AGGREGATE) {
-            return aggregate(operand, site);
-        }
-        Long constant = operand.second == null && operand.before.isEmpty() ? scope.get(first.getText()) : null;
+    /** {@code first} is the token at the cursor; {@code site} may be a sign before it. */
+    private Expression primary(Site site, Token first) {
+        cursor.consume();
+        return switch (first.getType()) {
+            case IsplLexer.LPAREN -> {
+                Expression inner = nested(scope, Level.IMPLIES);
+                cursor.consume();
+                yield inner;
+            }
+            case IsplLexer.NUMBER -> number(numeral(first), Expression.Origin.NUMERAL, site);
+            case IsplLexer.TRUE, IsplLexer.FALSE ->
+                Expression.of(site, new Expression.Truth(first.getType() == IsplLexer.TRUE));
+            case IsplParser.AGGREGATE -> aggregate(first, site);
+            default -> reference(first, site);
+        };
+    }
+
+    private Expression reference(Token name, Site site) {
+        boolean alone = cursor.type() != IsplLexer.DOT && cursor.type() != IsplLexer.LSQUARE;
+        Long constant = alone ? scope.get(name.getText()) : null;
         if (constant != null) {
             return number(constant, Expression.Origin.CONSTANTS, site);
         }
+        Expression.Part first = part(name);
         return Expression.of(
-                site,
-                new Expression.Reference(
-                        part(first, operand.before),
-                        operand.second == null ? null : part(operand.second, operand.after)));
+                site, new Expression.Reference(first, cursor.skip(IsplLexer.DOT) ? part(cursor.take()) : null));
     }
 
-    private static long numeral(Site site) {
-        String digits = site.token().getText();
-        BigInteger value = digits.length() > Long.SIZE ? BigInteger.valueOf(Long.MAX_VALUE) : new BigInteger(digits);
-        if (value.compareTo(BigInteger.valueOf(Limits.INTEGER)) > 0) {
-            throw site.error("this integer is wider than the limit of 32 bits (" + Limits.INTEGER + ")");
+    private long numeral(Token token) {
+        String digits = token.getText();
+        long value = 0;
+        for (int i = 0; i < digits.length(); i++) {
+            value = 10 * value + digits.charAt(i) - '0';
+            if (value > Limits.INTEGER || i == Long.SIZE) {
+                throw new Site(token, scope)
+                        .error("this integer is wider than the limit of 32 bits (" + Limits.INTEGER + ")");
+            }
         }
-        return value.longValue();
+        return value;
     }
 
-    private Expression aggregate(IsplParser.OperandContext operand, Site site) {
+    private Expression aggregate(Token word, Site site) {
+        cursor.consume();
+        List<Bindings> rounds = expansion.rounds(cursor, scope);
+        int body = cursor.index() + 1;
         List<Expression> operands = new ArrayList<>();
-        for (Bindings round : expansion.rounds(operand.binders(), scope)) {
-            operands.add(nested(operand.expression(), round));
+        for (Bindings round : rounds) {
+            cursor.seek(body);
+            operands.add(nested(round, Level.IMPLIES));
         }
+        cursor.seek((rounds.isEmpty() ? new Skimmer(cursor.tokens).expression(body) : cursor.index()) + 1);
         Level level =
-                switch (operand.first.getText()) {
+                switch (word.getText()) {
                     case "all" -> Level.AND;
                     case "any" -> Level.OR;
                     case "count" -> Level.COUNT;
@@ -162,12 +242,12 @@ final class Climber {
         return Folding.join(level, site, List.of(), operands);
     }
 
-    private Expression.Part part(Token name, List<IsplParser.IndexContext> written) {
-        List<Expression> indices = written.isEmpty() ? List.of() : new ArrayList<>();
-        for (IsplParser.IndexContext brackets : written) {
-            for (IsplParser.RangeContext range : brackets.range()) {
-                Expression position = nested(range.arithmetic(0), scope);
-                if (range.arithmetic(1) != null) {
+    private Expression.Part part(Token name) {
+        List<Expression> indices = cursor.type() == IsplLexer.LSQUARE ? new ArrayList<>() : List.of();
+        while (cursor.skip(IsplLexer.LSQUARE)) {
+            do {
+                Expression position = nested(scope, Level.SUM);
+                if (cursor.type() == IsplLexer.DOTS) {
                     throw position.error(
                             "a range stands only in a declaration or a list; here, use all(i in a..b : ...) or any(...)");
                 }
@@ -175,7 +255,8 @@ final class Climber {
                     Expansion.requireWhole(position);
                 }
                 indices.add(position);
-            }
+            } while (cursor.skip(IsplLexer.COMMA));
+            cursor.consume();
         }
         return new Expression.Part(name, indices);
     }

@@ -16,19 +16,19 @@ final class Conditions {
     final Operands operands;
     private final Expansion expansion;
     private final boolean strict;
+    private final Memo<Condition> tests;
 
     /** If {@code strict}, comparing a variable with a numeral outside its range is taken for a mistake. */
     Conditions(References.Context context, @Nullable Declarations owner, boolean actionsAllowed, boolean strict) {
         this.operands = new Operands(context, owner, actionsAllowed, this::condition);
         this.expansion = context.expansion();
         this.strict = strict;
+        this.tests = new Memo<>(expansion, this::test);
     }
 
     Condition condition(Expression expression) {
         if (expression.level().compareTo(Expression.Level.COMPARISON) >= 0) {
-            Guarded<Condition> test = operands.references.demanding(() ->
-                    expression.level() == Expression.Level.COMPARISON ? comparison(expression) : bare(expression));
-            return Logic.and(test.when(), test.value());
+            return tests.of(expression);
         }
         List<Condition> parts = new ArrayList<>(expression.operands().size());
         for (Expression operand : expression.operands()) {
@@ -40,6 +40,12 @@ final class Conditions {
             case AND -> Logic.all(parts);
             default -> Logic.not(parts.get(0));
         };
+    }
+
+    private Condition test(Expression expression) {
+        Guarded<Condition> test = operands.references.demanding(() ->
+                expression.level() == Expression.Level.COMPARISON ? comparison(expression) : bare(expression));
+        return Logic.and(test.when(), test.value());
     }
 
     private Condition bare(Expression expression) {

@@ -1,7 +1,6 @@
 package org.blindfold.internal.ispl;
 
-import java.util.List;
-import org.antlr.v4.runtime.CharStreams;
+import org.blindfold.internal.grammar.IsplParser;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.input.InputError;
@@ -13,12 +12,11 @@ final class Dialects {
     private Dialects() {}
 
     /** An error that names the dialect if the text bears the mark of one, and otherwise {@code error}. */
-    static InputError explain(String text, InputError error) {
-        List<? extends Token> tokens = new IsplLexer(CharStreams.fromString(text)).getAllTokens();
+    static InputError explain(Tokens tokens, InputError error) {
         int section = Token.EOF;
-        for (int i = 0; i + 1 < tokens.size(); i++) {
+        for (int i = 0; tokens.type(i + 1) != Token.EOF; i++) {
             Token token = tokens.get(i);
-            int before = i == 0 ? Token.EOF : tokens.get(i - 1).getType();
+            int before = tokens.type(i - 1);
             if (hasEnd(token.getType()) && before != IsplLexer.DOT) {
                 section = before == IsplLexer.END ? Token.EOF : token.getType();
             }
@@ -28,7 +26,7 @@ final class Dialects {
                     && before != IsplLexer.LBRACE
                     && before != IsplLexer.COMMA;
             String message = section == IsplLexer.FORMULAE
-                    ? formula(token.getText(), beginsLine, tokens.get(i + 1).getType())
+                    ? formula(token.getText(), beginsLine, tokens.type(i + 1))
                     : betweenSections ? section(token.getText()) : null;
             if (message != null) {
                 return new InputError(Parsing.place(token), message);
@@ -70,7 +68,7 @@ final class Dialects {
             return "'LDL' belongs to the dialect of MCMAS-LDLK, linear dynamic logic, which is not supported;"
                     + " write the formula in LTL or ATL* if it can be";
         }
-        return word.equals("Tr") && next == IsplLexer.LPAREN
+        return word.equals("Tr") && (next == IsplLexer.LPAREN || next == IsplParser.BIND)
                 ? "'Tr(...)' belongs to the dialect of MCMAS-T, a logic of trust, which is not supported"
                 : null;
     }

@@ -24,11 +24,16 @@ final class Effects {
     private final Operands operands;
     private final Expansion expansion;
     private final boolean singleAssignment;
+    private final Memo<Typed> assignments;
+
+    /** One written assignment: the variables that it may set, and what it may do to them. */
+    private record Typed(Guarded<List<Guarded<Variable>>> targets, Guarded<List<Guarded<Assignment>>> options) {}
 
     Effects(Operands operands, Expansion expansion, boolean singleAssignment) {
         this.operands = operands;
         this.expansion = expansion;
         this.singleAssignment = singleAssignment;
+        this.assignments = new Memo<>(expansion, this::typed);
     }
 
     /** An assignment that yields no successor, and is reported as an overflow. */
@@ -62,10 +67,9 @@ final class Effects {
         List<Assignment> common = new ArrayList<>();
         List<List<Guarded<Assignment>>> varying = new ArrayList<>();
         for (Expression assignment : written) {
-            Guarded<List<Guarded<Variable>>> targets = operands.references.demanding(
-                    () -> operands.references.targets(assignment.operands().get(0)));
-            Guarded<List<Guarded<Assignment>>> options = operands.references.demanding(
-                    () -> options(targets.value(), assignment.operands().get(1)));
+            Typed typed = assignments.of(assignment);
+            Guarded<List<Guarded<Variable>>> targets = typed.targets();
+            Guarded<List<Guarded<Assignment>>> options = typed.options();
             Guarded<Variable> first = targets.value().get(0);
             if (!Logic.is(targets.when(), true)) {
                 (singleAssignment ? astray : lines)
@@ -100,14 +104,24 @@ final class Effects {
                 lines.add(new Update.Line(variant.when(), variant.value(), number));
             }
         }
-        Sizes sizes = new Sizes();
-        for (Update.Line line : lines.subList(Math.min(1, lines.size()), lines.size())) {
-            expansion.spend(
-                    sizes.of(line.guard())
-                            + line.assignments().stream().mapToLong(sizes::of).sum(),
-                    step.site());
+        if (lines.size() > 1) {
+            spend(lines.subList(1, lines.size()), step.site());
         }
         return new Lines(lines, astray);
+    }
+
+    private void spend(List<Update.Line> lines, Site site) {
+        Sizes sizes = new Sizes();
+        for (Update.Line line : lines) {
+            expansion.spend(sizes.of(line.guard()) + line.assignments().stream().mapToLong(sizes::of).sum(), site);
+        }
+    }
+
+    private Typed typed(Expression assignment) {
+        References references = operands.references;
+        Guarded<List<Guarded<Variable>>> targets =
+                references.demanding(() -> references.targets(assignment.operands().get(0)));
+        return new Typed(targets, references.demanding(() -> options(targets.value(), assignment.operands().get(1))));
     }
 
     private static void collect(Expression expression, List<Expression> assignments) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
@@ -28,15 +27,28 @@ import org.jspecify.annotations.Nullable;
 final class Expander {
     private final Expansion expansion;
     private final Faults faults;
+    private final @Nullable Repeats<Expression> tests;
+    private final @Nullable Repeats<List<Name>> lists;
 
-    private Expander(Expansion expansion, Faults faults) {
-        this.expansion = expansion;
-        this.faults = faults;
+    /** Reads the line that begins at {@code site}, where the cursor is. */
+    private interface LineReader {
+        void read(Cursor cursor, Site site);
     }
 
-    /** Throws if anything cannot be expanded, since checking what is left would only find the gaps. */
-    static Sections expand(IsplParser.FileContext file, Definitions definitions, Expansion expansion, Faults faults) {
-        Sections sections = new Expander(expansion, faults).file(file, definitions);
+    private Expander(Tokens tokens, boolean reusing, Faults faults) {
+        this.expansion = faults.expansion();
+        this.faults = faults;
+        this.tests = reusing ? new Repeats<>(tokens) : null;
+        this.lists = reusing ? new Repeats<>(tokens) : null;
+    }
+
+    /**
+     * Throws if anything cannot be expanded, since checking what is left would only find the gaps.
+     *
+     * @param reusing whether a part of a line may be an earlier one of the same spelling, which has the wrong sites
+     */
+    static Sections expand(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing, Faults faults) {
+        Sections sections = new Expander(parsed.tokens(), reusing, faults).file(parsed.file(), definitions);
         faults.throwIfAny();
         return sections;
     }
@@ -49,32 +61,21 @@ final class Expander {
             expansion.protect(List.of());
         }
         List<Sections.Label> labels = new ArrayList<>();
-        List<Expression> initial = new ArrayList<>();
+        List<Sections.Statement> initial = new ArrayList<>();
         List<Sections.Group> groups = new ArrayList<>();
         if (file.evaluation() != null) {
-            lines(
-                    file.evaluation().labels(),
-                    IsplParser.LabelContext.class,
-                    constants,
-                    (line, scope) -> labels.add(new Sections.Label(
-                            one(line.getStart(), line.index(), scope),
-                            expansion.expression(line.expression(), scope))));
+            lines(file.evaluation().labels(), constants, (cursor, site) ->
+                    labels.add(new Sections.Label(one(cursor, site), condition(cursor, site))));
         }
         if (file.initStates() != null) {
-            lines(
-                    file.initStates().statements(),
-                    IsplParser.StatementContext.class,
-                    constants,
-                    (line, scope) -> initial.add(expansion.expression(line.expression(), scope)));
+            lines(file.initStates().statements(), constants, (cursor, site) -> initial.add(statement(cursor, site.scope())));
         }
         if (file.groups() != null) {
-            lines(
-                    file.groups().groupLines(),
-                    IsplParser.GroupContext.class,
-                    constants,
-                    (line, scope) -> groups.add(new Sections.Group(
-                            one(line.getStart(), line.index(), scope),
-                            expansion.names(line.names().items(), scope))));
+            lines(file.groups().groupLines(), constants, (cursor, site) -> {
+                Name name = one(cursor, site);
+                cursor.skip(IsplLexer.EQ);
+                groups.add(new Sections.Group(name, expansion.names(cursor, site.scope())));
+            });
         }
         List<Sections.FormulaLine> fairness =
                 formulas(file.fairness() == null ? null : file.fairness().formulaLines(), constants);
@@ -99,49 +100,77 @@ final class Expander {
         Bindings scope = new Bindings(Collections.unmodifiableMap(values));
         for (IsplParser.ConstantContext line : lines) {
             Long value = given.get(line.NAME().getText());
-            values.put(line.NAME().getText(), value != null ? value : expansion.integer(line.arithmetic(), scope));
+            values.put(line.NAME().getText(), value != null ? value : expansion.integer(Cursor.at(line.arithmetic()), scope));
         }
         return scope;
     }
 
-    /** Passes on each line of a list once for each round of the loops around it. */
-    private <L extends ParserRuleContext> void lines(
-            ParserRuleContext list, Class<L> kind, Bindings scope, BiConsumer<L, Bindings> read) {
+    /** Passes on each node of a list, which is one line or several, once for each round of the loops around it. */
+    private void nodes(ParserRuleContext list, Bindings scope, BiConsumer<ParserRuleContext, Bindings> read) {
         for (int i = 0; i < list.getChildCount(); i++) {
             ParseTree child = list.getChild(i);
-            if (kind.isInstance(child)) {
-                L line = kind.cast(child);
-                Site site = new Site(line.getStart(), scope);
-                faults.attempt(site, () -> {
-                    expansion.spendInLoop(1, site);
-                    read.accept(line, scope);
-                });
-            } else if (child instanceof IsplParser.BindersContext binders) {
+            if (child instanceof IsplParser.BindersContext binders) {
                 ParserRuleContext body = (ParserRuleContext) list.getChild(i + 1);
                 faults.attempt(new Site(binders.getStart(), scope), () -> {
-                    for (Bindings round : expansion.rounds(binders, scope)) {
-                        lines(body, kind, round, read);
+                    for (Bindings round : expansion.rounds(Cursor.at(binders), scope)) {
+                        nodes(body, round, read);
                     }
                 });
+            } else if (child instanceof ParserRuleContext node && node.getRuleIndex() != list.getRuleIndex()) {
+                read.accept(node, scope);
             }
         }
     }
 
-    private Name one(Token base, List<IsplParser.IndexContext> indices, Bindings scope) {
-        for (IsplParser.IndexContext brackets : indices) {
-            if (brackets.range().stream().anyMatch(range -> range.arithmetic(1) != null)) {
-                throw new Site(base, scope)
-                        .error("this line defines one name; for several, put it between 'for i in a..b' and 'end for'");
+    /** Passes on each line of a list in which a semicolon ends every line, and stands nowhere else. */
+    private void lines(ParserRuleContext list, Bindings outer, LineReader reader) {
+        nodes(list, outer, (node, scope) -> {
+            Cursor cursor = Cursor.at(node);
+            while (cursor.index() <= node.getStop().getTokenIndex()) {
+                Site site = new Site(cursor.token(), scope);
+                faults.attempt(site, () -> {
+                    expansion.spendInLoop(1, site);
+                    reader.read(cursor, site);
+                });
+                cursor.seek(cursor.tokens.find(IsplLexer.SEMI, cursor.index()) + 1);
             }
+        });
+    }
+
+    private Expression expression(Cursor cursor, Bindings scope) {
+        return Climber.expression(cursor, scope, expansion, tests);
+    }
+
+    private Expression condition(Cursor cursor, Site line) {
+        cursor.skip(IsplLexer.IF);
+        return expression(cursor, line.scope());
+    }
+
+    private Sections.Statement statement(Cursor cursor, Bindings scope) {
+        return new Sections.Statement(new Site(cursor.token(), scope), expression(cursor, scope));
+    }
+
+    /** The name that a line defines. */
+    private Name one(Cursor cursor, Site line) {
+        Skimmer skimmer = new Skimmer(cursor.tokens);
+        int end = skimmer.defined(cursor.index());
+        for (int at = cursor.index() + 1; at < end; ) {
+            at = skimmer.arithmetic(at + 1);
+            if (cursor.tokens.type(at) == IsplLexer.DOTS) {
+                throw line.error("this line defines one name; for several, put it between 'for i in a..b' and 'end for'");
+            }
+            at += cursor.tokens.type(at) == IsplLexer.RSQUARE ? 1 : 0;
         }
-        return expansion.names(base, indices, scope).get(0);
+        return expansion.item(cursor, line.scope()).get(0);
     }
 
     private List<Sections.FormulaLine> formulas(IsplParser.@Nullable FormulaLinesContext section, Bindings constants) {
         List<Sections.FormulaLine> formulas = new ArrayList<>();
         if (section != null) {
-            lines(section, IsplParser.FormulaLineContext.class, constants, (line, scope) -> {
-                if (line.PLACEHOLDER() == null) {
+            nodes(section, constants, (node, scope) -> {
+                IsplParser.FormulaLineContext line = (IsplParser.FormulaLineContext) node;
+                Site site = new Site(line.getStart(), scope);
+                if (faults.attempt(site, () -> expansion.spendInLoop(1, site)) && line.PLACEHOLDER() == null) {
                     formulas.add(new Sections.FormulaLine(line, scope));
                 }
             });
@@ -153,7 +182,7 @@ final class Expander {
         List<Bindings> rounds = List.of(constants);
         for (IsplParser.BindersContext binders : agent.binders()) {
             rounds = rounds.stream()
-                    .flatMap(outer -> expansion.rounds(binders, outer).stream())
+                    .flatMap(outer -> expansion.rounds(Cursor.at(binders), outer).stream())
                     .toList();
         }
         Site site = new Site(agent.name, constants);
@@ -188,43 +217,31 @@ final class Expander {
         IsplParser.ProtocolContext written = agent.protocol();
         List<Sections.Permission> protocol = new ArrayList<>();
         if (written != null) {
-            lines(
-                    written.protocolLines(),
-                    IsplParser.ProtocolLineContext.class,
-                    constants,
-                    (line, scope) -> protocol.add(new Sections.Permission(
-                            expansion.expression(line.expression(), scope), enabled(line.names(), scope))));
+            lines(written.protocolLines(), constants, (cursor, site) -> {
+                Expression guard = expression(cursor, site.scope());
+                cursor.skip(IsplLexer.COLON);
+                protocol.add(new Sections.Permission(site, guard, enabled(cursor, site.scope())));
+            });
         }
         boolean free = written == null || (written.protocolLines().getChildCount() == 0 && written.otherLine() == null);
         List<Sections.Step> evolution = new ArrayList<>();
         if (agent.evolution() != null) {
-            lines(
-                    agent.evolution().evolutionLines(),
-                    IsplParser.EvolutionLineContext.class,
-                    constants,
-                    (line, scope) -> evolution.add(new Sections.Step(
-                            new Site(line.getStart(), scope),
-                            expansion.expression(line.expression(0), scope),
-                            expansion.expression(line.expression(1), scope))));
+            lines(agent.evolution().evolutionLines(), constants, (cursor, site) ->
+                    evolution.add(new Sections.Step(site, expression(cursor, site.scope()), condition(cursor, site))));
         }
         IsplParser.StatementContext red =
                 agent.redStates() == null ? null : agent.redStates().statement();
         Sections.Player player = new Sections.Player(
                 name,
-                expansion.names(
-                        agent.lobsvars() == null
-                                ? null
-                                : agent.lobsvars().names().items(),
-                        constants),
+                agent.lobsvars() == null ? List.of() : expansion.names(Cursor.at(agent.lobsvars().names()), constants),
                 obsvars,
                 vars,
-                red == null ? null : expansion.expression(red.expression(), constants),
-                expansion.names(
-                        agent.actions() == null ? null : agent.actions().names().items(), constants),
+                red == null ? null : statement(Cursor.at(red), constants),
+                agent.actions() == null ? List.of() : expansion.names(Cursor.at(agent.actions().names()), constants),
                 free ? null : protocol,
                 written == null || written.otherLine() == null
                         ? List.of()
-                        : enabled(written.otherLine().names(), constants),
+                        : enabled(Cursor.at(written.otherLine().names()), constants),
                 evolution);
         expansion.beyondMcmasIf(written == null
                 || agent.actions() == null
@@ -235,26 +252,45 @@ final class Expander {
         return player;
     }
 
-    private List<Name> enabled(IsplParser.NamesContext names, Bindings scope) {
-        if (names.items() == null) {
-            throw new Site(names.getStart(), scope).error("a protocol line needs at least one action");
+    /** The actions of a protocol line. If they count against the limit on expansion, they are read each time. */
+    private List<Name> enabled(Cursor cursor, Bindings scope) {
+        if (cursor.LA(2) == IsplLexer.RBRACE) {
+            throw new Site(cursor.token(), scope).error("a protocol line needs at least one action");
         }
-        return expansion.names(names.items(), scope);
+        if (lists == null || scope.inLoop()) {
+            return expansion.names(cursor, scope);
+        }
+        int start = cursor.index();
+        int end = cursor.tokens.find(IsplLexer.RBRACE, start) + 1;
+        List<Name> names = lists.get(start, end);
+        if (names == null) {
+            long left = expansion.left();
+            names = expansion.names(cursor, scope);
+            if (expansion.left() == left) {
+                lists.put(start, end, names);
+            }
+        }
+        cursor.seek(end);
+        return names;
     }
 
     private List<Sections.Declaration> declarations(IsplParser.DeclarationsContext section, Bindings constants) {
         List<Sections.Declaration> declarations = new ArrayList<>();
-        lines(section, IsplParser.DeclarationContext.class, constants, (line, scope) -> {
-            boolean integer = line.arithmetic(0) != null;
-            Variable.Type type = integer
-                    ? Variable.Type.INTEGER
-                    : line.names() == null ? Variable.Type.BOOLEAN : Variable.Type.ENUMERATION;
-            long low = integer ? expansion.integer(line.arithmetic(0), scope) : 0;
-            long high = integer ? expansion.integer(line.arithmetic(1), scope) : 0;
-            List<Name> values =
-                    expansion.names(line.names() == null ? null : line.names().items(), scope);
-            for (Name name : expansion.names(line.getStart(), line.index(), scope)) {
-                expansion.spend(line.index(0) == null ? 0 : values.size(), name.site());
+        lines(section, constants, (cursor, site) -> {
+            Bindings scope = site.scope();
+            boolean array = cursor.LA(2) == IsplLexer.LSQUARE;
+            cursor.seek(new Skimmer(cursor.tokens).defined(cursor.index()) + 1);
+            Variable.Type type =
+                    switch (cursor.type()) {
+                        case IsplLexer.BOOLEAN -> Variable.Type.BOOLEAN;
+                        case IsplLexer.LBRACE -> Variable.Type.ENUMERATION;
+                        default -> Variable.Type.INTEGER;
+                    };
+            long low = type == Variable.Type.INTEGER ? expansion.integer(cursor, scope) : 0;
+            long high = cursor.skip(IsplLexer.DOTS) ? expansion.integer(cursor, scope) : 0;
+            List<Name> values = type == Variable.Type.ENUMERATION ? expansion.names(cursor, scope) : List.of();
+            for (Name name : expansion.item(Cursor.at(site.token()), scope)) {
+                expansion.spend(array ? values.size() : 0, name.site());
                 declarations.add(new Sections.Declaration(name, type, low, high, values));
             }
         });

@@ -1,18 +1,16 @@
 package org.blindfold.internal.ispl;
 
+import org.blindfold.internal.grammar.IsplLexer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.input.Suggestions;
-import org.jspecify.annotations.Nullable;
 
 /** Writes out ranges, loops and expressions, within the limit on how much that may produce. */
 final class Expansion {
@@ -51,6 +49,10 @@ final class Expansion {
         }
     }
 
+    long left() {
+        return left;
+    }
+
     boolean isExhausted() {
         return left < 0;
     }
@@ -64,14 +66,11 @@ final class Expansion {
         return beyondMcmas;
     }
 
-    Expression expression(ParserRuleContext context, Bindings scope) {
-        return Climber.expand(context, scope, this);
-    }
-
-    /** The value of an expression that must be a constant. */
-    long integer(IsplParser.ArithmeticContext context, Bindings scope) {
-        Expression expression = expression(context, scope);
-        beyondMcmasIf(context.getStop().getTokenIndex() - context.getStart().getTokenIndex() > 1);
+    /** The value of arithmetic that must be a constant. */
+    long integer(Cursor cursor, Bindings scope) {
+        int start = cursor.index();
+        Expression expression = Climber.arithmetic(cursor, scope, this);
+        beyondMcmasIf(cursor.index() - start > 2);
         return requireWhole(expression).top();
     }
 
@@ -107,48 +106,60 @@ final class Expansion {
                 + " or takes a remainder other than of a whole number by a positive one");
     }
 
-    /** The bindings of each round; the last variable varies fastest. */
-    List<Bindings> rounds(IsplParser.BindersContext binders, Bindings scope) {
+    /** The bindings of each round of the binders; the last variable varies fastest. */
+    List<Bindings> rounds(Cursor cursor, Bindings scope) {
         List<Bindings> rounds = List.of(scope);
-        for (IsplParser.BinderContext binder : binders.binder()) {
-            String variable = binder.getStart().getText();
+        do {
+            int binder = cursor.index();
             List<Bindings> inner = new ArrayList<>();
             for (Bindings outer : rounds) {
-                Site site = new Site(binder.getStart(), outer);
-                if (outer.get(variable) != null || variables.contains(variable)) {
-                    throw site.error("'" + variable + "' is already a constant or a variable; choose another name");
-                }
-                long low = integer(binder.arithmetic(0), outer);
-                long high = integer(binder.arithmetic(1), outer);
-                spend(Math.max(0, high - low + 1), site);
-                for (long value = low; value <= high; value++) {
-                    inner.add(outer.with(variable, value));
-                }
+                cursor.seek(binder);
+                bind(cursor, outer, inner);
+            }
+            if (rounds.isEmpty()) {
+                cursor.seek(new Skimmer(cursor.tokens).binder(binder));
             }
             rounds = inner;
-        }
+        } while (cursor.skip(IsplLexer.COMMA));
         return rounds;
     }
 
-    List<Name> names(IsplParser.@Nullable ItemsContext items, Bindings scope) {
+    private void bind(Cursor cursor, Bindings outer, List<Bindings> rounds) {
+        Site site = new Site(cursor.take(), outer);
+        String variable = site.token().getText();
+        if (outer.get(variable) != null || variables.contains(variable)) {
+            throw site.error("'" + variable + "' is already a constant or a variable; choose another name");
+        }
+        cursor.skip(IsplParser.IN);
+        long low = integer(cursor, outer);
+        cursor.skip(IsplLexer.DOTS);
+        long high = integer(cursor, outer);
+        spend(Math.max(0, high - low + 1), site);
+        for (long value = low; value <= high; value++) {
+            rounds.add(outer.with(variable, value));
+        }
+    }
+
+    /** The names of a list in braces. */
+    List<Name> names(Cursor cursor, Bindings scope) {
         List<Name> names = new ArrayList<>();
-        if (items != null) {
-            for (IsplParser.ItemContext item : items.item()) {
-                names.addAll(names(item.getStart(), item.index(), scope));
-            }
+        cursor.skip(IsplLexer.LBRACE);
+        while (!cursor.skip(IsplLexer.RBRACE)) {
+            names.addAll(item(cursor, scope));
+            cursor.skip(IsplLexer.COMMA);
         }
         return names;
     }
 
     /** One name for each combination of the values of the indices. */
-    List<Name> names(Token base, List<IsplParser.IndexContext> indices, Bindings scope) {
-        Site site = new Site(base, scope);
+    List<Name> item(Cursor cursor, Bindings scope) {
+        Site site = new Site(cursor.take(), scope);
         spendInLoop(1, site);
-        List<Name> names = List.of(new Name(base.getText(), site));
-        for (IsplParser.IndexContext brackets : indices) {
-            for (IsplParser.RangeContext range : brackets.range()) {
-                long low = integer(range.arithmetic(0), scope);
-                long high = range.arithmetic(1) == null ? low : integer(range.arithmetic(1), scope);
+        List<Name> names = List.of(new Name(site.token().getText(), site));
+        while (cursor.skip(IsplLexer.LSQUARE)) {
+            do {
+                long low = integer(cursor, scope);
+                long high = cursor.skip(IsplLexer.DOTS) ? integer(cursor, scope) : low;
                 spend(Math.max(0, high - low + 1) * names.size(), site);
                 List<Name> longer = new ArrayList<>();
                 for (Name name : names) {
@@ -157,7 +168,8 @@ final class Expansion {
                     }
                 }
                 names = longer;
-            }
+            } while (cursor.skip(IsplLexer.COMMA));
+            cursor.skip(IsplLexer.RSQUARE);
         }
         return names;
     }

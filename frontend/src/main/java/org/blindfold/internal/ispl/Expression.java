@@ -1,5 +1,6 @@
 package org.blindfold.internal.ispl;
 
+import org.blindfold.internal.grammar.IsplParser;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
@@ -38,7 +39,25 @@ record Expression(
         COUNT,
         /** The sum of the operands. */
         TOTAL,
-        LEAF
+        LEAF;
+
+        /** The level of the token that stands between two operands; null if it cannot, or is looser than {@code loosest}. */
+        static @Nullable Level between(int type, Level loosest) {
+            Level level =
+                    switch (type) {
+                        case IsplLexer.IMPLIES -> IMPLIES;
+                        case IsplLexer.OR -> OR;
+                        case IsplParser.XOR -> XOR;
+                        case IsplLexer.AND -> AND;
+                        case IsplLexer.EQ, IsplLexer.NE, IsplLexer.LT, IsplLexer.LE, IsplLexer.GT, IsplLexer.GE -> COMPARISON;
+                        case IsplLexer.BITOR, IsplLexer.BITXOR -> BIT_OR;
+                        case IsplLexer.BITAND -> BIT_AND;
+                        case IsplLexer.PLUS, IsplLexer.MINUS -> SUM;
+                        case IsplLexer.TIMES, IsplLexer.OVER, IsplLexer.REMAINDER -> PRODUCT;
+                        default -> null;
+                    };
+            return level == null || level.compareTo(loosest) < 0 ? null : level;
+        }
     }
 
     /** What has no operators. */
@@ -69,6 +88,9 @@ record Expression(
         /** The name, or null if an index varies. */
         @Nullable
         String fixed() {
+            if (indices.isEmpty()) {
+                return token.getText();
+            }
             StringBuilder name = new StringBuilder(token.getText());
             for (Expression index : indices) {
                 if (!(index.leaf instanceof Numeral numeral)) {

@@ -37,7 +37,7 @@ final class Faults {
 
     /** Runs the check of a statement that a loop may repeat. Once it has failed, its later rounds are left out. */
     boolean attempt(Site site, Runnable statement) {
-        if (failed.contains(site.token())) {
+        if (!failed.isEmpty() && failed.contains(site.token())) {
             return false;
         }
         boolean passed = attempt(statement);

@@ -80,7 +80,7 @@ final class IsplFormulas {
         IsplFormulas reader = new IsplFormulas(written, names, true, warn);
         Formula formula = reader.whole(line.formula());
         reader.check(formula, false, false, line.getStart());
-        String source = Parsing.text(line.getStart(), line.formula().getStop());
+        String source = Lexeme.text(line.getStart(), line.formula().getStop());
         String text = written.scope().inLoop()
                 ? IsplNames.spelling(source, written.scope())
                 : FormulaReader.oneLine(source.contains("--") ? source.replaceAll("--.*", "") : source);
@@ -302,7 +302,7 @@ final class IsplFormulas {
             names.spend(factor.getChildCount(), site);
             return factor.primary(1) == null
                     ? primary(first, site)
-                    : names.test(Parsing.text(first.getStart(), factor.getStop()), site);
+                    : names.test(Lexeme.text(first.getStart(), factor.getStop()), site);
         }
 
         private Formula prefixed(IsplParser.PrefixContext context) {
@@ -367,7 +367,7 @@ final class IsplFormulas {
     }
 
     private String one(IsplParser.ItemContext item) {
-        List<String> expanded = names.expand(item, scope);
+        List<String> expanded = names.expand(Cursor.at(item), scope);
         if (expanded.size() != 1) {
             throw error(item.getStart(), "expected one name here, not a range");
         }
@@ -378,7 +378,7 @@ final class IsplFormulas {
         List<String> members = new ArrayList<>();
         if (listed != null) {
             for (IsplParser.ItemContext item : listed.item()) {
-                for (String member : names.expand(item, scope)) {
+                for (String member : names.expand(Cursor.at(item), scope)) {
                     members.add(names.agentOrGroup(member, new Site(item.getStart(), scope)));
                 }
             }
@@ -392,7 +392,7 @@ final class IsplFormulas {
         if (token.getType() == IsplLexer.ATTITUDE) {
             return names.attitude(
                     Formula.Attitude.valueOf(token.getText()),
-                    item == null ? members(context.names().items()) : names.expand(item, scope),
+                    item == null ? members(context.names().items()) : names.expand(Cursor.at(item), scope),
                     item == null,
                     whole(context.formula()),
                     item == null ? site : site.at(item.getStart()));
@@ -404,16 +404,16 @@ final class IsplFormulas {
             return junction(context, token.getText().equals("all"));
         }
         if (context.colour != null && context.SIGN() == null) {
-            return at(token, names.colour(names.expand(item, scope), context.colour.getText(), site));
+            return at(token, names.colour(names.expand(Cursor.at(item), scope), context.colour.getText(), site));
         }
         boolean word = item != null && context.getChildCount() == 1 && item.getChildCount() == 1;
-        return at(token, word ? names.atom(token.getText(), site) : names.test(Parsing.text(context), site));
+        return at(token, word ? names.atom(token.getText(), site) : names.test(Lexeme.text(token, context.getStop()), site));
     }
 
     private Formula junction(IsplParser.PrimaryContext context, boolean all) {
         Bindings outer = scope;
         List<Formula> operands = new ArrayList<>();
-        for (Bindings round : names.rounds(context.binders(), outer)) {
+        for (Bindings round : names.rounds(Cursor.at(context.binders()), outer)) {
             scope = round;
             operands.add(new Sequence(context.formula()).parse(0));
         }

@@ -3,7 +3,6 @@ package org.blindfold.internal.ispl;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.grammar.IsplLexer;
@@ -35,21 +34,21 @@ final class IsplNames extends FormulaNames {
 
     @Override
     public List<String> expand(String text, Site site) {
-        return expand(IsplSyntax.piece(text, site, IsplParser::wholeItem).item(), site.scope());
+        return expand(IsplSyntax.piece(text, site, IsplParser::wholeItem), site.scope());
     }
 
-    List<String> expand(IsplParser.ItemContext item, Bindings scope) {
-        return expansion.names(item.getStart(), item.index(), scope).stream()
+    List<String> expand(Cursor item, Bindings scope) {
+        return expansion.item(item, scope).stream()
                 .map(Expansion.Name::text)
                 .toList();
     }
 
     @Override
     public List<Bindings> rounds(String text, Site site) {
-        return rounds(IsplSyntax.piece(text, site, IsplParser::wholeBinders).binders(), site.scope());
+        return rounds(IsplSyntax.piece(text, site, IsplParser::wholeBinders), site.scope());
     }
 
-    List<Bindings> rounds(IsplParser.BindersContext binders, Bindings scope) {
+    List<Bindings> rounds(Cursor binders, Bindings scope) {
         return expansion.rounds(binders, scope);
     }
 
@@ -115,23 +114,19 @@ final class IsplNames extends FormulaNames {
     }
 
     private Expression parse(String text, Site site) {
-        return expansion.expression(
-                IsplSyntax.piece(text, site, IsplParser::wholeExpression).expression(), site.scope());
+        return Climber.expression(IsplSyntax.piece(text, site, IsplParser::wholeExpression), site.scope(), expansion, null);
     }
 
     /** The text on one line, without comments, and with the value of each loop's variable in its place. */
     static String spelling(String text, Bindings scope) {
-        List<? extends Token> tokens = new IsplLexer(CharStreams.fromString(text)).getAllTokens();
+        Tokens tokens = IsplScanner.scan(text);
         StringBuilder spelt = new StringBuilder();
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            int next = i + 1 < tokens.size() ? tokens.get(i + 1).getType() : Token.EOF;
-            boolean alone = next != IsplLexer.DOT
-                    && next != IsplLexer.LSQUARE
-                    && (i == 0 || tokens.get(i - 1).getType() != IsplLexer.DOT);
-            Long value = alone ? scope.variable(token.getText()) : null;
-            spelt.append(i > 0 && token.getStartIndex() > tokens.get(i - 1).getStopIndex() + 1 ? " " : "");
-            spelt.append(value == null ? token.getText() : value < 0 ? "(" + value + ")" : value.toString());
+        for (int i = 0; tokens.type(i) != Token.EOF; i++) {
+            int next = tokens.type(i + 1);
+            boolean alone = next != IsplLexer.DOT && next != IsplLexer.LSQUARE && tokens.type(i - 1) != IsplLexer.DOT;
+            Long value = alone ? scope.variable(tokens.text(i)) : null;
+            spelt.append(i > 0 && tokens.start(i) > tokens.end(i - 1) ? " " : "");
+            spelt.append(value == null ? tokens.text(i) : value < 0 ? "(" + value + ")" : value.toString());
         }
         return spelt.toString();
     }

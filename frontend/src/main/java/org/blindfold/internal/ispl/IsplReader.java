@@ -1,5 +1,7 @@
 package org.blindfold.internal.ispl;
 
+import org.blindfold.internal.input.Bindings;
+import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,8 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
@@ -42,10 +42,11 @@ public final class IsplReader {
     private final Map<String, Condition> labels = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private final Set<ModelFile.Trait> traits = new HashSet<>();
+    private final Sharing sharing = new Sharing();
 
-    private IsplReader(String text, Definitions definitions) {
-        parsed = IsplSyntax.parse(text);
-        file = Expander.expand(parsed.file(), definitions, expansion, faults);
+    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing) {
+        this.parsed = parsed;
+        file = Expander.expand(parsed, definitions, reusing, faults);
     }
 
     public static ModelFile read(String text) {
@@ -53,14 +54,25 @@ public final class IsplReader {
     }
 
     public static ModelFile read(String text, Definitions definitions) {
+        Tokens tokens = IsplScanner.scan(text);
         try {
-            return new IsplReader(text, definitions).check(text);
+            IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens);
+            try {
+                return read(parsed, definitions, true);
+            } catch (InputError misplaced) {
+                return read(parsed, definitions, false);
+            }
         } catch (InputError e) {
-            throw Dialects.explain(text, e);
+            throw Dialects.explain(tokens, e);
         }
     }
 
-    private ModelFile check(String text) {
+    /** With {@code reusing}, repeated text is read once. That changes nothing but the speed and the places of errors. */
+    static ModelFile read(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing) {
+        return new IsplReader(parsed, definitions, reusing).check();
+    }
+
+    private ModelFile check() {
         file.agents().forEach(this::declare);
         faults.require(
                 declared.size() > (declared.containsKey(Declarations.ENVIRONMENT) ? 1 : 0),
@@ -73,9 +85,9 @@ public final class IsplReader {
         file.labels().forEach(label -> label(label, global));
         labels.putAll(red);
         List<Condition> initial = new ArrayList<>();
-        for (Expression line : file.initial()) {
-            faults.attempt(line.site(), () -> initial.add(global.condition(line)));
-            expansion.beyondMcmasIf(!isEqualities(line));
+        for (Sections.Statement line : file.initial()) {
+            faults.attempt(line.site(), () -> initial.add(global.condition(line.condition())));
+            expansion.beyondMcmasIf(!isEqualities(line.condition()));
         }
         if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(parsed.file(), IsplLexer.ENVIRONMENT)) {
             Declarations absent = new Declarations();
@@ -84,9 +96,9 @@ public final class IsplReader {
         }
         file.groups().forEach(this::group);
         Model model =
-                withFairness(new Model(variables, agents, updates, Logic.all(initial), labels, groups, List.of()));
+                withFairness(new Model(variables, agents, updates, sharing.of(Logic.all(initial)), labels, groups, List.of()));
         if (faults.any()) {
-            formulas(model, faults, warning -> {});
+            formulas(file.formulas(), names(model), faults, warning -> {});
         }
         if (parsed.extended() || expansion.isBeyondMcmas() || !McmasFormulas.areAccepted(parsed.file(), model)) {
             // MCMAS gets the export, which has none of the other traits.
@@ -95,18 +107,28 @@ public final class IsplReader {
         } else if (mentions(parsed.file().evaluation(), IsplLexer.BITNOT)) {
             traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
         }
+        return result(model);
+    }
+
+    /** It does not hold on to this reader, with all the expanded text. */
+    private ModelFile result(Model model) {
+        Tokens tokens = parsed.tokens();
+        List<Sections.FormulaLine> lines = file.formulas();
+        Bindings constants = file.constants();
+        Map<String, Declarations> scopes = declared;
         ModelFile.Formulas formulas = warn -> {
+            Expansion budget = new Expansion();
             try {
-                return formulas(model, new Faults(new Expansion()), warn);
+                return formulas(lines, new IsplNames(model, scopes, constants, budget), new Faults(budget), warn);
             } catch (InputError e) {
-                throw Dialects.explain(text, e);
+                throw Dialects.explain(tokens, e);
             }
         };
         return new ModelFile(
                 model,
                 formulas,
-                () -> names(model, new Expansion()),
-                file.constants().constants(),
+                () -> new IsplNames(model, scopes, constants, new Expansion()),
+                constants.constants(),
                 faults.warnings(),
                 List.of(),
                 traits);
@@ -118,8 +140,8 @@ public final class IsplReader {
                 context, owner, actionsAllowed, file.constants().constants().isEmpty());
     }
 
-    private IsplNames names(Model model, Expansion budget) {
-        return new IsplNames(model, declared, file.constants(), budget);
+    private IsplNames names(Model model) {
+        return new IsplNames(model, declared, file.constants(), expansion);
     }
 
     /** MCMAS's InitStates compares only a variable with a value or a variable, and only with {@code =}. */
@@ -136,22 +158,14 @@ public final class IsplReader {
         return !comparison || expression.operators().get(0).getType() == IsplLexer.EQ;
     }
 
-    private static boolean mentions(ParseTree tree, int type) {
-        if (tree.getPayload() instanceof Token token) {
-            return token.getType() == type;
-        }
-        for (int i = 0; i < tree.getChildCount(); i++) {
-            if (mentions(tree.getChild(i), type)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean mentions(ParserRuleContext rule, int type) {
+        return parsed.tokens().find(type, rule.getStart().getTokenIndex()) <= rule.getStop().getTokenIndex();
     }
 
-    private List<Query> formulas(Model model, Faults found, Consumer<String> warn) {
+    private static List<Query> formulas(
+            List<Sections.FormulaLine> lines, IsplNames names, Faults found, Consumer<String> warn) {
         List<Query> queries = new ArrayList<>();
-        IsplNames names = names(model, found.expansion());
-        for (Sections.FormulaLine line : file.formulas()) {
+        for (Sections.FormulaLine line : lines) {
             found.attempt(
                     new Site(line.text().getStart(), line.scope()),
                     () -> queries.add(IsplFormulas.read(line, names, warn)));
@@ -165,7 +179,7 @@ public final class IsplReader {
             return unfair;
         }
         List<Formula> constraints = new ArrayList<>();
-        IsplNames names = names(unfair, expansion);
+        IsplNames names = names(unfair);
         for (Sections.FormulaLine line : file.fairness()) {
             Site site = new Site(line.text().getStart(), line.scope());
             faults.attempt(site, () -> {
@@ -203,9 +217,9 @@ public final class IsplReader {
     private void agent(Sections.Player section, Map<String, Condition> red) {
         Declarations agent = Objects.requireNonNull(declared.get(section.name().text()));
         Conditions local = conditions(agent, false);
-        Expression redStates = section.red();
+        Sections.Statement redStates = section.red();
         if (redStates != null) {
-            faults.attempt(redStates.site(), () -> red.put(Model.redLabel(agent.name), local.condition(redStates)));
+            faults.attempt(redStates.site(), () -> red.put(Model.redLabel(agent.name), sharing.of(local.condition(redStates.condition()))));
         }
         List<Agent.Permission> protocol = new ArrayList<>();
         List<Integer> otherwise = new ArrayList<>();
@@ -218,9 +232,9 @@ public final class IsplReader {
             for (Sections.Permission line : section.protocol()) {
                 if (isLive(line.guard())) {
                     faults.attempt(
-                            line.guard().site(),
+                            line.site(),
                             () -> protocol.add(new Agent.Permission(
-                                    local.condition(line.guard()), actions(line.actions(), agent))));
+                                    sharing.of(local.condition(line.guard())), actions(line.actions(), agent))));
                 }
             }
             faults.attempt(() -> otherwise.addAll(actions(section.other(), agent)));
@@ -257,8 +271,8 @@ public final class IsplReader {
             if (isLive(step.guard())) {
                 faults.attempt(step.site(), () -> {
                     Effects.Lines typed = effects.lines(step, guards.condition(step.guard()));
-                    lines.addAll(typed.proper());
-                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(line))));
+                    typed.proper().forEach(line -> lines.add(sharing.of(line)));
+                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(sharing.of(line)))));
                 });
             }
         }
@@ -279,7 +293,7 @@ public final class IsplReader {
         if (labels.put(name, Condition.FALSE) != null) {
             faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
         }
-        faults.attempt(label.name().site(), () -> labels.put(name, conditions.condition(label.condition())));
+        faults.attempt(label.name().site(), () -> labels.put(name, sharing.of(conditions.condition(label.condition()))));
     }
 
     private void group(Sections.Group group) {

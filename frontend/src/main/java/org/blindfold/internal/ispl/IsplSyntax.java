@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -40,40 +38,59 @@ final class IsplSyntax extends Parsing {
             "//", "comments start with --",
             "/*", "comments start with -- and end with their line");
 
+    private final Cursor cursor;
     private final String subject;
 
     /** A file, and whether it has tokens that MCMAS does not know. */
-    record Parsed(IsplParser.FileContext file, boolean extended) {}
+    record Parsed(IsplParser.FileContext file, Tokens tokens, boolean extended) {}
 
-    private IsplSyntax(String subject) {
+    private IsplSyntax(Tokens tokens, String subject) {
         super(Limits.EXPRESSION_NESTING);
+        this.cursor = new Cursor(tokens, 0);
         this.subject = subject;
     }
 
-    static Parsed parse(String text) {
-        CommonTokenStream tokens = new CommonTokenStream(new IsplLexer(CharStreams.fromString(text)));
-        tokens.fill();
-        boolean extended = IsplTokens.mark(tokens.getTokens());
-        IsplParser parser = new IsplParser(tokens);
-        return new Parsed(new IsplSyntax("file").parse(parser, parser::file), extended);
+    static Parsed parse(Tokens tokens) {
+        boolean extended = IsplTokens.mark(tokens);
+        return new Parsed(new IsplSyntax(tokens, "file").run(IsplParser::file), tokens, extended);
     }
 
-    /** Parses a piece of a formula, which begins at {@code site}. */
-    static <T> T piece(String text, Site site, Function<IsplParser, T> rule) {
-        IsplLexer lexer = new IsplLexer(CharStreams.fromString(text));
-        lexer.setLine(site.line());
-        lexer.setCharPositionInLine(site.token().getCharPositionInLine());
-        CommonTokenStream tokens = new CommonTokenStream(lexer);
-        tokens.fill();
-        IsplTokens.mark(tokens.getTokens());
-        IsplParser parser = new IsplParser(tokens);
-        return new IsplSyntax("expression").parse(parser, () -> rule.apply(parser));
+    /** The start of a piece of a formula, which begins at {@code site} and must match {@code rule}. */
+    static Cursor piece(String text, Site site, Function<IsplParser, ParserRuleContext> rule) {
+        Tokens tokens = IsplScanner.scan(text, site.token());
+        IsplTokens.mark(tokens);
+        return Cursor.at(new IsplSyntax(tokens, "expression").run(rule));
+    }
+
+    private <T> T run(Function<IsplParser, T> rule) {
+        IsplParser parser = new IsplParser(cursor);
+        return parse(parser, () -> rule.apply(parser));
     }
 
     /** Whether {@code name} can be written as it is. */
     static boolean isName(String name) {
-        Token token = new IsplLexer(CharStreams.fromString(name)).nextToken();
-        return token.getType() == IsplLexer.NAME && token.getText().equals(name);
+        Tokens tokens = IsplScanner.scan(name);
+        return tokens.type(0) == IsplLexer.NAME && tokens.text(0).equals(name);
+    }
+
+    /** In a list, the well-formed lines that come next become one node without children. The parser gets the rest. */
+    @Override
+    protected void beforeChoice(Parser parser, int room) {
+        ParserRuleContext list = parser.getContext();
+        Skimmer skimmer = new Skimmer(cursor.tokens, room);
+        int start = cursor.index();
+        int end = skimmer.line(list.getRuleIndex(), start);
+        if (end == Skimmer.FAILED) {
+            return;
+        }
+        while (end != Skimmer.FAILED) {
+            cursor.seek(end);
+            end = skimmer.line(list.getRuleIndex(), end);
+        }
+        ParserRuleContext lines = new ParserRuleContext(list, parser.getState());
+        lines.start = cursor.get(start);
+        lines.stop = cursor.get(cursor.index() - 1);
+        list.addChild(lines);
     }
 
     @Override

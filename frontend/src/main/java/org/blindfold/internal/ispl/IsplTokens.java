@@ -2,9 +2,7 @@ package org.blindfold.internal.ispl;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
@@ -13,18 +11,20 @@ import org.blindfold.internal.grammar.IsplParser;
 final class IsplTokens {
     static final Set<String> AGGREGATES = Set.of("all", "any", "count", "sum");
 
-    private final List<Token> tokens;
+    private static final int LONGEST_WORD = 5;
+
+    private final Tokens tokens;
     private final Deque<Integer> open = new ArrayDeque<>();
     private boolean inAgent;
     private boolean inFormulae;
     private boolean extended;
 
-    private IsplTokens(List<Token> tokens) {
+    private IsplTokens(Tokens tokens) {
         this.tokens = tokens;
     }
 
     /** Sets the types of such words, and returns whether any token is one that MCMAS does not know. */
-    static boolean mark(List<Token> tokens) {
+    static boolean mark(Tokens tokens) {
         IsplTokens marker = new IsplTokens(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             marker.mark(i);
@@ -34,13 +34,17 @@ final class IsplTokens {
 
     private void mark(int i) {
         switch (type(i)) {
-            case IsplLexer.NAME -> retype(i, word(i));
+            case IsplLexer.NAME -> {
+                if (text(i).length() <= LONGEST_WORD) {
+                    retype(i, word(i));
+                }
+            }
             case IsplLexer.AGENT -> inAgent = type(i - 1) != IsplLexer.END;
             case IsplLexer.FAIRNESS, IsplLexer.FORMULAE -> inFormulae = true;
             case IsplLexer.LPAREN, IsplLexer.LBRACE -> open.push(i);
             case IsplLexer.MINUS -> {
                 if (!endsOperand(type(i - 1))) {
-                    ((CommonToken) tokens.get(i)).setType(IsplParser.SIGN);
+                    tokens.retype(i, IsplParser.SIGN);
                 }
             }
             case IsplLexer.LSQUARE -> {
@@ -155,14 +159,14 @@ final class IsplTokens {
 
     private void retype(int i, int type) {
         extended |= type != type(i);
-        ((CommonToken) tokens.get(i)).setType(type);
+        tokens.retype(i, type);
     }
 
     private int type(int i) {
-        return i >= 0 && i < tokens.size() ? tokens.get(i).getType() : Token.EOF;
+        return tokens.type(i);
     }
 
     private String text(int i) {
-        return type(i) == Token.EOF ? "" : tokens.get(i).getText();
+        return type(i) == Token.EOF ? "" : tokens.text(i);
     }
 }

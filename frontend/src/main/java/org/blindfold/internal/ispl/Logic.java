@@ -31,6 +31,9 @@ final class Logic {
     }
 
     static Condition and(Condition left, Condition right) {
+        if (is(left, true) || is(right, true)) {
+            return is(left, true) ? right : left;
+        }
         return all(List.of(left, right));
     }
 

@@ -54,6 +54,9 @@ final class References {
     <T> Guarded<T> demanding(Supplier<T> reading) {
         int mark = demands.size();
         T value = reading.get();
+        if (demands.size() == mark) {
+            return new Guarded<>(Condition.TRUE, value);
+        }
         List<Condition> added = demands.subList(mark, demands.size());
         Guarded<T> result = new Guarded<>(Logic.all(added), value);
         added.clear();

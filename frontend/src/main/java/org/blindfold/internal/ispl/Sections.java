@@ -17,7 +17,7 @@ record Sections(
         boolean singleAssignment,
         List<Player> agents,
         List<Label> labels,
-        List<Expression> initial,
+        List<Statement> initial,
         List<Group> groups,
         List<FormulaLine> fairness,
         List<FormulaLine> formulas) {
@@ -33,7 +33,7 @@ record Sections(
             List<Name> lobsvars,
             List<Declaration> obsvars,
             List<Declaration> vars,
-            @Nullable Expression red,
+            @Nullable Statement red,
             List<Name> actions,
             @Nullable List<Permission> protocol,
             List<Name> other,
@@ -42,8 +42,11 @@ record Sections(
     /** A variable; {@code low} and {@code high} are those of an integer, and {@code values} those of an enumeration. */
     record Declaration(Name name, Variable.Type type, long low, long high, List<Name> values) {}
 
+    /** A line of InitStates or RedStates. */
+    record Statement(Site site, Expression condition) {}
+
     /** A line of a protocol. */
-    record Permission(Expression guard, List<Name> actions) {}
+    record Permission(Site site, Expression guard, List<Name> actions) {}
 
     /** A line of an evolution. */
     record Step(Site site, Expression effect, Expression guard) {}

@@ -1,0 +1,55 @@
+package org.blindfold.internal.ispl;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What runs of tokens were read as, so that a run that is spelt the same need not be read again. It remembers a bounded
+ * number of them, so a file that never repeats itself pays little.
+ */
+final class Repeats<T> {
+    private static final int MOST = 1 << 18;
+
+    private final Tokens tokens;
+    private final @Nullable Run<T>[] runs;
+
+    private record Run<T>(int from, int to, T reading) {}
+
+    @SuppressWarnings("unchecked")
+    Repeats(Tokens tokens) {
+        this.tokens = tokens;
+        this.runs = (Run<T>[]) new Run<?>[Math.min(MOST, Integer.highestOneBit(tokens.size()))];
+    }
+
+    /** A hash code whose low bits depend on all of {@code hash}. */
+    static int spread(int hash) {
+        int mixed = hash * 0x9E3779B9;
+        return mixed ^ (mixed >>> 15);
+    }
+
+    /** The reading of an earlier run like that from {@code from} up to {@code to}, if it is remembered. */
+    @Nullable
+    T get(int from, int to) {
+        Run<T> run = runs[slot(from, to)];
+        if (run == null || run.to - run.from != to - from) {
+            return null;
+        }
+        for (int i = 0; i < to - from; i++) {
+            if (tokens.word(from + i) != tokens.word(run.from + i)) {
+                return null;
+            }
+        }
+        return run.reading;
+    }
+
+    void put(int from, int to, T reading) {
+        runs[slot(from, to)] = new Run<>(from, to, reading);
+    }
+
+    private int slot(int from, int to) {
+        int hash = 0;
+        for (int i = from; i < to; i++) {
+            hash = spread(hash) + tokens.word(i);
+        }
+        return spread(hash) & (runs.length - 1);
+    }
+}

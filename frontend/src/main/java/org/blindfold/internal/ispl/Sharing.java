@@ -1,0 +1,162 @@
+package org.blindfold.internal.ispl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Term;
+import org.blindfold.internal.model.Update;
+import org.jspecify.annotations.Nullable;
+
+/** Makes equal conditions, terms and assignments one object, so that what is computed from them can be kept by identity. */
+final class Sharing {
+    private final Map<Shape, Object> shared = new HashMap<>();
+
+    /** For the conditions with parts that have been met, the one that stands for each. */
+    private final IdentityHashMap<Condition, Condition> met = new IdentityHashMap<>();
+
+    /** A node whose parts are shared already, so that comparing it need not descend. */
+    private static final class Shape {
+        private final Class<?> kind;
+        private final long number;
+        private final Object[] parts;
+        private final int hash;
+
+        Shape(Class<?> kind, long number, Object[] parts) {
+            this.kind = kind;
+            this.number = number;
+            this.parts = parts;
+            int sum = kind.hashCode() + Long.hashCode(number);
+            for (Object part : parts) {
+                sum = 31 * sum + System.identityHashCode(part);
+            }
+            this.hash = sum;
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            if (!(other instanceof Shape shape)
+                    || shape.kind != kind
+                    || shape.number != number
+                    || shape.parts.length != parts.length) {
+                return false;
+            }
+            for (int i = 0; i < parts.length; i++) {
+                if (shape.parts[i] != parts[i]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
+
+    Sharing() {
+        one(Condition.TRUE, 0);
+        one(Condition.FALSE, 0);
+    }
+
+    /** The first node of this class that had this number and these parts. */
+    @SuppressWarnings("unchecked")
+    private <T> T one(T node, long number, Object... parts) {
+        Object first = shared.putIfAbsent(new Shape(node.getClass(), number, parts), node);
+        return first == null ? node : (T) first;
+    }
+
+    Update.Line of(Update.Line line) {
+        Assignment[] assignments = new Assignment[line.assignments().size()];
+        for (int i = 0; i < assignments.length; i++) {
+            assignments[i] = of(line.assignments().get(i));
+        }
+        return new Update.Line(of(line.guard()), List.of(assignments), line.sourceLine());
+    }
+
+    private Assignment of(Assignment assignment) {
+        if (assignment instanceof Assignment.Logical logical) {
+            Condition value = of(logical.value());
+            return one(new Assignment.Logical(logical.target(), value), 0, logical.target(), value);
+        }
+        if (assignment instanceof Assignment.Arithmetic arithmetic) {
+            Term value = of(arithmetic.value());
+            return one(new Assignment.Arithmetic(arithmetic.target(), value), 0, arithmetic.target(), value);
+        }
+        if (assignment instanceof Assignment.Copy copy) {
+            return one(copy, 0, copy.target(), copy.source());
+        }
+        return one(assignment, ((Assignment.Fixed) assignment).code(), assignment.target());
+    }
+
+    Condition of(Condition condition) {
+        Condition known = met.get(condition);
+        if (known == null) {
+            known = rebuilt(condition);
+            met.put(condition, known);
+        }
+        return known;
+    }
+
+    private Condition rebuilt(Condition condition) {
+        if (condition instanceof Condition.Is is) {
+            return one(is, is.code(), is.variable());
+        }
+        if (condition instanceof Condition.SameName same) {
+            return one(same, 0, same.left(), same.right());
+        }
+        if (condition instanceof Condition.Compare compare) {
+            Term left = of(compare.left());
+            Term right = of(compare.right());
+            return one(new Condition.Compare(compare.relation(), left, right), 0, compare.relation(), left, right);
+        }
+        List<Condition> operands = condition.operands();
+        Condition[] parts = new Condition[operands.size()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = of(operands.get(i));
+        }
+        return one(connected(condition, List.of(parts)), 0, (Object[]) parts);
+    }
+
+    private static Condition connected(Condition shape, List<Condition> operands) {
+        if (shape instanceof Condition.Not) {
+            return new Condition.Not(operands.get(0));
+        }
+        if (shape instanceof Condition.Odd) {
+            return new Condition.Odd(operands);
+        }
+        return shape instanceof Condition.All ? new Condition.All(operands) : new Condition.Any(operands);
+    }
+
+    private Term of(Term term) {
+        if (term instanceof Term.Literal literal) {
+            return one(literal, literal.value());
+        }
+        if (term instanceof Term.Value value) {
+            return one(value, 0, value.variable());
+        }
+        if (term instanceof Term.Chain chain) {
+            Term first = of(chain.first());
+            List<Term.Link> links = new ArrayList<>();
+            for (Term.Link link : chain.links()) {
+                Term operand = of(link.operand());
+                links.add(one(new Term.Link(link.operator(), operand), link.operator(), operand));
+            }
+            List<Object> parts = new ArrayList<>(links);
+            parts.add(first);
+            return one(new Term.Chain(first, links), 0, parts.toArray());
+        }
+        List<Term.Option> options = new ArrayList<>();
+        for (Term.Option option : ((Term.Select) term).options()) {
+            Condition when = of(option.when());
+            Term value = of(option.value());
+            options.add(one(new Term.Option(when, value), 0, when, value));
+        }
+        return one(new Term.Select(options), 0, options.toArray());
+    }
+}
