@@ -20,7 +20,7 @@ final class Climber {
     private final Cursor cursor;
     private final Bindings scope;
     private final Expansion expansion;
-    private final @Nullable Repeats<Expression> repeats;
+    private final @Nullable Repeats repeats;
 
     /** An operator looser than this ends the expression. */
     private final Level loosest;
@@ -28,12 +28,7 @@ final class Climber {
     private int depth;
 
     private Climber(
-            Cursor cursor,
-            Bindings scope,
-            Expansion expansion,
-            @Nullable Repeats<Expression> repeats,
-            Level loosest,
-            int depth) {
+            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats, Level loosest, int depth) {
         this.cursor = cursor;
         this.scope = scope;
         this.expansion = expansion;
@@ -43,8 +38,7 @@ final class Climber {
     }
 
     /** Outside loops, a part that is among the {@code repeats} is that expression, with the sites of that one. */
-    static Expression expression(
-            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats<Expression> repeats) {
+    static Expression expression(Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats) {
         return new Climber(cursor, scope, expansion, repeats, Level.IMPLIES, 0).parse(null);
     }
 

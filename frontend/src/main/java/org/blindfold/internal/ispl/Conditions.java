@@ -43,8 +43,8 @@ final class Conditions {
     }
 
     private Condition test(Expression expression) {
-        Guarded<Condition> test = operands.references.demanding(() ->
-                expression.level() == Expression.Level.COMPARISON ? comparison(expression) : bare(expression));
+        Guarded<Condition> test = operands.references.demanding(
+                () -> expression.level() == Expression.Level.COMPARISON ? comparison(expression) : bare(expression));
         return Logic.and(test.when(), test.value());
     }
 

@@ -1,8 +1,8 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.grammar.IsplParser;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Parsing;
 import org.jspecify.annotations.Nullable;

@@ -113,15 +113,21 @@ final class Effects {
     private void spend(List<Update.Line> lines, Site site) {
         Sizes sizes = new Sizes();
         for (Update.Line line : lines) {
-            expansion.spend(sizes.of(line.guard()) + line.assignments().stream().mapToLong(sizes::of).sum(), site);
+            expansion.spend(
+                    sizes.of(line.guard())
+                            + line.assignments().stream().mapToLong(sizes::of).sum(),
+                    site);
         }
     }
 
     private Typed typed(Expression assignment) {
         References references = operands.references;
-        Guarded<List<Guarded<Variable>>> targets =
-                references.demanding(() -> references.targets(assignment.operands().get(0)));
-        return new Typed(targets, references.demanding(() -> options(targets.value(), assignment.operands().get(1))));
+        Guarded<List<Guarded<Variable>>> targets = references.demanding(
+                () -> references.targets(assignment.operands().get(0)));
+        return new Typed(
+                targets,
+                references.demanding(
+                        () -> options(targets.value(), assignment.operands().get(1))));
     }
 
     private static void collect(Expression expression, List<Expression> assignments) {

@@ -27,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Expander {
     private final Expansion expansion;
     private final Faults faults;
-    private final @Nullable Repeats<Expression> tests;
-    private final @Nullable Repeats<List<Name>> lists;
+    private final @Nullable Repeats repeats;
 
     /** Reads the line that begins at {@code site}, where the cursor is. */
     private interface LineReader {
@@ -38,8 +37,7 @@ final class Expander {
     private Expander(Tokens tokens, boolean reusing, Faults faults) {
         this.expansion = faults.expansion();
         this.faults = faults;
-        this.tests = reusing ? new Repeats<>(tokens) : null;
-        this.lists = reusing ? new Repeats<>(tokens) : null;
+        this.repeats = reusing ? new Repeats(tokens) : null;
     }
 
     /**
@@ -64,11 +62,16 @@ final class Expander {
         List<Sections.Statement> initial = new ArrayList<>();
         List<Sections.Group> groups = new ArrayList<>();
         if (file.evaluation() != null) {
-            lines(file.evaluation().labels(), constants, (cursor, site) ->
-                    labels.add(new Sections.Label(one(cursor, site), condition(cursor, site))));
+            lines(
+                    file.evaluation().labels(),
+                    constants,
+                    (cursor, site) -> labels.add(new Sections.Label(one(cursor, site), condition(cursor, site))));
         }
         if (file.initStates() != null) {
-            lines(file.initStates().statements(), constants, (cursor, site) -> initial.add(statement(cursor, site.scope())));
+            lines(
+                    file.initStates().statements(),
+                    constants,
+                    (cursor, site) -> initial.add(statement(cursor, site.scope())));
         }
         if (file.groups() != null) {
             lines(file.groups().groupLines(), constants, (cursor, site) -> {
@@ -100,7 +103,9 @@ final class Expander {
         Bindings scope = new Bindings(Collections.unmodifiableMap(values));
         for (IsplParser.ConstantContext line : lines) {
             Long value = given.get(line.NAME().getText());
-            values.put(line.NAME().getText(), value != null ? value : expansion.integer(Cursor.at(line.arithmetic()), scope));
+            values.put(
+                    line.NAME().getText(),
+                    value != null ? value : expansion.integer(Cursor.at(line.arithmetic()), scope));
         }
         return scope;
     }
@@ -138,7 +143,7 @@ final class Expander {
     }
 
     private Expression expression(Cursor cursor, Bindings scope) {
-        return Climber.expression(cursor, scope, expansion, tests);
+        return Climber.expression(cursor, scope, expansion, repeats);
     }
 
     private Expression condition(Cursor cursor, Site line) {
@@ -157,7 +162,8 @@ final class Expander {
         for (int at = cursor.index() + 1; at < end; ) {
             at = skimmer.arithmetic(at + 1);
             if (cursor.tokens.type(at) == IsplLexer.DOTS) {
-                throw line.error("this line defines one name; for several, put it between 'for i in a..b' and 'end for'");
+                throw line.error(
+                        "this line defines one name; for several, put it between 'for i in a..b' and 'end for'");
             }
             at += cursor.tokens.type(at) == IsplLexer.RSQUARE ? 1 : 0;
         }
@@ -226,18 +232,25 @@ final class Expander {
         boolean free = written == null || (written.protocolLines().getChildCount() == 0 && written.otherLine() == null);
         List<Sections.Step> evolution = new ArrayList<>();
         if (agent.evolution() != null) {
-            lines(agent.evolution().evolutionLines(), constants, (cursor, site) ->
-                    evolution.add(new Sections.Step(site, expression(cursor, site.scope()), condition(cursor, site))));
+            lines(
+                    agent.evolution().evolutionLines(),
+                    constants,
+                    (cursor, site) -> evolution.add(
+                            new Sections.Step(site, expression(cursor, site.scope()), condition(cursor, site))));
         }
         IsplParser.StatementContext red =
                 agent.redStates() == null ? null : agent.redStates().statement();
         Sections.Player player = new Sections.Player(
                 name,
-                agent.lobsvars() == null ? List.of() : expansion.names(Cursor.at(agent.lobsvars().names()), constants),
+                agent.lobsvars() == null
+                        ? List.of()
+                        : expansion.names(Cursor.at(agent.lobsvars().names()), constants),
                 obsvars,
                 vars,
                 red == null ? null : statement(Cursor.at(red), constants),
-                agent.actions() == null ? List.of() : expansion.names(Cursor.at(agent.actions().names()), constants),
+                agent.actions() == null
+                        ? List.of()
+                        : expansion.names(Cursor.at(agent.actions().names()), constants),
                 free ? null : protocol,
                 written == null || written.otherLine() == null
                         ? List.of()
@@ -252,26 +265,12 @@ final class Expander {
         return player;
     }
 
-    /** The actions of a protocol line. If they count against the limit on expansion, they are read each time. */
+    /** The actions of a protocol line. */
     private List<Name> enabled(Cursor cursor, Bindings scope) {
         if (cursor.LA(2) == IsplLexer.RBRACE) {
             throw new Site(cursor.token(), scope).error("a protocol line needs at least one action");
         }
-        if (lists == null || scope.inLoop()) {
-            return expansion.names(cursor, scope);
-        }
-        int start = cursor.index();
-        int end = cursor.tokens.find(IsplLexer.RBRACE, start) + 1;
-        List<Name> names = lists.get(start, end);
-        if (names == null) {
-            long left = expansion.left();
-            names = expansion.names(cursor, scope);
-            if (expansion.left() == left) {
-                lists.put(start, end, names);
-            }
-        }
-        cursor.seek(end);
-        return names;
+        return expansion.names(cursor, scope);
     }
 
     private List<Sections.Declaration> declarations(IsplParser.DeclarationsContext section, Bindings constants) {

@@ -1,10 +1,10 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.grammar.IsplLexer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.InputError;

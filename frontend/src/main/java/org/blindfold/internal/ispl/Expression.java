@@ -1,9 +1,9 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.grammar.IsplParser;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Condition;
@@ -49,7 +49,8 @@ record Expression(
                         case IsplLexer.OR -> OR;
                         case IsplParser.XOR -> XOR;
                         case IsplLexer.AND -> AND;
-                        case IsplLexer.EQ, IsplLexer.NE, IsplLexer.LT, IsplLexer.LE, IsplLexer.GT, IsplLexer.GE -> COMPARISON;
+                        case IsplLexer.EQ, IsplLexer.NE, IsplLexer.LT, IsplLexer.LE, IsplLexer.GT, IsplLexer.GE ->
+                            COMPARISON;
                         case IsplLexer.BITOR, IsplLexer.BITXOR -> BIT_OR;
                         case IsplLexer.BITAND -> BIT_AND;
                         case IsplLexer.PLUS, IsplLexer.MINUS -> SUM;

@@ -407,7 +407,9 @@ final class IsplFormulas {
             return at(token, names.colour(names.expand(Cursor.at(item), scope), context.colour.getText(), site));
         }
         boolean word = item != null && context.getChildCount() == 1 && item.getChildCount() == 1;
-        return at(token, word ? names.atom(token.getText(), site) : names.test(Lexeme.text(token, context.getStop()), site));
+        return at(
+                token,
+                word ? names.atom(token.getText(), site) : names.test(Lexeme.text(token, context.getStop()), site));
     }
 
     private Formula junction(IsplParser.PrimaryContext context, boolean all) {

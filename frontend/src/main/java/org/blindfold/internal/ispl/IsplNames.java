@@ -38,9 +38,7 @@ final class IsplNames extends FormulaNames {
     }
 
     List<String> expand(Cursor item, Bindings scope) {
-        return expansion.item(item, scope).stream()
-                .map(Expansion.Name::text)
-                .toList();
+        return expansion.item(item, scope).stream().map(Expansion.Name::text).toList();
     }
 
     @Override
@@ -114,7 +112,8 @@ final class IsplNames extends FormulaNames {
     }
 
     private Expression parse(String text, Site site) {
-        return Climber.expression(IsplSyntax.piece(text, site, IsplParser::wholeExpression), site.scope(), expansion, null);
+        return Climber.expression(
+                IsplSyntax.piece(text, site, IsplParser::wholeExpression), site.scope(), expansion, null);
     }
 
     /** The text on one line, without comments, and with the value of each loop's variable in its place. */

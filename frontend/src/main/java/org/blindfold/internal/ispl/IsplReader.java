@@ -1,7 +1,5 @@
 package org.blindfold.internal.ispl;
 
-import org.blindfold.internal.input.Bindings;
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,9 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
@@ -56,10 +56,11 @@ public final class IsplReader {
     public static ModelFile read(String text, Definitions definitions) {
         Tokens tokens = IsplScanner.scan(text);
         try {
-            IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens);
+            IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
             try {
                 return read(parsed, definitions, true);
             } catch (InputError misplaced) {
+                // It may point at an earlier, sound use of the same text.
                 return read(parsed, definitions, false);
             }
         } catch (InputError e) {
@@ -95,8 +96,8 @@ public final class IsplReader {
             agents.add(0, new Agent(absent.name, absent.action, new Agent.Variables(List.of()), List.of(), List.of(0)));
         }
         file.groups().forEach(this::group);
-        Model model =
-                withFairness(new Model(variables, agents, updates, sharing.of(Logic.all(initial)), labels, groups, List.of()));
+        Model model = withFairness(
+                new Model(variables, agents, updates, sharing.of(Logic.all(initial)), labels, groups, List.of()));
         if (faults.any()) {
             formulas(file.formulas(), names(model), faults, warning -> {});
         }
@@ -159,7 +160,8 @@ public final class IsplReader {
     }
 
     private boolean mentions(ParserRuleContext rule, int type) {
-        return parsed.tokens().find(type, rule.getStart().getTokenIndex()) <= rule.getStop().getTokenIndex();
+        return parsed.tokens().find(type, rule.getStart().getTokenIndex())
+                <= rule.getStop().getTokenIndex();
     }
 
     private static List<Query> formulas(
@@ -219,7 +221,9 @@ public final class IsplReader {
         Conditions local = conditions(agent, false);
         Sections.Statement redStates = section.red();
         if (redStates != null) {
-            faults.attempt(redStates.site(), () -> red.put(Model.redLabel(agent.name), sharing.of(local.condition(redStates.condition()))));
+            faults.attempt(
+                    redStates.site(),
+                    () -> red.put(Model.redLabel(agent.name), sharing.of(local.condition(redStates.condition()))));
         }
         List<Agent.Permission> protocol = new ArrayList<>();
         List<Integer> otherwise = new ArrayList<>();
@@ -293,7 +297,8 @@ public final class IsplReader {
         if (labels.put(name, Condition.FALSE) != null) {
             faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
         }
-        faults.attempt(label.name().site(), () -> labels.put(name, sharing.of(conditions.condition(label.condition()))));
+        faults.attempt(
+                label.name().site(), () -> labels.put(name, sharing.of(conditions.condition(label.condition()))));
     }
 
     private void group(Sections.Group group) {

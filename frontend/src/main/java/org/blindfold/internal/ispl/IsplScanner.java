@@ -47,6 +47,7 @@ final class IsplScanner {
 
     private int wordCount;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
     private record Word(byte[] spelling, int hash, int number, int type) {}
 
     private IsplScanner(String text, @Nullable Token origin) {

@@ -40,26 +40,29 @@ final class IsplSyntax extends Parsing {
 
     private final Cursor cursor;
     private final String subject;
+    private final boolean skimming;
 
     /** A file, and whether it has tokens that MCMAS does not know. */
     record Parsed(IsplParser.FileContext file, Tokens tokens, boolean extended) {}
 
-    private IsplSyntax(Tokens tokens, String subject) {
+    private IsplSyntax(Tokens tokens, String subject, boolean skimming) {
         super(Limits.EXPRESSION_NESTING);
         this.cursor = new Cursor(tokens, 0);
         this.subject = subject;
+        this.skimming = skimming;
     }
 
-    static Parsed parse(Tokens tokens) {
+    /** Without {@code skimming}, the generated parser reads every line. That changes nothing but the speed. */
+    static Parsed parse(Tokens tokens, boolean skimming) {
         boolean extended = IsplTokens.mark(tokens);
-        return new Parsed(new IsplSyntax(tokens, "file").run(IsplParser::file), tokens, extended);
+        return new Parsed(new IsplSyntax(tokens, "file", skimming).run(IsplParser::file), tokens, extended);
     }
 
     /** The start of a piece of a formula, which begins at {@code site} and must match {@code rule}. */
     static Cursor piece(String text, Site site, Function<IsplParser, ParserRuleContext> rule) {
         Tokens tokens = IsplScanner.scan(text, site.token());
         IsplTokens.mark(tokens);
-        return Cursor.at(new IsplSyntax(tokens, "expression").run(rule));
+        return Cursor.at(new IsplSyntax(tokens, "expression", false).run(rule));
     }
 
     private <T> T run(Function<IsplParser, T> rule) {
@@ -76,6 +79,9 @@ final class IsplSyntax extends Parsing {
     /** In a list, the well-formed lines that come next become one node without children. The parser gets the rest. */
     @Override
     protected void beforeChoice(Parser parser, int room) {
+        if (!skimming) {
+            return;
+        }
         ParserRuleContext list = parser.getContext();
         Skimmer skimmer = new Skimmer(cursor.tokens, room);
         int start = cursor.index();

@@ -6,18 +6,17 @@ import org.jspecify.annotations.Nullable;
  * What runs of tokens were read as, so that a run that is spelt the same need not be read again. It remembers a bounded
  * number of them, so a file that never repeats itself pays little.
  */
-final class Repeats<T> {
+final class Repeats {
     private static final int MOST = 1 << 18;
 
     private final Tokens tokens;
-    private final @Nullable Run<T>[] runs;
+    private final @Nullable Run[] runs;
 
-    private record Run<T>(int from, int to, T reading) {}
+    private record Run(int from, int to, Expression reading) {}
 
-    @SuppressWarnings("unchecked")
     Repeats(Tokens tokens) {
         this.tokens = tokens;
-        this.runs = (Run<T>[]) new Run<?>[Math.min(MOST, Integer.highestOneBit(tokens.size()))];
+        this.runs = new Run[Math.min(MOST, Integer.highestOneBit(tokens.size()))];
     }
 
     /** A hash code whose low bits depend on all of {@code hash}. */
@@ -28,8 +27,8 @@ final class Repeats<T> {
 
     /** The reading of an earlier run like that from {@code from} up to {@code to}, if it is remembered. */
     @Nullable
-    T get(int from, int to) {
-        Run<T> run = runs[slot(from, to)];
+    Expression get(int from, int to) {
+        Run run = runs[slot(from, to)];
         if (run == null || run.to - run.from != to - from) {
             return null;
         }
@@ -41,8 +40,8 @@ final class Repeats<T> {
         return run.reading;
     }
 
-    void put(int from, int to, T reading) {
-        runs[slot(from, to)] = new Run<>(from, to, reading);
+    void put(int from, int to, Expression reading) {
+        runs[slot(from, to)] = new Run(from, to, reading);
     }
 
     private int slot(int from, int to) {

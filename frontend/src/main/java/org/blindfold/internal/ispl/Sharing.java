@@ -13,25 +13,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes equal conditions, terms and assignments one object, so that what is computed from them can be kept by identity. */
 final class Sharing {
+    /** The most atoms in a connective that costs less to share again than to remember. */
+    private static final int FEW = 16;
+
     private final Map<Shape, Object> shared = new HashMap<>();
 
-    /** For the conditions with parts that have been met, the one that stands for each. */
+    /** For conditions that have been met, the one that stands for each. */
     private final IdentityHashMap<Condition, Condition> met = new IdentityHashMap<>();
+
+    /** Likewise for terms: the test for each element of an array has the same term, the index. */
+    private final IdentityHashMap<Term, Term> metTerms = new IdentityHashMap<>();
 
     /** A node whose parts are shared already, so that comparing it need not descend. */
     private static final class Shape {
         private final Class<?> kind;
         private final long number;
-        private final Object[] parts;
+        private final List<?> parts;
         private final int hash;
 
-        Shape(Class<?> kind, long number, Object[] parts) {
+        Shape(Class<?> kind, long number, List<?> parts) {
             this.kind = kind;
             this.number = number;
             this.parts = parts;
             int sum = kind.hashCode() + Long.hashCode(number);
-            for (Object part : parts) {
-                sum = 31 * sum + System.identityHashCode(part);
+            for (int i = 0; i < parts.size(); i++) {
+                sum = 31 * sum + System.identityHashCode(parts.get(i));
             }
             this.hash = sum;
         }
@@ -42,11 +48,11 @@ final class Sharing {
             if (!(other instanceof Shape shape)
                     || shape.kind != kind
                     || shape.number != number
-                    || shape.parts.length != parts.length) {
+                    || shape.parts.size() != parts.size()) {
                 return false;
             }
-            for (int i = 0; i < parts.length; i++) {
-                if (shape.parts[i] != parts[i]) {
+            for (int i = 0; i < parts.size(); i++) {
+                if (shape.parts.get(i) != parts.get(i)) {
                     return false;
                 }
             }
@@ -64,9 +70,13 @@ final class Sharing {
         one(Condition.FALSE, 0);
     }
 
+    private <T> T one(T node, long number, Object... parts) {
+        return first(node, number, List.of(parts));
+    }
+
     /** The first node of this class that had this number and these parts. */
     @SuppressWarnings("unchecked")
-    private <T> T one(T node, long number, Object... parts) {
+    private <T> T first(T node, long number, List<?> parts) {
         Object first = shared.putIfAbsent(new Shape(node.getClass(), number, parts), node);
         return first == null ? node : (T) first;
     }
@@ -95,12 +105,27 @@ final class Sharing {
     }
 
     Condition of(Condition condition) {
+        if (isFewAtoms(condition.operands())) {
+            return rebuilt(condition);
+        }
         Condition known = met.get(condition);
         if (known == null) {
             known = rebuilt(condition);
             met.put(condition, known);
         }
         return known;
+    }
+
+    private static boolean isFewAtoms(List<Condition> operands) {
+        if (operands.isEmpty() || operands.size() > FEW) {
+            return false;
+        }
+        for (int i = 0; i < operands.size(); i++) {
+            if (!(operands.get(i) instanceof Condition.Atomic)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Condition rebuilt(Condition condition) {
@@ -120,7 +145,8 @@ final class Sharing {
         for (int i = 0; i < parts.length; i++) {
             parts[i] = of(operands.get(i));
         }
-        return one(connected(condition, List.of(parts)), 0, (Object[]) parts);
+        List<Condition> list = List.of(parts);
+        return first(connected(condition, list), 0, list);
     }
 
     private static Condition connected(Condition shape, List<Condition> operands) {
@@ -134,6 +160,15 @@ final class Sharing {
     }
 
     private Term of(Term term) {
+        Term known = metTerms.get(term);
+        if (known == null) {
+            known = rebuilt(term);
+            metTerms.put(term, known);
+        }
+        return known;
+    }
+
+    private Term rebuilt(Term term) {
         if (term instanceof Term.Literal literal) {
             return one(literal, literal.value());
         }
@@ -149,7 +184,7 @@ final class Sharing {
             }
             List<Object> parts = new ArrayList<>(links);
             parts.add(first);
-            return one(new Term.Chain(first, links), 0, parts.toArray());
+            return first(new Term.Chain(first, links), 0, parts);
         }
         List<Term.Option> options = new ArrayList<>();
         for (Term.Option option : ((Term.Select) term).options()) {
@@ -157,6 +192,6 @@ final class Sharing {
             Term value = of(option.value());
             options.add(one(new Term.Option(when, value), 0, when, value));
         }
-        return one(new Term.Select(options), 0, options.toArray());
+        return first(new Term.Select(options), 0, options);
     }
 }

@@ -31,7 +31,7 @@ final class Tokens {
         starts = new int[types.length];
     }
 
-    /** Numbers a spelling that has not occurred before. */
+    /** Gives a spelling the next number. */
     int addWord(String spelling) {
         spellings.add(spelling);
         return spellings.size() - 1;
@@ -74,7 +74,7 @@ final class Tokens {
         return i >= 0 && i < size ? types[i] : Token.EOF;
     }
 
-    /** A number that two tokens have in common exactly if they are spelt alike. */
+    /** A number that two tokens have in common only if they are spelt alike; names, numbers and symbols then do. */
     int word(int i) {
         return words[i];
     }
