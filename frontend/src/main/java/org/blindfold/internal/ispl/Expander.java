@@ -34,19 +34,20 @@ final class Expander {
         void read(Cursor cursor, Site site);
     }
 
-    private Expander(Tokens tokens, boolean reusing, Faults faults) {
+    private Expander(@Nullable Repeats repeats, Faults faults) {
         this.expansion = faults.expansion();
         this.faults = faults;
-        this.repeats = reusing ? new Repeats(tokens) : null;
+        this.repeats = repeats;
     }
 
     /**
      * Throws if anything cannot be expanded, since checking what is left would only find the gaps.
      *
-     * @param reusing whether a part of a line may be an earlier one of the same spelling, which has the wrong sites
+     * @param repeats if given, a part of a line may be an earlier one of the same spelling, which has the wrong sites
      */
-    static Sections expand(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing, Faults faults) {
-        Sections sections = new Expander(parsed.tokens(), reusing, faults).file(parsed.file(), definitions);
+    static Sections expand(
+            IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats, Faults faults) {
+        Sections sections = new Expander(repeats, faults).file(parsed.file(), definitions);
         faults.throwIfAny();
         return sections;
     }

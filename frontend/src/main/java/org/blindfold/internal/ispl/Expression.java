@@ -22,6 +22,12 @@ record Expression(
         List<Token> operators,
         List<Expression> operands,
         @Nullable Leaf leaf) {
+    // Millions may be kept until they are typed, and a list that can grow takes three times the room.
+    Expression {
+        operators = List.copyOf(operators);
+        operands = List.copyOf(operands);
+    }
+
     /** From the loosest to the tightest. */
     enum Level {
         IMPLIES,

@@ -14,10 +14,12 @@ final class Folding {
     private Folding() {}
 
     static Expression join(Level level, Site site, List<Token> operators, List<Expression> operands) {
+        if (level == Level.AND || level == Level.OR) {
+            return junction(level, site, operands);
+        }
         Expression whole = new Expression(level, site, operators, operands, null);
         return switch (level) {
             case IMPLIES -> implication(site, operands);
-            case AND, OR -> junction(level, site, operands);
             case NOT -> operands.get(0).leaf() instanceof Expression.Truth truth ? truth(site, !truth.value()) : whole;
             case COMPARISON -> comparison(whole);
             case SUM, PRODUCT, TOTAL -> arithmetic(whole);

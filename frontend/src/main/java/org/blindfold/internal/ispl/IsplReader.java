@@ -44,9 +44,9 @@ public final class IsplReader {
     private final Set<ModelFile.Trait> traits = new HashSet<>();
     private final Sharing sharing = new Sharing();
 
-    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing) {
+    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats) {
         this.parsed = parsed;
-        file = Expander.expand(parsed, definitions, reusing, faults);
+        file = Expander.expand(parsed, definitions, repeats, faults);
     }
 
     public static ModelFile read(String text) {
@@ -57,20 +57,23 @@ public final class IsplReader {
         Tokens tokens = IsplScanner.scan(text);
         try {
             IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
+            Repeats repeats = new Repeats(tokens);
             try {
-                return read(parsed, definitions, true);
-            } catch (InputError misplaced) {
-                // It may point at an earlier, sound use of the same text.
-                return read(parsed, definitions, false);
+                return read(parsed, definitions, repeats);
+            } catch (InputError e) {
+                if (!repeats.mayMisplace(e)) {
+                    throw e;
+                }
+                return read(parsed, definitions, null);
             }
         } catch (InputError e) {
             throw Dialects.explain(tokens, e);
         }
     }
 
-    /** With {@code reusing}, repeated text is read once. That changes nothing but the speed and the places of errors. */
-    static ModelFile read(IsplSyntax.Parsed parsed, Definitions definitions, boolean reusing) {
-        return new IsplReader(parsed, definitions, reusing).check();
+    /** With {@code repeats}, repeated text is read once. That changes nothing but the speed and the places of errors. */
+    static ModelFile read(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats) {
+        return new IsplReader(parsed, definitions, repeats).check();
     }
 
     private ModelFile check() {

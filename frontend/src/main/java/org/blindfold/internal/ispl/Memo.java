@@ -5,7 +5,10 @@ import java.util.function.Function;
 
 /** Types an expression once, however often it is repeated in one place of the file. */
 final class Memo<T> {
-    private final IdentityHashMap<Expression, T> known = new IdentityHashMap<>(2);
+    /** It starts afresh after this many, so that a file that never repeats itself pays little. */
+    private static final int MOST = 1 << 14;
+
+    private IdentityHashMap<Expression, T> known = new IdentityHashMap<>(2);
     private final Expansion expansion;
     private final Function<Expression, T> typing;
 
@@ -24,6 +27,7 @@ final class Memo<T> {
             long left = expansion.left();
             typed = typing.apply(expression);
             if (expansion.left() == left) {
+                known = known.size() < MOST ? known : new IdentityHashMap<>();
                 known.put(expression, typed);
             }
         }

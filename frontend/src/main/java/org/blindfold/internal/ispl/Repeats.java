@@ -1,5 +1,7 @@
 package org.blindfold.internal.ispl;
 
+import java.util.BitSet;
+import org.blindfold.internal.input.InputError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,21 @@ final class Repeats {
     private final Tokens tokens;
     private final @Nullable Run[] runs;
 
-    private record Run(int from, int to, Expression reading) {}
+    /** The lines of the runs that have stood in for others. */
+    private final BitSet reusedLines = new BitSet();
+
+    private static final class Run {
+        final int from;
+        final int to;
+        final Expression reading;
+        boolean reused;
+
+        Run(int from, int to, Expression reading) {
+            this.from = from;
+            this.to = to;
+            this.reading = reading;
+        }
+    }
 
     Repeats(Tokens tokens) {
         this.tokens = tokens;
@@ -37,7 +53,17 @@ final class Repeats {
                 return null;
             }
         }
+        if (!run.reused) {
+            run.reused = true;
+            reusedLines.set(tokens.line(run.from), tokens.line(run.to - 1) + 1);
+        }
         return run.reading;
+    }
+
+    /** Whether the error may point at an earlier use of the text that is wrong. */
+    boolean mayMisplace(InputError error) {
+        return error.problems().stream()
+                .anyMatch(problem -> reusedLines.get(problem.place().line()));
     }
 
     void put(int from, int to, Expression reading) {

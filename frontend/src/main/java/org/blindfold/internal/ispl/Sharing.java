@@ -16,13 +16,16 @@ final class Sharing {
     /** The most atoms in a connective that costs less to share again than to remember. */
     private static final int FEW = 16;
 
+    /** The most nodes that are remembered from one line to the next. */
+    private static final int MOST = 1 << 14;
+
     private final Map<Shape, Object> shared = new HashMap<>();
 
     /** For conditions that have been met, the one that stands for each. */
-    private final IdentityHashMap<Condition, Condition> met = new IdentityHashMap<>();
+    private IdentityHashMap<Condition, Condition> met = new IdentityHashMap<>();
 
     /** Likewise for terms: the test for each element of an array has the same term, the index. */
-    private final IdentityHashMap<Term, Term> metTerms = new IdentityHashMap<>();
+    private IdentityHashMap<Term, Term> metTerms = new IdentityHashMap<>();
 
     /** A node whose parts are shared already, so that comparing it need not descend. */
     private static final class Shape {
@@ -82,6 +85,10 @@ final class Sharing {
     }
 
     Update.Line of(Update.Line line) {
+        if (met.size() + metTerms.size() > MOST) {
+            met = new IdentityHashMap<>();
+            metTerms = new IdentityHashMap<>();
+        }
         Assignment[] assignments = new Assignment[line.assignments().size()];
         for (int i = 0; i < assignments.length; i++) {
             assignments[i] = of(line.assignments().get(i));
@@ -160,6 +167,12 @@ final class Sharing {
     }
 
     private Term of(Term term) {
+        if (term instanceof Term.Literal literal) {
+            return one(literal, literal.value());
+        }
+        if (term instanceof Term.Value value) {
+            return one(value, 0, value.variable());
+        }
         Term known = metTerms.get(term);
         if (known == null) {
             known = rebuilt(term);
@@ -169,12 +182,6 @@ final class Sharing {
     }
 
     private Term rebuilt(Term term) {
-        if (term instanceof Term.Literal literal) {
-            return one(literal, literal.value());
-        }
-        if (term instanceof Term.Value value) {
-            return one(value, 0, value.variable());
-        }
         if (term instanceof Term.Chain chain) {
             Term first = of(chain.first());
             List<Term.Link> links = new ArrayList<>();
@@ -184,7 +191,7 @@ final class Sharing {
             }
             List<Object> parts = new ArrayList<>(links);
             parts.add(first);
-            return first(new Term.Chain(first, links), 0, parts);
+            return first(new Term.Chain(first, List.copyOf(links)), 0, List.copyOf(parts));
         }
         List<Term.Option> options = new ArrayList<>();
         for (Term.Option option : ((Term.Select) term).options()) {

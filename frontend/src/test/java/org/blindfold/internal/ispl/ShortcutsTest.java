@@ -36,7 +36,7 @@ class ShortcutsTest {
     private static ModelFile plainly(String text) {
         Tokens tokens = IsplScanner.scan(text);
         try {
-            return IsplReader.read(IsplSyntax.parse(tokens, false), Definitions.NONE, false);
+            return IsplReader.read(IsplSyntax.parse(tokens, false), Definitions.NONE, null);
         } catch (InputError e) {
             throw Dialects.explain(tokens, e);
         }
@@ -52,7 +52,7 @@ class ShortcutsTest {
     void aSoundFileIsReadAlikeAtTheFirstAttempt(@ForAll long seed) {
         String text = Damage.whole(new Random(seed));
         IsplSyntax.Parsed skimmed = IsplSyntax.parse(IsplScanner.scan(text), true);
-        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, true)))
+        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new Repeats(skimmed.tokens()))))
                 .doesNotStartWith("refused")
                 .isEqualTo(agreed(text));
         List<ParseTree> parsedLines = new ArrayList<>();
