@@ -41,6 +41,17 @@
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.9.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>4.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- ELK asks for an open range of versions. -->
     <dependency>
       <groupId>com.google.guava</groupId>

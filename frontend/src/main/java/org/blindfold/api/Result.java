@@ -54,7 +54,7 @@ public final class Result {
         return warnings;
     }
 
-    /** {@return the lines that {@code --explain} prints; none without evidence} */
+    /** {@return the lines that {@code --explain-all} prints; none without evidence} */
     public List<String> explanation() {
         return outcome.evidence().stream()
                 .flatMap(part -> part.lines().stream())

@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final List<String> ORDER =
             List.of(("formula model bdd buddy order encode game automata solve reason uniform "
                             + "stationary knowledge deduction sat synthesis portfolio evaluate submodel check strategy "
-                            + "evidence grammar input json ispl generate run report mcmas simulate experiment cli")
+                            + "evidence picture grammar input json ispl generate run draw report mcmas simulate experiment cli")
                     .split(" "));
 
     private static String[] packages(List<String> names) {
@@ -49,7 +49,8 @@ class ArchitectureTest {
         "org.sat4j.., sat",
         "org.antlr.., grammar input ispl",
         "com.fasterxml.., json",
-        "org.eclipse.elk.., report",
+        "org.eclipse.elk.., draw",
+        "org.jline.., cli",
         "picocli.., cli"
     })
     void aLibraryStaysInItsAdapter(String library, String adapters) {

@@ -16,6 +16,7 @@ final class CheckBatch {
 
     private final Terminal terminal;
     private final boolean json;
+    private final boolean quiet;
     private final List<CheckRun> runs = new ArrayList<>();
     private final Function<List<CheckRun>, Exit> conclusion;
     private int printed;
@@ -30,6 +31,7 @@ final class CheckBatch {
         this.conclusion = conclusion;
         this.terminal = terminal;
         this.json = request.json();
+        this.quiet = request.voice().quiet();
         for (CheckRun.Target model : models) {
             runs.add(new CheckRun(model, request, terminal, this::flush));
         }
@@ -39,11 +41,11 @@ final class CheckBatch {
         Thread onInterrupt = DeepStack.shallow(this::salvage);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         Thread logger = DeepStack.shallow(this::log);
-        if (json) {
+        if (json && !quiet) {
             logger.start();
         }
         try {
-            try (StatusLine status = new StatusLine(terminal)) {
+            try (StatusLine status = new StatusLine(terminal, !quiet)) {
                 Jobs.run(runs.size(), jobs, index -> runs.get(index).run(status));
             }
             return conclude();

@@ -34,6 +34,8 @@ final class CheckCommand extends Subcommand {
     private boolean strict;
     private boolean states;
     private boolean explain;
+    private boolean explainAll;
+    private boolean quiet;
     private @Nullable Path strategy;
     private @Nullable Path report;
     private final ConstantOptions constants;
@@ -81,7 +83,10 @@ final class CheckCommand extends Subcommand {
         usage.flag("--fail-on-warning", "Exit with status 1 if there is a warning.", value -> failOnWarning = value);
         usage.flag("--strict", "Refuse JSON models that rely on the format's loose rules.", value -> strict = value);
         usage.flag("--states", "List where each formula holds.", value -> states = value);
-        usage.flag("--explain", "Show the strategy, counterexample or other evidence.", value -> explain = value);
+        usage.flag(
+                "--explain", "Show the strategy, counterexample or other evidence in brief.", value -> explain = value);
+        usage.flag("--explain-all", "Show it with every rule, play and variable.", value -> explainAll = value);
+        usage.flag("-q --quiet", "Print the verdicts without reasons, warnings or progress.", value -> quiet = value);
         usage.value(
                 "--strategy=FILE",
                 Path.class,
@@ -113,7 +118,7 @@ final class CheckCommand extends Subcommand {
         }
         protect(models, outputs());
         CheckRun.Request request =
-                new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, explain);
+                new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, voice());
         return new CheckBatch(terminal, split.shard().of(targets), request, runs -> conclude(runs, settings, sweep))
                 .run(split.jobs());
     }
@@ -153,6 +158,12 @@ final class CheckCommand extends Subcommand {
         return exit;
     }
 
+    /** Warnings that decide the exit status are never kept quiet. */
+    private CheckRun.Voice voice() {
+        CheckRun.Detail detail = explain ? CheckRun.Detail.BRIEF : CheckRun.Detail.NONE;
+        return new CheckRun.Voice(explainAll ? CheckRun.Detail.ALL : detail, quiet, !quiet || failOnWarning);
+    }
+
     private List<Path> outputs() {
         return Stream.of(strategy, report).filter(Objects::nonNull).toList();
     }
@@ -183,7 +194,7 @@ final class CheckCommand extends Subcommand {
         if (states) {
             extras.add(Verification.Extra.STATES);
         }
-        if (explain || report != null) {
+        if (explain || explainAll || report != null) {
             extras.add(Verification.Extra.EXPLANATION);
         }
         if (strategy != null) {

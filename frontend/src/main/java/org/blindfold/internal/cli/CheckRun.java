@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.evidence.Brief;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.Definitions;
@@ -62,7 +63,21 @@ final class CheckRun {
             Set<Verification.Extra> extras,
             boolean json,
             boolean strict,
-            boolean explain) {}
+            Voice voice) {}
+
+    /** How much of the evidence is printed. */
+    enum Detail {
+        NONE,
+        BRIEF,
+        ALL
+    }
+
+    /**
+     * What is printed beside the verdicts.
+     *
+     * @param quiet whether reasons and progress are left out
+     */
+    record Voice(Detail evidence, boolean quiet, boolean warnings) {}
 
     CheckRun(Target target, Request request, Terminal terminal, Runnable onOutput) {
         this.target = target;
@@ -139,7 +154,7 @@ final class CheckRun {
         readingWarnings.forEach(this::warn);
         found.forEach(this::warn);
         if (queries.isEmpty()) {
-            warn("the model has no formula to check; give one with --formula");
+            warn("the model has no formula to check; give one with --formula", true);
             exit = Exit.BAD_INPUT;
         }
         String count = built == null
@@ -154,11 +169,12 @@ final class CheckRun {
             return;
         }
         outcomes.add(outcome);
-        outcome.notes().forEach(this::warn);
+        outcome.notes().forEach(note -> warn(note, request.voice.warnings || outcome.limited()));
         exit = exit.orWorse(outcome.limited() ? Exit.LIMIT : Exit.OK);
         if (!request.json) {
+            boolean explained = !request.voice.quiet || outcome.verdict() == Verdict.UNKNOWN;
             String line = outcomes.size() + ". " + terminal.paint(outcome.verdict()) + " "
-                    + Terminal.plain(outcome.query().text() + "  -- " + outcome.reason());
+                    + Terminal.plain(outcome.query().text() + (explained ? "  -- " + outcome.reason() : ""));
             waiting.add(() -> terminal.print(line + "\n"));
         }
         Outcome.Extent states = outcome.states();
@@ -168,7 +184,9 @@ final class CheckRun {
                 states.open().lines("   not decided in:").forEach(this::say);
             }
         }
-        if (request.explain) {
+        if (request.voice.evidence == Detail.BRIEF && !request.json) {
+            Brief.of(outcome.evidence(), "(--explain-all shows the rest)").forEach(this::say);
+        } else if (request.voice.evidence == Detail.ALL) {
             outcome.evidence().forEach(part -> part.lines().forEach(line -> say("   " + line)));
         }
     }
@@ -222,8 +240,14 @@ final class CheckRun {
     }
 
     private void warn(String warning) {
+        warn(warning, request.voice.warnings);
+    }
+
+    private void warn(String warning, boolean aloud) {
         warnings.add(warning);
-        waiting.add(() -> terminal.warn(target.title + ": warning: " + warning));
+        if (aloud) {
+            waiting.add(() -> terminal.warn(target.title + ": warning: " + warning));
+        }
     }
 
     /** Prints the output so far, and returns whether that was all. */

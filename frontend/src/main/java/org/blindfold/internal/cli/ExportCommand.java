@@ -1,11 +1,17 @@
 package org.blindfold.internal.cli;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.draw.Sheet;
 import org.blindfold.internal.evidence.Listing;
 import org.blindfold.internal.evidence.Submodel;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaKey;
+import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.InputError;
@@ -14,47 +20,67 @@ import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.json.JsonModelWriter;
 import org.blindfold.internal.model.ExplicitTranslation;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.report.DotWriter;
+import org.blindfold.internal.picture.Controllers;
+import org.blindfold.internal.picture.Figure;
+import org.blindfold.internal.picture.ModelFigure;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.SavedStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code export}. */
 final class ExportCommand extends Subcommand {
+    private static final int MOST_DRAWN_STATES = 200;
+
     private String path = "";
     private String to = "";
     private @Nullable Path output;
     private List<String> given = List.of();
     private @Nullable Integer candidate;
     private boolean positive;
+    private @Nullable String strategy;
     private final ConstantOptions constants;
     private final ResourceOptions options;
 
     private enum Format {
         ISPL,
         JSON,
-        DOT
+        SVG,
+        TIKZ,
+        DOT;
+
+        boolean isPicture() {
+            return this != ISPL && this != JSON;
+        }
     }
 
     ExportCommand(Terminal terminal) {
         super(
                 terminal,
                 new Usage(
-                        "Write a model, or one of its sub-models, as ISPL, JSON or DOT.",
+                        "Write a model or a sub-model as ISPL or JSON; draw it, or the controllers of a strategy.",
                         "  blindfold export models/rover.json --to ispl -o rover.ispl",
-                        "  blindfold export models/rover.json --to dot --submodel 2"));
+                        "  blindfold export models/rover.json --to svg --submodel 2 -o submodel.svg",
+                        "  blindfold export models/rover.json --to tikz --strategy s.json -o controllers.tex"));
         usage.parameter("MODEL", "A model file, or - for standard input.", value -> path = value);
-        usage.required("--to=ispl|json|dot", "The format to write.", value -> to = value);
+        usage.required("--to=ispl|json|svg|tikz|dot", "The format to write.", value -> to = value);
         usage.value(
                 "-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
         usage.repeated(
-                "-f --formula=TEXT", "Write this instead of the file's formulas; repeatable.", value -> given = value);
+                "-f --formula=TEXT",
+                "Use this instead of the file's formulas; with --strategy, draw only its strategy. Repeatable.",
+                value -> given = value);
         usage.value(
                 "--submodel=N",
                 Integer.class,
                 "The negative sub-model of the Nth candidate that submodels lists.",
                 value -> candidate = value);
         usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
+        usage.value(
+                "--strategy=FILE",
+                String.class,
+                "Draw the controllers in this strategy file.",
+                value -> strategy = value);
         constants = new ConstantOptions(usage);
         options = new ResourceOptions(usage);
     }
@@ -66,10 +92,24 @@ final class ExportCommand extends Subcommand {
         if (positive && candidate == null) {
             throw new InputError("--positive needs --submodel");
         }
-        protect(List.of(path), output == null ? List.of() : List.of(output));
+        if (strategy != null && (candidate != null || !format.isPicture())) {
+            throw new InputError("--strategy needs --to svg, tikz or dot, and no --submodel");
+        }
+        protect(
+                strategy == null ? List.of(path) : List.of(path, strategy),
+                output == null ? List.of() : List.of(output));
         return forEach(List.of(path), false, file -> {
             LoadedModel loaded = constants.read(file);
             loaded.warnings().forEach(warning -> warn(file, warning));
+            if (strategy != null) {
+                List<Formula> wanted =
+                        given.stream().map(text -> loaded.query(text).formula()).toList();
+                return forEach(List.of(strategy), false, name -> {
+                    SavedStrategy saved = constants.read(name, loaded, warning -> warn(name, warning));
+                    deliver(output, written(controllers(saved, wanted, resources), format));
+                    return Exit.OK;
+                });
+            }
             List<Query> queries = loaded.queries(given, warning -> warn(file, warning));
             Model model = loaded.modelFor(queries);
             deliver(
@@ -77,7 +117,11 @@ final class ExportCommand extends Subcommand {
                     format == Format.ISPL && candidate == null
                             ? ispl(model, queries)
                             : withChecker(
-                                    model, resources, checker -> listed(checker.game(), checkable(queries), format)));
+                                    model,
+                                    resources,
+                                    checker -> format.isPicture()
+                                            ? drawn(checker.game(), queries, format)
+                                            : listed(checker.game(), checkable(queries), format)));
             return Exit.OK;
         });
     }
@@ -96,30 +140,80 @@ final class ExportCommand extends Subcommand {
     }
 
     private String listed(Game game, List<Formula> formulas, Format format) {
-        if (format != Format.DOT
-                && (game.hasFinitePlays() || game.declaredInitial().isEmpty())) {
+        if (game.hasFinitePlays() || game.declaredInitial().isEmpty()) {
             throw new InputError(
                     "the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
         }
         if (candidate == null) {
-            Listing listing = new Listing(game, game.reachable(), Limits.LISTED_STATES);
-            return format == Format.JSON
-                    ? JsonModelWriter.write(listing.part(), formulas)
-                    : DotWriter.write(
-                            listing.part(),
-                            listing.states().stream().map(game::name).toList());
+            return JsonModelWriter.write(new Listing(game, game.reachable(), Limits.LISTED_STATES).part(), formulas);
+        }
+        Submodel submodel = Submodel.of(game, kept(game, formulas), positive, formulas, Limits.LISTED_STATES);
+        return format == Format.JSON
+                ? JsonModelWriter.write(submodel.model(), submodel.formulas())
+                : ispl(
+                        new ExplicitTranslation(submodel.model()).model(),
+                        submodel.formulas().stream().map(Query::of).toList());
+    }
+
+    /** The states of the chosen candidate, or all. */
+    private Bdd kept(Game game, List<Formula> formulas) {
+        if (candidate == null) {
+            return game.reachable();
         }
         int number = between("--submodel", candidate, 1, Integer.MAX_VALUE);
         List<Bdd> candidates = SubmodelsCommand.candidates(game, given.isEmpty() ? List.of() : formulas, number);
-        between("--submodel", number, 1, candidates.size());
-        Submodel submodel = Submodel.of(game, candidates.get(number - 1), positive, formulas, Limits.LISTED_STATES);
-        return switch (format) {
-            case ISPL ->
-                ispl(
-                        new ExplicitTranslation(submodel.model()).model(),
-                        submodel.formulas().stream().map(Query::of).toList());
-            case JSON -> JsonModelWriter.write(submodel.model(), submodel.formulas());
-            case DOT -> DotWriter.write(submodel.model(), List.of());
-        };
+        return candidates.get(between("--submodel", number, 1, candidates.size()) - 1);
+    }
+
+    private String drawn(Game game, List<Query> queries, Format format) {
+        List<Formula> formulas =
+                queries.stream().filter(Query::isCheckable).map(Query::formula).toList();
+        Bdd states = kept(game, formulas);
+        String advice = "; try a smaller size with -D, --to dot, or the plays that check --report draws";
+        BigInteger count = game.count(states);
+        if (format != Format.DOT && count.compareTo(BigInteger.valueOf(MOST_DRAWN_STATES)) > 0) {
+            throw new InputError("the model has " + count + " states, too many to draw (the limit is "
+                    + MOST_DRAWN_STATES + ")" + advice);
+        }
+        ModelFigure listed = new ModelFigure(game, states, formulas, Limits.LISTED_STATES);
+        Figure figure = candidate == null ? listed.whole() : listed.withSink(positive);
+        if (format != Format.DOT && !Sheet.fits(figure)) {
+            throw new InputError(
+                    "the model has too many arrows to draw (the limit is " + Sheet.MOST_EDGES + ")" + advice);
+        }
+        return written(Sheet.of(figure), format);
+    }
+
+    /** The strategies for the {@code wanted} formulas, or all; where there are several, each is headed by its formula. */
+    private Sheet controllers(SavedStrategy saved, List<Formula> wanted, Resources resources) {
+        Set<String> keys = wanted.stream().map(FormulaKey::of).collect(Collectors.toSet());
+        List<Controllers> found = withChecker(
+                saved.model(),
+                resources,
+                checker -> Controllers.of(
+                        checker.game(),
+                        saved.certificate(),
+                        formula -> keys.isEmpty() || keys.contains(FormulaKey.of(formula))));
+        for (Formula formula : wanted) {
+            if (found.stream()
+                    .noneMatch(each -> FormulaKey.of(each.strategy().formula()).equals(FormulaKey.of(formula)))) {
+                throw new InputError("there is no strategy for " + FormulaPrinter.print(formula) + "; the file has: "
+                        + saved.certificate().strategies().stream()
+                                .map(each -> FormulaPrinter.print(each.formula()))
+                                .distinct()
+                                .collect(Collectors.joining("; ")));
+            }
+        }
+        if (found.stream().allMatch(each -> each.figures().isEmpty())) {
+            throw new InputError("there is no controller to draw");
+        }
+        return new Sheet(found.stream()
+                .map(each -> new Sheet.Section(
+                        found.size() > 1 ? FormulaPrinter.print(each.strategy().formula()) : "", each.figures()))
+                .toList());
+    }
+
+    private static String written(Sheet sheet, Format format) {
+        return format == Format.SVG ? sheet.svg() : format == Format.TIKZ ? sheet.tikz() : sheet.dot();
     }
 }

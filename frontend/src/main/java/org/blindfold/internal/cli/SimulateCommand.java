@@ -5,6 +5,8 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The command {@code simulate}. */
 final class SimulateCommand extends Subcommand {
+    private static final String PROMPT = "> ";
+
     private String path = "";
     private @Nullable String strategy;
     private @Nullable String script;
@@ -114,10 +118,23 @@ final class SimulateCommand extends Subcommand {
 
     private Exit converse(Dialogue dialogue, Iterator<String> typed) {
         terminal.println("type AGENT=ACTION for each agent that you play, or help");
+        Optional<LineEditor> found =
+                terminal.isTerminal(Terminal.Stream.OUT) ? LineEditor.open(dialogue::completions) : Optional.empty();
+        if (found.isEmpty()) {
+            return converse(dialogue, () -> {
+                terminal.print(PROMPT);
+                return typed.hasNext() ? Optional.of(typed.next()) : Optional.empty();
+            });
+        }
+        try (LineEditor editor = found.get()) {
+            return converse(dialogue, () -> editor.read(PROMPT));
+        }
+    }
+
+    private Exit converse(Dialogue dialogue, Supplier<Optional<String>> lines) {
         for (boolean going = true; going; ) {
-            terminal.print("> ");
             try {
-                going = typed.hasNext() && dialogue.execute(typed.next());
+                going = lines.get().map(dialogue::execute).orElse(false);
             } catch (InputError e) {
                 terminal.warn(String.valueOf(e.getMessage()));
             }

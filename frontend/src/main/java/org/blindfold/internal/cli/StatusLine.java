@@ -21,8 +21,12 @@ final class StatusLine implements Progress, AutoCloseable {
     private boolean closed;
 
     StatusLine(Terminal terminal) {
+        this(terminal, true);
+    }
+
+    StatusLine(Terminal terminal, boolean shown) {
         this.terminal = terminal;
-        if (terminal.isTerminal(Terminal.Stream.ERR)) {
+        if (shown && terminal.isTerminal(Terminal.Stream.ERR)) {
             wanted = true;
             DeepStack.shallow(this::tick).start();
         }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.blindfold.internal.report.Markup;
+import org.blindfold.internal.draw.Markup;
 
 /** The share of games that each method decided, for each share of imperfect information. */
 public final class Summary {

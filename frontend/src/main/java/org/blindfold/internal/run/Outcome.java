@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
-import org.blindfold.internal.evidence.Picture;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.picture.Picture;
 import org.blindfold.internal.strategy.Certificate;
 import org.jspecify.annotations.Nullable;
 

@@ -34,6 +34,7 @@ public final class Dialogue {
             strategy [N]      list the strategies of the file, or start the Nth here
             help, quit""";
 
+    private static final List<String> COMMANDS = List.of("random", "pick", "undo", "strategy", "help", "quit");
     private static final int MOST_ALTERNATIVES = 50;
 
     private final Game game;
@@ -92,6 +93,24 @@ public final class Dialogue {
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> second)));
         }
         return true;
+    }
+
+    /** The words that can follow those {@code typed} on a line: commands, and the enabled actions of free agents. */
+    public List<String> completions(List<String> typed) {
+        if (!typed.isEmpty() && COMMANDS.contains(typed.get(0))) {
+            return List.of();
+        }
+        List<String> words = new ArrayList<>(typed.isEmpty() ? COMMANDS : List.of());
+        for (int index : game.everyone()) {
+            Agent agent = game.model().agents().get(index);
+            String prefix = agent.name() + "=";
+            if (simulation.memory(index).isEmpty() && typed.stream().noneMatch(word -> word.startsWith(prefix))) {
+                simulation
+                        .enabled(index)
+                        .forEach(code -> words.add(prefix + agent.action().valueName(code)));
+            }
+        }
+        return words;
     }
 
     private void choose(List<String> words, List<String> options, IntConsumer action) {

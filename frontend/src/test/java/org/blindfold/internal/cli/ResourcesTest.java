@@ -81,7 +81,14 @@ class ResourcesTest extends WithFiles {
         Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, Set.of(), false);
         CheckRun run = new CheckRun(
                 new CheckRun.Target(ROVER, () -> SourceText.read(ROVER), Definitions.NONE, ROVER),
-                new CheckRun.Request(List.of(), Settings.DEFAULT, Resources.DEFAULT, Set.of(), false, false, false),
+                new CheckRun.Request(
+                        List.of(),
+                        Settings.DEFAULT,
+                        Resources.DEFAULT,
+                        Set.of(),
+                        false,
+                        false,
+                        new CheckRun.Voice(CheckRun.Detail.NONE, false, true)),
                 terminal,
                 () -> {});
         run.run((phase, iteration, set) -> run.interrupt());

@@ -23,10 +23,12 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.strategy.ControlledGame;
 import org.blindfold.internal.strategy.Extraction;
 import org.blindfold.internal.uniform.SolvedGame;
 
@@ -34,18 +36,20 @@ import org.blindfold.internal.uniform.SolvedGame;
 public final class Explainer {
     private static final int MOST_PARTS = 6;
     private static final int MOST_NAMES = 4;
+    private static final String LATER = "a later state";
 
     private final Game game;
     private final Settings settings;
     private final Evaluator evaluator;
     private final Claims claims;
-    private final List<Evidence> parts = new ArrayList<>();
+    private final Parts parts;
 
-    private Explainer(Game game, Settings settings, Evaluator evaluator) {
+    private Explainer(Game game, Settings settings, Evaluator evaluator, Formula whole) {
         this.game = game;
         this.settings = settings;
         this.evaluator = evaluator;
         this.claims = new Claims(evaluator);
+        this.parts = new Parts(game, whole);
     }
 
     /** The settings must be those of the check, with evidence on. */
@@ -54,9 +58,9 @@ public final class Explainer {
             return List.of();
         }
         Decision.Ground ground = decision.grounds().get(0);
-        Explainer explainer = new Explainer(game, settings, ground.evaluator());
+        Explainer explainer = new Explainer(game, settings, ground.evaluator(), decision.formula());
         explainer.explain(decision, ground.states());
-        return explainer.parts;
+        return explainer.parts.list();
     }
 
     private void explain(Decision decision, Bdd states) {
@@ -73,7 +77,7 @@ public final class Explainer {
                 open.reason().attempts().forEach(attempt -> details.add("  " + attempt));
                 details.add("--semantics ir gives an exact answer for strategies without memory");
             }
-            add(Evidence.Kind.OPEN, open.formula(), 0, " is not decided:", details, List.of());
+            parts.add(Evidence.Kind.OPEN, open.formula(), 0, Parts.Point.of("is not decided:"), details, List.of());
             return;
         }
         boolean value = decision.verdict() == Verdict.TRUE;
@@ -83,19 +87,14 @@ public final class Explainer {
         Bdd state = game.arena().pick(value ? states : states.minus(truth.high()));
         List<Claims.Claim> list = claims.of(formula, value, state);
         if (list.isEmpty()) {
-            add(
-                    Evidence.Kind.NOTE,
-                    formula,
-                    0,
-                    " is " + value + " by the labels of the initial state " + name(state),
-                    List.of(),
-                    List.of());
+            Parts.Point point = Parts.Point.of("is " + value + " by the labels of " + name(state));
+            parts.add(Evidence.Kind.NOTE, formula, 0, point, List.of(), List.of());
         }
         list.forEach(claim -> explain(claim, 0));
     }
 
     private void explain(Claims.Claim whole, int depth) {
-        if (parts.size() >= MOST_PARTS) {
+        if (parts.list().size() >= MOST_PARTS) {
             return;
         }
         Claims.Claim claim =
@@ -121,52 +120,49 @@ public final class Explainer {
         } catch (TooLarge e) {
             return note(claim, depth, "its strategy is too large to show");
         }
-        StrategyEvidence evidence = new StrategyEvidence(game, extracted.strategy(), settings.semantics());
-        Optional<Paths.Lasso> play = evidence.play(goal(claim.formula().body()).low(), claim.states());
-        parts.add(new Evidence(
-                Evidence.Kind.STRATEGY,
-                FormulaPrinter.print(claim.formula()),
+        ControlledGame controlled = new ControlledGame(game, extracted.strategy(), settings.semantics());
+        // There is no play if the strategy wins by leaving no fair or complete one.
+        Optional<Paths.Lasso> play = Witness.find(
+                game, controlled.arena(), goal(claim.formula().body()).low(), controlled.start(claim.states()), true);
+        String how = claims.reason(claim) instanceof Reason.Vacuous vacuous ? " (" + vacuous.inWords() + "):" : ":";
+        parts.add(
+                extracted.strategy(),
                 depth,
-                FormulaPrinter.print(claim.formula()) + " is won from " + name(claim.states()) + " like this"
-                        + (claims.reason(claim) instanceof Reason.Vacuous how ? " (" + how.inWords() + "):" : ":"),
-                evidence.words(),
+                from("is won", claim.states(), " like this" + how),
                 play.stream()
-                        .map(lasso -> new Evidence.Play(
-                                "for example", evidence.controlled().trace(lasso)))
-                        .toList(),
-                evidence.steps(claim.states(), extracted.visited())));
-        return play.map(lasso ->
-                        evidence.controlled().arena().states(game.bdds().any(lasso.positions())))
+                        .map(lasso -> new Evidence.Play("one of its plays", controlled.trace(lasso)))
+                        .toList());
+        return play.map(lasso -> controlled.arena().states(game.bdds().any(lasso.positions())))
                 .orElse(extracted.visited());
     }
 
     private Bdd loss(Formula.Strategic formula, Claims.Claim claim, int depth) {
         List<Integer> members = game.model().coalition(formula.names());
-        SolvedGame solved =
-                SolvedGame.of(new ParityGame(game, members, goal(formula.body()).high()));
+        Objective objective = goal(formula.body()).high();
+        SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
         Bdd starts = game.confusable(settings.unsureOfStart(members), claim.states());
         Bdd lost = starts.minus(solved.parity().startStates(solved.solution().winning()));
-        if (!new PathQuantifiers(game).somePlay(goal(formula.body()).high()).intersects(claim.states())) {
-            String summary = " is lost from " + name(claim.states())
-                    + ": no play meets the objective, even if the opponents help";
-            add(Evidence.Kind.OPPONENTS, formula, depth, summary, List.of(), List.of());
+        if (!new PathQuantifiers(game).somePlay(objective).intersects(claim.states())) {
+            Parts.Point point =
+                    from("is lost", claim.states(), ": no play meets the objective, even if the opponents help");
+            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), List.of());
             return game.bdds().empty();
         }
         if (!lost.isEmpty()) {
             Bdd state = game.arena().pick(lost.contains(claim.states()) ? claim.states() : lost);
-            List<Evidence.Play> plays = new ArrayList<>();
-            for (Trace trace : new OpponentPlays(solved).from(solved.parity().start(state))) {
-                plays.add(new Evidence.Play(plays.isEmpty() ? "for example" : "or, after another first move", trace));
-            }
-            String where = name(state)
-                    + (state.equals(claim.states()) ? "" : ", which a member confuses with " + name(claim.states()));
-            add(
-                    Evidence.Kind.OPPONENTS,
-                    formula,
-                    depth,
-                    " is lost from " + where + ": the opponents have an answer to every move",
-                    List.of(),
-                    plays);
+            List<Evidence.Play> plays =
+                    new OpponentPlays(solved).from(solved.parity().start(state));
+            String answer = "the opponents have an answer to every move";
+            Optional<String> culprit =
+                    Culprit.find(solved, objective, state, plays.get(0).trace());
+            String confused =
+                    state.equals(claim.states()) ? "" : ", which a member confuses with " + name(claim.states());
+            Parts.Point point = new Parts.Point(
+                    "is lost from " + name(state) + confused + ": " + answer
+                            + culprit.map(words -> "; " + words).orElse(""),
+                    "is lost" + (confused.isEmpty() ? whence(state) : " from a start that a member thinks possible")
+                            + ": " + culprit.orElse(answer));
+            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), plays);
             return game.bdds().empty();
         }
         Optional<InformationEvidence> found = InformationEvidence.find(
@@ -174,15 +170,9 @@ public final class Explainer {
         if (found.isEmpty()) {
             return note(claim, depth, claims.reason(claim).inWords());
         }
-        String summary = " is lost from " + name(claim.states()) + " only for want of "
-                + found.get().want() + ": " + found.get().predicate();
-        add(
-                Evidence.Kind.INFORMATION,
-                formula,
-                depth,
-                summary,
-                found.get().details(),
-                found.get().plays());
+        InformationEvidence why = found.get();
+        Parts.Point point = from("is lost", claim.states(), " only for want of " + why.want() + ": " + why.predicate());
+        parts.add(Evidence.Kind.INFORMATION, formula, depth, point, why.details(), why.plays());
         return game.bdds().empty();
     }
 
@@ -197,13 +187,8 @@ public final class Explainer {
         Paths.Lasso lasso = Witness.find(game, game.arena(), objective, claim.states(), mayEnd)
                 .orElseThrow();
         Evidence.Play play = new Evidence.Play(claim.value() ? "witness" : "counterexample", Trace.of(game, lasso));
-        add(
-                Evidence.Kind.PATH,
-                formula,
-                depth,
-                claim.value() ? " holds on this path" : " fails on this path",
-                List.of(),
-                List.of(play));
+        Parts.Point point = Parts.Point.of(claim.value() ? "holds on this path" : "fails on this path");
+        parts.add(Evidence.Kind.PATH, formula, depth, point, List.of(), List.of(play));
         List<Bdd> positions = lasso.positions();
         return lasso.loopTo() < 0
                 ? positions.get(positions.size() - 1)
@@ -228,14 +213,10 @@ public final class Explainer {
         List<Trace.Step> pair = Stream.of(claim.states(), other)
                 .map(state -> Trace.step(game, game.arena(), state, game.bdds().empty(), state, Map.of()))
                 .toList();
-        String summary = " fails: " + relation + ", and there " + FormulaPrinter.print(formula.body()) + " is false";
-        add(
-                Evidence.Kind.KNOWLEDGE,
-                formula,
-                depth,
-                summary,
-                List.of(),
-                List.of(new Evidence.Play("the two states", new Trace(pair, -1))));
+        Parts.Point point = Parts.Point.of(
+                "fails: " + relation + ", and there " + FormulaPrinter.print(formula.body()) + " is false");
+        Evidence.Play states = new Evidence.Play("the two states", new Trace(pair, -1));
+        parts.add(Evidence.Kind.KNOWLEDGE, formula, depth, point, List.of(), List.of(states));
         return other;
     }
 
@@ -244,33 +225,28 @@ public final class Explainer {
     }
 
     private Bdd note(Claims.Claim claim, int depth, String why) {
-        add(
-                Evidence.Kind.NOTE,
-                claim.formula(),
-                depth,
-                " is " + claim.value() + " in " + name(claim.states()) + ": " + why,
-                List.of(),
-                List.of());
+        Parts.Point point = Parts.Point.of("is " + claim.value() + " in " + name(claim.states()) + ": " + why);
+        parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());
         return game.bdds().empty();
     }
 
-    private void add(
-            Evidence.Kind kind,
-            Formula formula,
-            int depth,
-            String predicate,
-            List<String> details,
-            List<Evidence.Play> plays) {
-        String text = FormulaPrinter.print(formula);
-        parts.add(new Evidence(kind, text, depth, text + predicate, details, plays, List.of()));
+    private Parts.Point from(String outcome, Bdd state, String rest) {
+        return new Parts.Point(outcome + " from " + name(state) + rest, outcome + whence(state) + rest);
+    }
+
+    /** Where a play begins, unless that goes without saying. */
+    private String whence(Bdd state) {
+        String name = name(state);
+        return state.equals(game.initial()) ? "" : name.equals(LATER) ? " later" : " from " + name;
     }
 
     /** A state's name, unless it has so many variables that the traces had better show it. */
     private String name(Bdd state) {
-        if (game.model().variables().size() <= MOST_NAMES) {
-            return game.name(state);
+        List<Variable> variables = game.model().variables();
+        if (variables.size() <= MOST_NAMES) {
+            return String.join(", ", new Names(game.model(), false).values(game.describe(state, variables)));
         }
-        return state.intersects(game.initial()) ? "an initial state" : "a later state";
+        return state.intersects(game.initial()) ? "an initial state" : LATER;
     }
 
     private String some(Bdd states) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
@@ -119,18 +120,29 @@ public final class Listing {
 
     private ExplicitModel.Actor actor(int index) {
         Agent agent = game.model().agents().get(index);
-        View view = game.view(index);
-        List<List<Integer>> classes = new ArrayList<>();
-        try (Scope scope = game.bdds().scope()) {
-            for (Bdd rest = view.confused(listed); !rest.isEmpty(); scope.keepOnly(rest)) {
-                Bdd members = view.blur(game.arena().pick(rest)).and(listed);
-                classes.add(game.listStates(members, states.size()).stream()
+        List<List<Integer>> classes = classes(
+                game,
+                index,
+                listed,
+                members -> game.listStates(members, states.size()).stream()
                         .map(this::number)
                         .toList());
+        return new ExplicitModel.Actor(agent.name(), agent.action().values(), classes);
+    }
+
+    /** The classes of two or more of {@code states} that an agent confuses, each as {@code numbering} lists it. */
+    public static List<List<Integer>> classes(
+            Game game, int agent, Bdd states, Function<Bdd, List<Integer>> numbering) {
+        View view = game.view(agent);
+        List<List<Integer>> classes = new ArrayList<>();
+        try (Scope scope = game.bdds().scope()) {
+            for (Bdd rest = view.confused(states); !rest.isEmpty(); scope.keepOnly(rest)) {
+                Bdd members = view.blur(game.arena().pick(rest)).and(states);
+                classes.add(numbering.apply(members));
                 rest = rest.minus(members);
             }
         }
-        return new ExplicitModel.Actor(agent.name(), agent.action().values(), classes);
+        return classes;
     }
 
     private int number(Bdd state) {

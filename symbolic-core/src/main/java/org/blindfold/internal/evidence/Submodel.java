@@ -33,7 +33,7 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
                         formula, true, atom -> negations.computeIfAbsent(atom, key -> fresh("not_" + key, taken))))
                 .toList();
         Set<String> everything = new LinkedHashSet<>(game.model().atoms());
-        rewritten.forEach(formula -> collectAtoms(formula, everything));
+        rewritten.forEach(formula -> everything.addAll(Focus.atoms(formula)));
         boolean startsOutside = !kept.contains(game.initial());
         ExplicitModel.State sink = new ExplicitModel.State(
                 fresh("sink", taken), startsOutside, positive ? List.copyOf(everything) : List.of());
@@ -78,13 +78,6 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
             name.append('_');
         }
         return name.toString();
-    }
-
-    private static void collectAtoms(Formula formula, Set<String> atoms) {
-        if (formula instanceof Formula.Atom atom) {
-            atoms.add(atom.name());
-        }
-        formula.operands().forEach(operand -> collectAtoms(operand, atoms));
     }
 
     /** An atom under an odd number of negations is written as the negation of its complement. */

@@ -3,6 +3,7 @@ package org.blindfold.internal.strategy;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 
 /**
  * A condition in the model's own names: each listed variable has one of the listed values. An integer value may be a
@@ -14,5 +15,22 @@ public record Cube(Map<String, List<String>> values) {
         StringJoiner words = new StringJoiner(" and ").setEmptyValue(whenEmpty);
         values.forEach((variable, options) -> words.add(variable + " is " + String.join(" or ", options)));
         return words.toString();
+    }
+
+    /** Whether it holds of these values, by variable. */
+    public boolean admits(Map<String, String> state) {
+        return values.entrySet().stream()
+                .allMatch(entry -> entry.getValue().stream()
+                        .anyMatch(option -> admits(option, state.getOrDefault(entry.getKey(), ""))));
+    }
+
+    private static boolean admits(String option, String value) {
+        Matcher range = Cubes.RANGE.matcher(option);
+        return option.equals(value)
+                || (range.matches()
+                        && range.group(2) != null
+                        && value.matches("-?\\d{1,18}")
+                        && Long.parseLong(range.group(1)) <= Long.parseLong(value)
+                        && Long.parseLong(value) <= Long.parseLong(range.group(2)));
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Converts between sets and lists of {@link Cube}s over some variables. */
 public final class Cubes {
     private static final int MOST_CUBES = 20_000;
-    private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
+    static final Pattern RANGE = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
 
     private final BddManager bdds;
     private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -77,19 +77,71 @@ public final class Cubes {
                 if (cubes.size() == MOST_CUBES) {
                     throw new TooLarge("one set takes more than " + MOST_CUBES + " rules to write down");
                 }
-                Map<Column, Bdd> cube = expand(rest, avoided, needed);
-                Map<String, List<String>> names = new LinkedHashMap<>();
-                cube.forEach((column, values) -> names.put(column.name(), names(column, values)));
-                cubes.add(new Cube(names));
+                Map<Column, Bdd> cube = expand(rest, rest, avoided, needed);
+                cubes.add(named(cube));
                 rest = rest.minus(bdds.all(List.copyOf(cube.values())));
             }
         }
         return cubes;
     }
 
-    /** Grows one element of {@code on}: drops the variables that are not needed, then widens the others. */
-    private Map<Column, Bdd> expand(Bdd on, Bdd off, List<Column> needed) {
-        BitSet ones = on.graph().firstAssignment();
+    /**
+     * The first {@code limit} cubes of a cover that is for people to read: it has no variable that it can do without,
+     * and depends on the order of the columns alone. The two sets must mention no other variables.
+     */
+    public List<Cube> plainCover(Bdd on, Bdd off, int limit) {
+        try (Scope scope = bdds.scope()) {
+            List<Column> needed = new ArrayList<>();
+            Bdd covered = on;
+            Bdd avoided = off;
+            for (Column column : columns.values()) {
+                Bdd bits = bdds.cube(column.field.variables());
+                if (covered.exists(bits).intersects(avoided)) {
+                    needed.add(column);
+                } else {
+                    covered = covered.exists(bits);
+                    avoided = avoided.exists(bits);
+                }
+                scope.keepOnly(covered, avoided);
+            }
+            List<Cube> cubes = new ArrayList<>();
+            for (Bdd rest = covered; !rest.isEmpty() && cubes.size() < limit; ) {
+                Bdd least = rest;
+                for (Column column : needed) {
+                    least = least.and(column.field.is(column.field.least(least)));
+                }
+                Map<Column, Bdd> cube = expand(least, rest, avoided, needed);
+                cubes.add(named(cube));
+                rest = rest.minus(bdds.all(List.copyOf(cube.values())));
+            }
+            return cubes;
+        }
+    }
+
+    /** The values of each variable that has fewer of them in {@code set} than in {@code wider}. */
+    public Cube bounds(Bdd set, Bdd wider) {
+        Map<Column, Bdd> cube = new LinkedHashMap<>();
+        for (Column column : columns.values()) {
+            BitSet others = set.support();
+            others.or(wider.support());
+            others.andNot(column.field.variables());
+            Bdd values = set.exists(bdds.cube(others));
+            if (!values.contains(wider)) {
+                cube.put(column, values);
+            }
+        }
+        return named(cube);
+    }
+
+    private Cube named(Map<Column, Bdd> cube) {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        cube.forEach((column, values) -> names.put(column.name(), names(column, values)));
+        return new Cube(names);
+    }
+
+    /** Grows one of {@code seeds} within {@code on}: drops the variables that are not needed, then widens the others. */
+    private Map<Column, Bdd> expand(Bdd seeds, Bdd on, Bdd off, List<Column> needed) {
+        BitSet ones = seeds.graph().firstAssignment();
         Map<Column, Bdd> cube = new LinkedHashMap<>();
         needed.forEach(column -> cube.put(column, column.field.is(column.field.read(ones))));
         for (Column column : needed) {

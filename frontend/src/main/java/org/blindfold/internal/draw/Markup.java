@@ -1,4 +1,4 @@
-package org.blindfold.internal.report;
+package org.blindfold.internal.draw;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -41,13 +41,29 @@ public final class Markup {
     }
 
     /** Markup of our own; never anything from a model. */
-    Markup trusted(String markup) {
+    public Markup trusted(String markup) {
         text.append(markup);
         return this;
     }
 
     public static String number(double value) {
         return String.format(Locale.ROOT, "%.1f", value);
+    }
+
+    /** The text with those characters spelt out that no line can show, or that XML forbids. */
+    static String printable(String text) {
+        StringBuilder printable = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            if (Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || c == 0xFFFE
+                    || c == 0xFFFF) {
+                printable.append(String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                printable.appendCodePoint(c);
+            }
+        });
+        return printable.toString();
     }
 
     private static String escape(String content) {

@@ -1,0 +1,110 @@
+package org.blindfold.internal.draw;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Writes a drawing as a LaTeX document of just its size, whose {@code tikzpicture} also stands on its own. */
+final class TikzWriter {
+    /** TeX's sans serif has a wider equals sign than Helvetica, and narrower letters. */
+    static final Ruler RULER = new Ruler(text -> TexText.spelt(text).replaceAll("[=<>~+]", "$0 "));
+
+    private static final double POINTS_PER_PIXEL = 0.75;
+
+    /** Below the greatest length that TeX can hold. */
+    private static final double LONGEST_SIDE = 14_000;
+
+    private final StringBuilder tex = new StringBuilder();
+    private final double scale;
+
+    private TikzWriter(double scale) {
+        this.scale = scale;
+    }
+
+    static String write(Drawing drawing) {
+        TikzWriter writer =
+                new TikzWriter(Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(drawing.width(), drawing.height())));
+        writer.document(drawing);
+        return writer.tex.toString();
+    }
+
+    private void document(Drawing drawing) {
+        line("\\documentclass{article}");
+        line("\\usepackage[paperwidth=" + length(drawing.width() + 2) + "pt, paperheight="
+                + length(drawing.height() + 2) + "pt, margin=0pt]{geometry}");
+        line("\\usepackage{tikz}");
+        line("\\pagestyle{empty}");
+        line("\\setlength{\\parindent}{0pt}");
+        line("\\begin{document}");
+        line("\\begin{tikzpicture}[x=1pt, y=-1pt, line width=" + length(0.8) + "pt,");
+        for (Mark.Font font : Mark.Font.values()) {
+            // A standard size is scaled, since not every font has every size.
+            line("  " + style(font) + "/.style={inner sep=0pt, text=" + colour(font.ink) + ", scale="
+                    + String.format(Locale.ROOT, "%.3f", font.size * scale / 10)
+                    + ", font=\\fontsize{10}{12}\\sffamily" + (font.bold ? "\\bfseries" : "")
+                    + (font.italic ? "\\slshape" : "") + "},");
+        }
+        line("]");
+        for (Mark.Ink ink : Mark.Ink.values()) {
+            line("\\definecolor{" + colour(ink) + "}{HTML}{" + ink.hex.toUpperCase(Locale.ROOT) + "}");
+        }
+        Mark.Point origin = new Mark.Point(0, 0);
+        line("\\useasboundingbox (0,0) rectangle " + point(new Mark.Point(drawing.width(), drawing.height()), origin)
+                + ";");
+        drawing.marks().forEach(mark -> mark(mark, origin));
+        line("\\end{tikzpicture}");
+        line("\\end{document}");
+    }
+
+    private void mark(Mark mark, Mark.Point origin) {
+        if (mark instanceof Mark.Group group) {
+            Mark.Point moved = new Mark.Point(
+                    origin.x() + group.offset().x(), origin.y() + group.offset().y());
+            group.marks().forEach(inner -> mark(inner, moved));
+        } else if (mark instanceof Mark.Box box) {
+            Mark.Rectangle area = box.area();
+            line("\\path[fill=" + colour(box.fill())
+                    + (box.border() == Mark.Border.NONE ? "" : ", draw=" + colour(Mark.Ink.BLACK))
+                    + (box.border() == Mark.Border.DASHED ? ", dashed" : "")
+                    + (box.radius() > 0 ? ", rounded corners=" + length(box.radius() - 0.1) + "pt] " : "] ")
+                    + point(new Mark.Point(area.x(), area.y()), origin) + " rectangle "
+                    + point(new Mark.Point(area.x() + area.width(), area.y() + area.height()), origin) + ";");
+        } else if (mark instanceof Mark.Text text) {
+            line("\\node[" + style(text.font()) + ", anchor=" + (text.centred() ? "base" : "base west") + "] at "
+                    + point(text.at(), origin) + " {" + TexText.escape(text.text()) + "};");
+        } else if (mark instanceof Mark.Curve curve) {
+            List<String> joints = List.of(" .. ", " -- ", " .. controls ");
+            StringBuilder path = new StringBuilder(point(curve.points().get(0), origin));
+            for (int i = 1; i < curve.points().size(); i++) {
+                path.append(joints.get(i % 3)).append(point(curve.points().get(i), origin));
+            }
+            line("\\draw[" + colour(Mark.Ink.GREY) + "] " + path + ";");
+        } else if (mark instanceof Mark.Arrowhead head) {
+            line("\\fill[" + colour(Mark.Ink.GREY) + "] "
+                    + head.corners().stream()
+                            .map(corner -> point(corner, origin))
+                            .collect(Collectors.joining(" -- "))
+                    + " -- cycle;");
+        }
+    }
+
+    private static String style(Mark.Font font) {
+        return "bf " + font.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String colour(Mark.Ink ink) {
+        return "bf" + ink.name().toLowerCase(Locale.ROOT);
+    }
+
+    private String point(Mark.Point point, Mark.Point origin) {
+        return "(" + length(origin.x() + point.x()) + "," + length(origin.y() + point.y()) + ")";
+    }
+
+    private String length(double pixels) {
+        return Markup.number(pixels * scale);
+    }
+
+    private void line(String line) {
+        tex.append(line).append('\n');
+    }
+}

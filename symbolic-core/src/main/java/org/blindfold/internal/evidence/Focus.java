@@ -1,0 +1,124 @@
+package org.blindfold.internal.evidence;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.strategy.Certificate;
+
+/** Finds the variables that matter to some evidence, by their names. */
+public final class Focus {
+    private Focus() {}
+
+    /** The variables that the atoms of a formula read. */
+    public static Set<String> of(Model model, Formula formula) {
+        Set<String> read = new HashSet<>();
+        for (String atom : atoms(formula)) {
+            Condition.forEachVariable(
+                    model.labels().getOrDefault(atom, Condition.FALSE), variable -> read.add(variable.name()));
+        }
+        return read;
+    }
+
+    public static Set<String> atoms(Formula formula) {
+        Set<String> atoms = new LinkedHashSet<>();
+        collect(formula, atoms);
+        return atoms;
+    }
+
+    private static void collect(Formula formula, Set<String> atoms) {
+        if (formula instanceof Formula.Atom atom) {
+            atoms.add(atom.name());
+        }
+        formula.operands().forEach(operand -> collect(operand, atoms));
+    }
+
+    /** The variables that a controller reads, its own memory included. */
+    public static Set<String> of(Certificate.Machine machine) {
+        Set<String> read = new LinkedHashSet<>();
+        machine.rules().forEach(rule -> read.addAll(rule.when().values().keySet()));
+        for (Certificate.MemoryVariable variable : machine.variables()) {
+            read.add(variable.name());
+            for (Certificate.Update update : variable.updates()) {
+                read.addAll(update.when().values().keySet());
+                read.addAll(update.sees().values().keySet());
+            }
+        }
+        return read;
+    }
+
+    /** The variables that do not have one value in all these states. */
+    public static Set<String> varying(List<Map<String, String>> states) {
+        Set<String> varying = new HashSet<>();
+        for (Map<String, String> state : states) {
+            state.forEach((name, value) -> {
+                if (!value.equals(states.get(0).get(name))) {
+                    varying.add(name);
+                }
+            });
+        }
+        return varying;
+    }
+
+    /** The variables that can influence a formula or fairness, through updates and protocols. */
+    static Set<String> influencing(Model model, Formula formula) {
+        Map<String, Set<String>> inputs = new HashMap<>();
+        for (Update update : model.updates()) {
+            Set<String> read = inputs(update);
+            update.variables().forEach(variable -> inputs.put(variable.name(), read));
+        }
+        for (Agent agent : model.agents()) {
+            Set<String> read = new HashSet<>();
+            agent.protocol()
+                    .forEach(line -> Condition.forEachVariable(line.guard(), variable -> read.add(variable.name())));
+            inputs.put(agent.action().name(), read);
+        }
+        Set<String> found = of(model, formula);
+        model.fairness().forEach(constraint -> found.addAll(of(model, constraint)));
+        for (Deque<String> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
+            inputs.getOrDefault(open.pop(), Set.of()).stream()
+                    .filter(found::add)
+                    .forEach(open::push);
+        }
+        return found;
+    }
+
+    private static Set<String> inputs(Update update) {
+        Set<String> read = new HashSet<>();
+        Consumer<Variable> note = variable -> read.add(variable.name());
+        for (Update.Line line : update.lines()) {
+            Condition.forEachVariable(line.guard(), note);
+            for (Assignment assignment : line.assignments()) {
+                if (assignment instanceof Assignment.Logical logical) {
+                    Condition.forEachVariable(logical.value(), note);
+                } else if (assignment instanceof Assignment.Arithmetic arithmetic) {
+                    arithmetic.value().forEachVariable(note);
+                } else if (assignment instanceof Assignment.Copy copy) {
+                    note.accept(copy.source());
+                }
+            }
+        }
+        return read;
+    }
+
+    /** The entries of {@code values} whose names are {@code kept}, in their order. */
+    public static Map<String, String> only(Map<String, String> values, Collection<String> kept) {
+        Map<String, String> part = new LinkedHashMap<>(values);
+        part.keySet().retainAll(kept);
+        return part;
+    }
+}

@@ -1,0 +1,91 @@
+package org.blindfold.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.blindfold.internal.evidence.Focus;
+import org.blindfold.internal.evidence.Names;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Cube;
+
+/** A controller as tables, for one whose memory is variables or whose graph would be too large. */
+final class ControllerTables {
+    private static final int MOST_ROWS = 120;
+
+    private final Certificate.Machine machine;
+    private final Names names;
+    private final UnaryOperator<Cube> shorten;
+
+    ControllerTables(Model model, Certificate.Machine machine) {
+        this.machine = machine;
+        names = new Names(model, false);
+        shorten = Names.within(machine.agent(), Focus.of(machine));
+    }
+
+    /** The rules, and if there are variables, their updates. */
+    Chart draw() {
+        List<Chart.Cue> cues = new ArrayList<>();
+        machine.rules().forEach(rule -> cues.add(new Chart.Cue(rule, List.of("r" + cues.size()))));
+        return new Chart(machine.variables().isEmpty() ? List.of(rules()) : List.of(rules(), updates()), cues);
+    }
+
+    private Figure rules() {
+        boolean states = machine.memory() > 1;
+        List<Figure.Row> rows = new ArrayList<>();
+        for (Certificate.Rule rule : machine.rules()) {
+            String when = words(rule.when(), "anything");
+            rows.add(new Figure.Row(
+                    "r" + rows.size(),
+                    states
+                            ? List.of(memory(rule.memory(), "any"), when, rule.action(), memory(rule.next(), "same"))
+                            : List.of(when, rule.action())));
+        }
+        String reads = machine.variables().isEmpty() ? "sees" : "sees and remembers";
+        return table(
+                "",
+                states ? List.of("memory", reads, "does", "next") : List.of(reads, "does"),
+                rows,
+                "The first row that matches applies.");
+    }
+
+    private Figure updates() {
+        List<Figure.Row> rows = new ArrayList<>();
+        for (Certificate.MemoryVariable variable : machine.variables()) {
+            rows.add(new Figure.Row("", List.of(variable.name(), "at the start", "", "", variable.initial())));
+            for (Certificate.Update update : variable.updates()) {
+                rows.add(new Figure.Row(
+                        "",
+                        List.of(
+                                "",
+                                words(update.when(), ""),
+                                String.join("|", update.played()),
+                                words(update.sees(), ""),
+                                update.value())));
+            }
+        }
+        return table(
+                ": what it remembers",
+                List.of("variable", "before a step", "did", "then sees", "becomes"),
+                rows,
+                "A variable keeps its value unless a row matches.");
+    }
+
+    private static Figure table(String title, List<String> head, List<Figure.Row> rows, String note) {
+        return rows.size() <= MOST_ROWS
+                ? new Figure.Table(title, head, rows, List.of(note))
+                : new Figure.Table(
+                        title,
+                        head,
+                        rows.subList(0, MOST_ROWS),
+                        List.of(note, "The strategy file has " + (rows.size() - MOST_ROWS) + " more rows."));
+    }
+
+    private static String memory(int state, String any) {
+        return state == Certificate.ANY ? any : String.valueOf(state);
+    }
+
+    private String words(Cube cube, String whenEmpty) {
+        return cube.values().isEmpty() ? whenEmpty : String.join(", ", names.condition(shorten.apply(cube)));
+    }
+}

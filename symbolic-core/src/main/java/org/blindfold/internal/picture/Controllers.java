@@ -1,0 +1,103 @@
+package org.blindfold.internal.picture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evidence.Alike;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaKey;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.strategy.Refusal;
+
+/** The figures of one strategy's controllers. Agents whose figures are alike share them. */
+public final class Controllers {
+    private final Certificate.Strategy strategy;
+    private final Map<String, Chart> charts = new HashMap<>();
+    private final List<Figure> figures = new ArrayList<>();
+
+    /** For each figure, the agents that it stands for. */
+    private final List<List<String>> agents = new ArrayList<>();
+
+    Controllers(Game game, Certificate.Strategy strategy, Optional<StrategyPlays> plays, Settings settings) {
+        this.strategy = strategy;
+        boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
+        Map<String, List<Figure>> byAgent = new LinkedHashMap<>();
+        for (Certificate.Machine machine : strategy.controllers()) {
+            try (Scope scope = game.bdds().scope()) {
+                Chart chart = plays.filter(any -> machine.variables().isEmpty())
+                        .flatMap(followed -> new ControllerGraph(followed, machine, informed).draw())
+                        .orElseGet(() -> new ControllerTables(game.model(), machine).draw());
+                charts.put(machine.agent(), chart);
+                byAgent.put(machine.agent(), chart.figures());
+                scope.keepOnly();
+            }
+        }
+        for (Alike<List<Figure>> group : Alike.among(byAgent, 2, false)) {
+            for (Figure figure : group.value()) {
+                figures.add(figure.titled(group.name() + figure.title()));
+                agents.add(group.members());
+            }
+        }
+    }
+
+    /** The figures of written strategies, which need not win. Throws a {@link Refusal} if one does not fit the model. */
+    public static List<Controllers> of(Game game, Certificate certificate, Predicate<Formula> wanted) {
+        Settings settings =
+                new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
+        // A nested formula counts as true where the file has a strategy for it.
+        Evaluator evaluator = new Evaluator(game, (formula, findings, open, depth, self) -> {
+            for (Certificate.Strategy strategy : certificate.strategies()) {
+                if (FormulaKey.of(strategy.formula()).equals(FormulaKey.of(formula))) {
+                    try (Scope scope = game.bdds().scope()) {
+                        Bdd from = scope.adopt(new ControlledGame(game, strategy, settings.semantics()).from());
+                        findings.prove(from, Reason.Plain.GIVEN_STRATEGY, null);
+                    }
+                }
+            }
+            findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+            findings.markExamined(game.states(), Evaluator.Depth.SEARCH);
+        });
+        certificate.strategies().forEach(strategy -> evaluator.decide(strategy.formula(), game.states()));
+        List<Controllers> all = new ArrayList<>();
+        for (Certificate.Strategy strategy : certificate.strategies()) {
+            if (wanted.test(strategy.formula())) {
+                try (Scope scope = game.bdds().scope()) {
+                    all.add(new Controllers(game, strategy, StrategyPlays.of(evaluator, strategy, settings), settings));
+                    scope.keepOnly();
+                }
+            }
+        }
+        return all;
+    }
+
+    public Certificate.Strategy strategy() {
+        return strategy;
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    /** For each figure, the keys of what its agents are in and do at one step of a play. */
+    List<List<String>> lit(Trace.Step step) {
+        return agents.stream()
+                .map(members -> members.stream()
+                        .flatMap(agent -> Objects.requireNonNull(charts.get(agent)).lit(agent, step).stream())
+                        .distinct()
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.blindfold.internal.picture;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.strategy.Refusal;
+
+/**
+ * Where the plays of a written strategy go until its objective is met. It lasts as long as the innermost scope.
+ *
+ * @param open the positions that the plays reach before that: states with the memories of the controllers and the monitor
+ */
+record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open) {
+    private static final long ALLOWANCE = 2_000_000;
+
+    /** Empty if the plays are too many to follow. Throws a {@link Refusal} if the strategy does not fit the model. */
+    static Optional<StrategyPlays> of(Evaluator evaluator, Certificate.Strategy strategy, Settings settings) {
+        Game game = evaluator.game();
+        ControlledGame controlled = new ControlledGame(game, strategy, settings.semantics());
+        List<Integer> members = game.model().coalition(strategy.formula().names());
+        Bdd starts = controlled.start(game.confusable(settings.unsureOfStart(members), controlled.from()));
+        Objective objective = evaluator
+                .goal(strategy.formula().body(), game.bdds().empty(), Evaluator.Depth.BOUNDS)
+                .low();
+        return game.effort().aside(ALLOWANCE, () -> {
+            Monitor monitor = new Monitor(game, objective);
+            Arena arena = controlled.arena().extend(monitor.fields(), monitor.updates());
+            Bdd going = monitor.won().not();
+            Bdd reached = new Paths(arena, game.progress()).forward(starts.and(monitor.start()), going);
+            return Optional.of(new StrategyPlays(game, controlled, arena, reached.and(going)));
+        });
+    }
+
+    /** The states of the plays. */
+    Bdd states() {
+        return arena.states(open.or(arena.post(open)));
+    }
+
+    /** The states that the plays can go to from {@code state}. */
+    Bdd successors(Bdd state) {
+        return arena.states(arena.post(open.and(state)));
+    }
+
+    /** The states of some positions or moves. */
+    Bdd statesOf(Bdd moves) {
+        return project(moves, game.model().variables());
+    }
+
+    Bdd project(Bdd moves, List<Variable> kept) {
+        BitSet others = moves.support();
+        others.andNot(game.variablesOf(kept));
+        return moves.exists(game.bdds().cube(others));
+    }
+}
