@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.evidence.PlayWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,7 @@ final class CertifyCommand extends Subcommand {
             lines.add("refused: " + refusal.getMessage());
             report.putAll(JsonOutput.object("certified", false, "reason", String.valueOf(refusal.getMessage())));
             refusal.play().ifPresent(play -> {
-                play.lines().forEach(line -> lines.add("  " + line));
+                PlayWords.full(saved.model(), play).forEach(line -> lines.add("  " + line));
                 report.put("play", JsonReport.trace(play));
             });
         }

@@ -80,6 +80,9 @@ final class ResultPage {
             page.element("button", "\u2212", "type", "button", "class", "out", "aria-label", "Zoom out");
             page.element("button", "+", "type", "button", "class", "in", "aria-label", "Zoom in");
             page.element("button", "Fit", "type", "button", "class", "fit", "title", "Show all of it");
+            if (role.equals("graph")) {
+                page.element("button", "Enlarge", "type", "button", "class", "enlarge");
+            }
             download("SVG", "svg", sheet.svg());
             download("TikZ", "tex", sheet.tikz());
         }

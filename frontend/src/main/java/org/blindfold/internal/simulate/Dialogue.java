@@ -1,5 +1,6 @@
 package org.blindfold.internal.simulate;
 
+import org.blindfold.internal.evidence.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Suggestions;
 import org.blindfold.internal.model.Agent;
@@ -84,7 +84,7 @@ public final class Dialogue {
                         .forEach(i -> step(Map.of()));
             case "pick" -> {
                 List<Bdd> states = game.listStates(simulation.alternatives(), MOST_ALTERNATIVES);
-                choose(words, states.stream().map(game::name).toList(), index -> simulation.pick(states.get(index)));
+                choose(words, states.stream().map(this::name).toList(), index -> simulation.pick(states.get(index)));
             }
             case "strategy" -> choose(words, formulas, this::follow);
             default ->
@@ -184,10 +184,18 @@ public final class Dialogue {
                     .filter(atom -> game.label(atom).intersects(state))
                     .toList();
             BigInteger options = game.count(simulation.alternatives());
-            out.accept("step " + simulation.steps() + ": " + game.name(state) + "  {" + String.join(", ", labels) + "}"
+            out.accept("step " + simulation.steps() + ": " + name(state) + "  {" + String.join(", ", labels) + "}"
                     + (options.equals(BigInteger.ONE) ? "" : "  (one of " + options + "; see pick)"));
             game.everyone().forEach(agent -> out.accept("  " + describe(agent, state)));
         }
+    }
+
+    private String name(Bdd state) {
+        return name(state, game.model().variables());
+    }
+
+    private String name(Bdd state, List<Variable> variables) {
+        return String.join(", ", new Names(game.model(), false).values(game.describe(state, variables)));
     }
 
     private String describe(int index, Bdd state) {
@@ -196,7 +204,7 @@ public final class Dialogue {
                 ? game.listStates(game.view(index).blur(state), MOST_ALTERNATIVES).stream()
                         .map(game::name)
                         .collect(Collectors.joining(" or "))
-                : Trace.name(game.describe(state, agent.sight().variables()));
+                : name(state, agent.sight().variables());
         List<String> enabled = simulation.enabled(index).stream()
                 .map(agent.action()::valueName)
                 .toList();

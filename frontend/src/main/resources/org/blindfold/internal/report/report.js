@@ -1,5 +1,6 @@
 "use strict";
 const LEGIBLE = 0.9;
+const STILL_LEGIBLE = 0.8;
 const MARGIN = 8;
 
 // Pans and zooms one figure. It opens whole if its text is then legible, and else at a legible size.
@@ -46,6 +47,15 @@ function viewer(figure) {
   figure.querySelector(".in").addEventListener("click", () => zoom(1.25));
   figure.querySelector(".out").addEventListener("click", () => zoom(0.8));
   figure.querySelector(".fit").addEventListener("click", () => zoom(fitting() / scale));
+  function enlarge(large) {
+    if (figure.classList.contains("large") === large) return;
+    figure.classList.toggle("large", large);
+    figure.querySelector(".enlarge").textContent = large ? "Close" : "Enlarge";
+    scale = 0;
+    follow();
+  }
+  figure.querySelector(".enlarge")?.addEventListener("click", () => enlarge(!figure.classList.contains("large")));
+  window.addEventListener("keydown", (event) => event.key === "Escape" && enlarge(false));
   canvas.addEventListener("wheel", (event) => {
     // Over a controller the plain wheel is left to scroll the list of them.
     if (figure.matches(".controller") && !event.ctrlKey) return;
@@ -77,7 +87,7 @@ function viewer(figure) {
   // Brings the lit node into view, and with it as much as fits of what else is lit.
   function follow() {
     if (!canvas.clientWidth) return;
-    scale ||= Math.min(1.15, Math.max(LEGIBLE, fitting()));
+    scale ||= fitting() < STILL_LEGIBLE ? LEGIBLE : Math.min(1.15, fitting());
     const node = svg.querySelector(".node.now") || svg.querySelector(".line.now") || svg.querySelector(".node");
     if (node) {
       const box = node.getBBox();

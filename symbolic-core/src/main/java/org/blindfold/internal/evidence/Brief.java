@@ -154,6 +154,7 @@ public final class Brief {
             boolean last = rows.size() == MOST_ROWS - 1;
             int room = WIDTH - margin - (last ? " ...".length() : 0);
             int end = rest.lastIndexOf("  [", room);
+            end = end > 0 ? end : rest.lastIndexOf(": play ", room - 1) + 1;
             end = end > 0 ? end : rest.lastIndexOf(' ', room);
             end = end > 0 ? end : rest.offsetByCodePoints(room, -1);
             rows.add(" ".repeat(margin) + rest.substring(0, end).stripTrailing() + (last ? " ..." : ""));

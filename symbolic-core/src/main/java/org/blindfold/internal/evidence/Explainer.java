@@ -122,8 +122,7 @@ public final class Explainer {
         }
         ControlledGame controlled = new ControlledGame(game, extracted.strategy(), settings.semantics());
         // There is no play if the strategy wins by leaving no fair or complete one.
-        Optional<Paths.Lasso> play = Witness.find(
-                game, controlled.arena(), goal(claim.formula().body()).low(), controlled.start(claim.states()), true);
+        Optional<Paths.Lasso> play = Witness.ofStrategy(game, controlled, goal(claim.formula().body()).low(), claim.states());
         String how = claims.reason(claim) instanceof Reason.Vacuous vacuous ? " (" + vacuous.inWords() + "):" : ":";
         parts.add(
                 extracted.strategy(),
@@ -162,7 +161,7 @@ public final class Explainer {
                             + culprit.map(words -> "; " + words).orElse(""),
                     "is lost" + (confused.isEmpty() ? whence(state) : " from a start that a member thinks possible")
                             + ": " + culprit.orElse(answer));
-            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), plays);
+            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), culprit.isPresent() ? plays.subList(0, 1) : plays);
             return game.bdds().empty();
         }
         Optional<InformationEvidence> found = InformationEvidence.find(
@@ -199,9 +198,13 @@ public final class Explainer {
         if (claim.value()) {
             return note(claim, depth, claims.reason(claim).inWords());
         }
-        Bdd other = game.arena()
-                .pick(claims.horizon(claim)
-                        .minus(evaluator.known(formula.body()).high()));
+        Bdd refuting = claims.horizon(claim).minus(evaluator.known(formula.body()).high());
+        if (refuting.contains(claim.states())) {
+            Parts.Point point = Parts.Point.of("fails in " + name(claim.states()) + ", where " + FormulaPrinter.print(formula.body()) + " itself is false");
+            parts.add(Evidence.Kind.KNOWLEDGE, formula, depth, point, List.of(), List.of());
+            return claim.states();
+        }
+        Bdd other = game.arena().pick(refuting);
         String relation =
                 switch (formula.attitude()) {
                     case K -> formula.name() + " also thinks the second state possible";
@@ -225,7 +228,11 @@ public final class Explainer {
     }
 
     private Bdd note(Claims.Claim claim, int depth, String why) {
-        Parts.Point point = Parts.Point.of("is " + claim.value() + " in " + name(claim.states()) + ": " + why);
+        Truth truth = evaluator.known(claim.formula());
+        boolean everywhere = depth == 0
+                && (claim.value() ? truth.low().contains(game.initial()) : !truth.high().intersects(game.initial()));
+        String there = "is " + claim.value() + " in " + name(claim.states()) + ": " + why;
+        Parts.Point point = new Parts.Point(there, everywhere ? "is " + claim.value() + ": " + why : there);
         parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());
         return game.bdds().empty();
     }

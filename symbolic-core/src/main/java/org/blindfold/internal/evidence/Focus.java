@@ -1,5 +1,6 @@
 package org.blindfold.internal.evidence;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -47,6 +48,18 @@ public final class Focus {
         formula.operands().forEach(operand -> collect(operand, atoms));
     }
 
+    /** The agents and groups whose knowledge a formula speaks of, and if wanted, its {@code coalitions} too. */
+    public static List<String> agents(Formula formula, boolean coalitions) {
+        List<String> named = new ArrayList<>();
+        if (coalitions && formula instanceof Formula.Strategic strategic) {
+            named.addAll(strategic.names());
+        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
+            named.add(epistemic.name());
+        }
+        formula.operands().forEach(operand -> named.addAll(agents(operand, coalitions)));
+        return named;
+    }
+
     /** The variables that a controller reads, its own memory included. */
     public static Set<String> of(Certificate.Machine machine) {
         Set<String> read = new LinkedHashSet<>();
@@ -74,7 +87,7 @@ public final class Focus {
         return varying;
     }
 
-    /** The variables that can influence a formula or fairness, through updates and protocols. */
+    /** The variables that can influence a formula or fairness, through updates, protocols and what its knowers see. */
     static Set<String> influencing(Model model, Formula formula) {
         Map<String, Set<String>> inputs = new HashMap<>();
         for (Update update : model.updates()) {
@@ -88,6 +101,9 @@ public final class Focus {
             inputs.put(agent.action().name(), read);
         }
         Set<String> found = of(model, formula);
+        for (int knower : model.coalition(agents(formula, false))) {
+            model.agents().get(knower).sight().variables().forEach(variable -> found.add(variable.name()));
+        }
         model.fairness().forEach(constraint -> found.addAll(of(model, constraint)));
         for (Deque<String> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
             inputs.getOrDefault(open.pop(), Set.of()).stream()

@@ -62,13 +62,15 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         boolean team = !game.seeTheSame(solved.members());
         Optional<Refutation> refutation =
                 team ? Refutation.find(solved, starts, reason instanceof Reason.LostWithin) : Optional.empty();
-        if (refutation.isPresent()) {
+        // A single play hides what the members confuse even together, which a dilemma shows.
+        if (refutation.isPresent() && refutation.get().plays().size() > 1) {
             return Optional.of(of(game, refutation.get()));
         }
         List<Integer> blamed = team ? obstacle(solved, starts, reason) : solved.members();
         String predicate = (blamed.isEmpty() ? "for example, " : "") + "%s cannot tell these apart";
         return Dilemma.withRecall(solved, starts, blamed.isEmpty() ? solved.members() : blamed)
-                .map(dilemma -> of(game, INFORMATION, predicate, dilemma));
+                .map(dilemma -> of(game, INFORMATION, predicate, dilemma))
+                .or(() -> refutation.map(single -> of(game, single)));
     }
 
     /** A member who loses the game however well the others see, if one is found. */
@@ -122,8 +124,8 @@ record InformationEvidence(String want, String predicate, List<String> details, 
                         refutation.plays().get(index)))
                 .toList();
         String predicate = count == 1
-                ? "no strategy survives the opponents of this play"
-                : "no strategy survives the opponents of all these " + count
+                ? "every strategy goes wrong in this play, or in one that no member can tell from it"
+                : "no strategy survives the opponents of " + (count == 2 ? "both" : "all these " + count)
                         + " plays; the one shown survives all but the last";
         return new InformationEvidence(INFORMATION, predicate, details, plays);
     }

@@ -100,10 +100,14 @@ final class OpponentPlays {
                 return new Trace(steps, -1);
             }
             moves = ifAny(moves, arena.into(position, hopeful));
+            Bdd visited = game.bdds().any(positions).and(target.get());
+            if (hopeless == 0) {
+                // The coalition tries a move that gets it somewhere new, and else the opponents close the loop.
+                moves = ifAny(moves, arena.into(position, visited).not());
+            }
             Bdd options = arena.post(moves).and(target.get());
             if (hopeless == 0) {
-                options = ifAny(options, hopeful.not());
-                options = ifAny(options, game.bdds().any(positions).not());
+                options = ifAny(ifAny(options, hopeful.not()), visited);
             }
             Bdd next = nearest(options, position);
             Bdd joint = leastAction(arena.actions(arena.into(moves, next)), position, next);

@@ -129,7 +129,7 @@ final class Parts {
         return new Evidence.Text(
                 FormulaPrinter.print(formula) + " " + point.full,
                 details,
-                plays.stream().map(play -> words.full(play.trace())).toList());
+                plays.stream().map(play -> PlayWords.full(model, play.trace())).toList());
     }
 
     private String heading(Formula formula, Point point) {

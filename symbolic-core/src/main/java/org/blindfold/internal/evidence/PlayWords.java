@@ -1,5 +1,6 @@
 package org.blindfold.internal.evidence;
 
+import org.blindfold.internal.model.Model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,8 +39,8 @@ public final class PlayWords {
     }
 
     /** With every variable and every action. */
-    List<String> full(Trace trace) {
-        return lines(trace, false);
+    public static List<String> full(Model model, Trace trace) {
+        return lines(model, trace, false);
     }
 
     /** With only these variables, the choices of {@code members}, and the other actions that decide a step. */
@@ -54,7 +55,7 @@ public final class PlayWords {
                     step.memory(),
                     step.remembered()));
         }
-        return lines(new Trace(steps, trace.loopTo()), true);
+        return lines(game.model(), new Trace(steps, trace.loopTo()), true);
     }
 
     /**
@@ -99,15 +100,15 @@ public final class PlayWords {
         }
     }
 
-    private List<String> lines(Trace trace, boolean terse) {
-        Names names = new Names(game.model(), terse);
+    private static List<String> lines(Model model, Trace trace, boolean terse) {
+        Names names = new Names(model, terse);
         int values = terse ? ROOM_FOR_VALUES : Integer.MAX_VALUE;
         int room = terse ? ROOM_FOR_ACTIONS : Integer.MAX_VALUE;
         List<String> lines = new ArrayList<>();
         Trace.Step before = new Trace.Step(Map.of(), Map.of(), Map.of(), Map.of());
         for (Trace.Step step : trace.steps()) {
             List<String> state =
-                    names.values(game.model().isExplicit() ? step.state() : changes(before.state(), step.state()));
+                    names.values(model.isExplicit() ? step.state() : changes(before.state(), step.state()));
             List<String> learnt =
                     lines.isEmpty() ? List.of() : names.assignments(changes(before.remembered(), step.remembered()));
             String unchanged = lines.isEmpty() ? "start" : "as before";

@@ -13,6 +13,7 @@ import org.blindfold.internal.strategy.Cube;
 /** A strategy in words. What holds for several agents alike is said once. */
 final class StrategyWords {
     private static final int MOST_LINES = 200;
+    private static final int FEW = 4;
 
     private final Names names;
     private final List<String> words = new ArrayList<>();
@@ -21,13 +22,13 @@ final class StrategyWords {
         this.names = names;
     }
 
-    /** If {@code terse}, agents count as alike even if they play different actions under the same conditions. */
+    /** If {@code terse}, many agents count as alike even if they play different actions under the same conditions. */
     static List<String> of(Model model, Certificate.Strategy strategy, boolean terse) {
         Map<String, Certificate.Machine> machines = new LinkedHashMap<>();
         Map<String, Certificate.Machine> shapes = new LinkedHashMap<>();
         for (Certificate.Machine machine : strategy.controllers()) {
             machines.put(machine.agent(), shape(machine, false, false));
-            shapes.put(machine.agent(), shape(machine, true, terse));
+            shapes.put(machine.agent(), shape(machine, true, terse && strategy.controllers().size() > FEW));
         }
         StrategyWords text = new StrategyWords(new Names(model, terse));
         for (Alike<Certificate.Machine> group : Alike.among(shapes, 2, terse)) {

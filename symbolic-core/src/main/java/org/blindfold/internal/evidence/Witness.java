@@ -1,5 +1,8 @@
 package org.blindfold.internal.evidence;
 
+import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.automata.Ltl;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.automata.Objective;
@@ -11,7 +14,31 @@ import org.blindfold.internal.game.Paths;
 
 /** Single paths that satisfy an objective. */
 final class Witness {
+    private static final long ALLOWANCE = 200_000;
+
     private Witness() {}
+
+    /** A play of a strategy from {@code state} that meets the objective; if there is one, a play that uses its memory. */
+    static Optional<Paths.Lasso> ofStrategy(Game game, ControlledGame controlled, Objective objective, Bdd state) {
+        Bdd start = controlled.start(state);
+        Optional<Paths.Lasso> plain = find(game, controlled.arena(), objective, start, true);
+        Bdd remembering = game.bdds()
+                .any(controlled.machines().values().stream()
+                        .map(machine -> machine.memory().is(0).not())
+                        .toList());
+        if (plain.isEmpty()
+                || remembering.isEmpty()
+                || plain.get().positions().stream().anyMatch(remembering::intersects)) {
+            return plain;
+        }
+        List<Bdd> leaves = new ArrayList<>(objective.leaves());
+        Ltl sometime = Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(leaves.size()));
+        leaves.add(remembering);
+        Objective both = new Objective(Ltl.junction(Ltl.Kind.AND, List.of(objective.ltl(), sometime)), leaves);
+        return game.effort()
+                .aside(ALLOWANCE, () -> find(game, controlled.arena(), both, start, true))
+                .or(() -> plain);
+    }
 
     /**
      * A shortest path after which the objective is settled, or else a fair lasso.

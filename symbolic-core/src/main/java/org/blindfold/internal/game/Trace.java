@@ -1,5 +1,6 @@
 package org.blindfold.internal.game;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -16,9 +17,6 @@ import org.blindfold.internal.model.Agent;
  * @param loopTo the index of the step that follows the last one, or -1 if the play is shown only this far
  */
 public record Trace(List<Step> steps, int loopTo) {
-    private static final int MOST_AGENTS_IN_FULL = 4;
-    private static final int MOST_VALUES = 16;
-
     /**
      * One state, and what is played in it.
      *
@@ -82,39 +80,8 @@ public record Trace(List<Step> steps, int loopTo) {
     public static String name(Map<String, String> state) {
         return state.size() == 1 && state.containsKey("state")
                 ? state.get("state")
-                : changes(Map.of(), state, Integer.MAX_VALUE);
-    }
-
-    /** One line for each step, showing only what changes. */
-    public List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        Step before = new Step(Map.of(), Map.of(), Map.of(), Map.of());
-        for (Step step : steps) {
-            String state = step.state.size() == 1 ? name(step.state) : changes(before.state, step.state, MOST_VALUES);
-            Map<String, String> earlier = step.actions.size() <= MOST_AGENTS_IN_FULL ? Map.of() : before.actions;
-            String actions = step.actions.isEmpty() ? "" : "  [" + changes(earlier, step.actions, MOST_VALUES) + "]";
-            String learnt = lines.isEmpty() || step.remembered.equals(before.remembered)
-                    ? ""
-                    : "  (remembers " + changes(before.remembered, step.remembered, MOST_VALUES) + ")";
-            lines.add(lines.size() + ": " + state + learnt + actions);
-            before = step;
-        }
-        if (loopTo >= 0) {
-            lines.add("and again from step " + loopTo + ", for ever");
-        }
-        return lines;
-    }
-
-    private static String changes(Map<String, String> before, Map<String, String> after, int limit) {
-        List<String> changed = new ArrayList<>();
-        after.forEach((name, value) -> {
-            if (!value.equals(before.get(name))) {
-                changed.add(name + "=" + value);
-            }
-        });
-        if (changed.size() > limit) {
-            return String.join(", ", changed.subList(0, limit)) + " and " + (changed.size() - limit) + " more";
-        }
-        return changed.isEmpty() ? "as before" : String.join(", ", changed);
+                : state.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.evidence.Focus;
@@ -29,8 +28,6 @@ import org.blindfold.internal.strategy.EncodedMachine;
 final class ControllerGraph {
     private static final int MOST_MEMORIES = 12;
     private static final int MOST_LINES = 32;
-    private static final int MOST_ALTERNATIVES = 3;
-    private static final int LONGEST_FACT = 32;
     private static final int LONGEST_LINE = 22;
 
     private final Game game;
@@ -78,6 +75,7 @@ final class ControllerGraph {
             return Optional.empty();
         }
         List<Integer> memories = List.copyOf(used);
+        Knowledge knowledge = new Knowledge(plays, agent.name());
         List<Figure.Node> nodes = new ArrayList<>();
         List<Figure.Edge> edges = new ArrayList<>();
         for (int from : memories) {
@@ -89,9 +87,10 @@ final class ControllerGraph {
                     return Optional.empty();
                 }
             }
-            List<String> known = memories.size() > 1 && !informed
-                    ? knowledge(plays.statesOf(plays.open().and(memory.is(from))))
-                    : List.of();
+            List<String> known = new ArrayList<>(memories.size() > 1 && !informed ? knowledge.in(from) : List.of());
+            if (!known.isEmpty()) {
+                known.set(0, "knows " + known.get(0));
+            }
             nodes.add(new Figure.Node(
                     Chart.key(from),
                     Figure.Shape.MEMORY,
@@ -136,43 +135,6 @@ final class ControllerGraph {
     /** What the controller reads in some moves. */
     private Bdd sights(Bdd moves) {
         return game.model().isExplicit() ? view.blur(plays.statesOf(moves)) : plays.project(moves, read);
-    }
-
-    /** What holds in all the {@code states} in which the agent has one memory, though it cannot see it. */
-    private List<String> knowledge(Bdd states) {
-        if (states.isEmpty()) {
-            return List.of();
-        }
-        Bdd excluded = view.blur(states).and(game.reachable()).minus(states);
-        List<Variable> hidden = game.model().variables().stream()
-                .filter(variable ->
-                        game.model().isExplicit() || !agent.sight().variables().contains(variable))
-                .toList();
-        Cube bounds = new Cubes(game, hidden).bounds(states, plays.statesOf(plays.open()));
-        List<String> facts = names.condition(shorten.apply(bounds)).stream()
-                .filter(fact -> fact.length() <= LONGEST_FACT)
-                .toList();
-        if (!facts.isEmpty()) {
-            return knows(NodeText.wrap(facts));
-        }
-        if (plays.controlled().machines().size() > 1) {
-            return List.of();
-        }
-        if (excluded.isEmpty()) {
-            return knows(List.of("only what it sees"));
-        }
-        List<String> options = new Cubes(game, game.model().variables())
-                .plainCover(excluded, states, MOST_ALTERNATIVES + 1).stream()
-                        .map(cube -> "not (" + words(cube) + ")")
-                        .toList();
-        boolean fits = options.size() <= MOST_ALTERNATIVES
-                && options.stream().allMatch(option -> option.length() <= LONGEST_FACT + 8);
-        return fits ? knows(options) : List.of("rules out " + game.count(excluded) + " states");
-    }
-
-    private static List<String> knows(List<String> lines) {
-        return Stream.concat(Stream.of("knows " + lines.get(0)), lines.stream().skip(1))
-                .toList();
     }
 
     private String words(Cube cube) {

@@ -1,5 +1,6 @@
 package org.blindfold.internal.picture;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -23,11 +24,33 @@ final class ControllerTables {
         shorten = Names.within(machine.agent(), Focus.of(machine));
     }
 
-    /** The rules, and if there are variables, their updates. */
-    Chart draw() {
+    /** The rules, and then the updates of its variables, or else the {@code knowledge} in its memory states. */
+    Chart draw(Optional<Knowledge> knowledge) {
         List<Chart.Cue> cues = new ArrayList<>();
         machine.rules().forEach(rule -> cues.add(new Chart.Cue(rule, List.of("r" + cues.size()))));
-        return new Chart(machine.variables().isEmpty() ? List.of(rules()) : List.of(rules(), updates()), cues);
+        List<Figure> figures = new ArrayList<>(List.of(rules()));
+        if (!machine.variables().isEmpty()) {
+            figures.add(updates());
+        } else if (machine.memory() > 1) {
+            knowledge.flatMap(this::knowledge).ifPresent(figures::add);
+        }
+        return new Chart(figures, cues);
+    }
+
+    private Optional<Figure> knowledge(Knowledge knowledge) {
+        List<Figure.Row> rows = new ArrayList<>();
+        for (int state = 0; state < Math.min(machine.memory(), MOST_ROWS); state++) {
+            List<String> known = knowledge.in(state);
+            for (int line = 0; line < known.size(); line++) {
+                rows.add(new Figure.Row(
+                        Chart.key(state), List.of(line == 0 ? String.valueOf(state) : "", known.get(line))));
+            }
+        }
+        List<String> notes =
+                machine.memory() > MOST_ROWS ? List.of("Only the first " + MOST_ROWS + " are listed.") : List.of();
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure.Table(": what it knows", List.of("memory", "knows"), rows, notes));
     }
 
     private Figure rules() {

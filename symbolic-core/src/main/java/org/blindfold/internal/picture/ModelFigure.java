@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFigure {
     private static final int MOST_ALTERNATIVES = 3;
     private static final int MOST_TERMS = 6;
+    private static final int LONGEST_OPTIONS = 26;
 
     private final Game game;
     private final Names names;
@@ -229,7 +230,7 @@ public final class ModelFigure {
         List<Cube> cubes = actions.plainCover(leading, others, MOST_ALTERNATIVES + 1);
         List<String> lines = new ArrayList<>();
         for (Cube cube : cubes.subList(0, Math.min(cubes.size(), MOST_ALTERNATIVES))) {
-            List<String> terms = names.actions(Names.options(cube));
+            List<String> terms = names.actions(Names.options(abridged(cube)));
             if (cubes.size() == 1) {
                 lines.addAll(NodeText.cut(terms, MOST_TERMS));
             } else {
@@ -242,20 +243,22 @@ public final class ModelFigure {
         return lines.stream().map(line -> new Figure.Line("", line)).toList();
     }
 
-    /** The agents that the formulas name, or if there is no formula, all. */
-    static List<Integer> agents(Game game, List<Formula> formulas) {
-        List<String> named = new ArrayList<>();
-        formulas.forEach(formula -> collectAgents(formula, named));
-        return formulas.isEmpty() ? game.everyone() : game.model().coalition(named);
+    private static Cube abridged(Cube cube) {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        cube.values().forEach((agent, options) -> values.put(
+                agent,
+                options.size() <= 2 || String.join("|", options).length() <= LONGEST_OPTIONS
+                        ? options
+                        : List.of(options.get(0), "... (" + options.size() + " in all)")));
+        return new Cube(values);
     }
 
-    private static void collectAgents(Formula formula, List<String> named) {
-        if (formula instanceof Formula.Strategic strategic) {
-            named.addAll(strategic.names());
-        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
-            named.add(epistemic.name());
-        }
-        formula.operands().forEach(operand -> collectAgents(operand, named));
+    /** The agents that the formulas name, or if there is no formula, all. */
+    static List<Integer> agents(Game game, List<Formula> formulas) {
+        List<String> named = formulas.stream()
+                .flatMap(formula -> Focus.agents(formula, true).stream())
+                .toList();
+        return formulas.isEmpty() ? game.everyone() : game.model().coalition(named);
     }
 
     private List<Figure.Confusion> confusions() {

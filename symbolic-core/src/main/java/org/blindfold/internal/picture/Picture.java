@@ -61,7 +61,7 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
                 .toList();
         boolean played = evidence.stream().anyMatch(part -> !part.plays().isEmpty());
         boolean whole = small && !(played && isTangled(game));
-        Bdd shown = whole ? game.reachable() : touched(game, evidence, followed);
+        Bdd shown = whole ? game.reachable() : touched(game, evidence);
         ModelFigure figure = new ModelFigure(game, shown, List.of(decision.formula()), Integer.MAX_VALUE);
         Staging staging = new Staging(game, settings, figure, decision.formula());
         List<Scene> scenes = IntStream.range(0, evidence.size())
@@ -74,7 +74,6 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         evidence.forEach(part -> variables.addAll(part.variables()));
         Set<String> steps = new HashSet<>();
         for (Scene scene : scenes) {
-            steps.addAll(scene.steps);
             scene.plays.forEach(play -> play.forEach(moment -> steps.addAll(moment.model())));
         }
         return new Picture(
@@ -102,8 +101,8 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         return states.size() + arrows > MOST_ARROWS;
     }
 
-    /** The states of the plays shown, and of all the plays of a strategy if they are few; failing those, the start. */
-    private static Bdd touched(Game game, List<Evidence> evidence, List<Optional<StrategyPlays>> followed) {
+    /** The states of the plays shown; failing those, the start. */
+    private static Bdd touched(Game game, List<Evidence> evidence) {
         PlayWords words = new PlayWords(game);
         Bdd shown = game.bdds()
                 .any(evidence.stream()
@@ -116,10 +115,6 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
             Bdd start = game.arena().pick(game.declaredInitial());
             Bdd near = start.or(game.arena().post(start));
             return atMost(game, near, MOST_NEIGHBOURS) ? near : start;
-        }
-        for (Optional<StrategyPlays> plays : followed) {
-            Bdd more = plays.map(StrategyPlays::states).map(shown::or).orElse(shown);
-            shown = atMost(game, more, MOST_STATES) ? more : shown;
         }
         return shown;
     }

@@ -42,11 +42,6 @@ record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open
         });
     }
 
-    /** The states of the plays. */
-    Bdd states() {
-        return arena.states(open.or(arena.post(open)));
-    }
-
     /** The states that the plays can go to from {@code state}. */
     Bdd successors(Bdd state) {
         return arena.states(arena.post(open.and(state)));
