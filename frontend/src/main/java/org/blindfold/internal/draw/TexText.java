@@ -18,12 +18,14 @@ final class TexText {
                             + "tau upsilon phi chi psi omega")
                     .split(" "));
     private static final Map<Character, String> SPECIAL = Map.ofEntries(
-            Map.entry('\\', "\\textbackslash{}"),
+            Map.entry('\\', "\\ensuremath{\\backslash}"),
             Map.entry('^', "\\textasciicircum{}"),
             Map.entry('~', "{\\ensuremath{\\sim}}"),
-            Map.entry('<', "\\textless{}"),
-            Map.entry('>', "\\textgreater{}"),
-            Map.entry('|', "\\textbar{}"),
+            Map.entry('<', "\\ensuremath{<}"),
+            Map.entry('>', "\\ensuremath{>}"),
+            Map.entry('|', "\\ensuremath{|}"),
+            Map.entry('{', "\\ensuremath{\\{}"),
+            Map.entry('}', "\\ensuremath{\\}}"),
             Map.entry('"', "\\texttt{\\char34}"),
             Map.entry('`', "\\`{}"),
             Map.entry('\'', "'{}"),
@@ -59,7 +61,7 @@ final class TexText {
             return Optional.ofNullable(SPECIAL.get((char) c));
         }
         if (c >= ' ' && c <= '~') {
-            return Optional.of(("#%&_{}".indexOf(c) >= 0 ? "\\" : "") + (char) c);
+            return Optional.of(("#%&_".indexOf(c) >= 0 ? "\\" : "") + (char) c);
         }
         if (c >= '\u03b1' && c <= '\u03c9') {
             return Optional.of("\\ensuremath{\\" + GREEK.get(c - '\u03b1') + "}");

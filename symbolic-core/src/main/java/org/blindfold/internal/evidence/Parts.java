@@ -45,6 +45,7 @@ final class Parts {
         Formula formula = strategy.formula();
         Set<String> variables = Focus.of(model, formula);
         strategy.controllers().forEach(machine -> variables.addAll(Focus.of(machine)));
+        plays.forEach(play -> addIfFew(variables, influences(formula, play)));
         List<List<String>> lines = plays.stream()
                 .map(play -> words.brief(play.trace(), variables, members(formula)))
                 .toList();
@@ -100,11 +101,17 @@ final class Parts {
         return variables;
     }
 
-    /** What varies in the play and can influence the formula, and if that is not much, what the formula reads. */
+    /** The influences of a play, and if that is not much, what the formula reads. */
     private Set<String> toFollow(Formula formula, Evidence.Play play) {
+        Set<String> variables = influences(formula, play);
+        addIfFew(variables, Focus.of(model, formula));
+        return variables;
+    }
+
+    /** What varies in the play and can influence the formula. */
+    private Set<String> influences(Formula formula, Evidence.Play play) {
         Set<String> variables = varying(List.of(play));
         variables.retainAll(Focus.influencing(model, formula));
-        addIfFew(variables, Focus.of(model, formula));
         return variables;
     }
 

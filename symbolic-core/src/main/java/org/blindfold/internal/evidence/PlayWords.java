@@ -33,9 +33,7 @@ public final class PlayWords {
 
     /** The states in which some variables have these values. */
     public Bdd states(Map<String, String> values) {
-        Map<String, List<String>> options = new LinkedHashMap<>();
-        values.forEach((variable, value) -> options.put(variable, List.of(value)));
-        return cubes.encode(new Cube(options), misfit -> {});
+        return cubes.encode(Cube.of(values), misfit -> {});
     }
 
     /** With every variable and every action. */

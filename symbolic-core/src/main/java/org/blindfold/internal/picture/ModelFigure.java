@@ -1,5 +1,7 @@
 package org.blindfold.internal.picture;
 
+import org.blindfold.internal.evidence.PlayWords;
+import org.blindfold.internal.game.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -118,7 +120,7 @@ public final class ModelFigure {
         for (int from = 0; from < sink; from++) {
             Bdd outside = game.arena().post(states.get(from)).minus(shown);
             if (!outside.isEmpty()) {
-                edges.add(edge(from, sink, outside));
+                edges.add(edge(from, sink, outside, null));
             }
         }
         edges.add(new Figure.Edge(List.of(), sink, sink, List.of()));
@@ -136,14 +138,15 @@ public final class ModelFigure {
      * @param variables those to show beside the formulas' own, where they vary
      * @param confusing whether agents confuse states at all
      * @param candidate the states that the deciding sub-model keeps
-     * @param steps the keys of the only edges to draw
+     * @param plays those whose steps are the only edges to draw
      */
     Figure.Graph graph(
             String title,
             Set<String> variables,
             boolean confusing,
             @Nullable Bdd candidate,
-            @Nullable Set<String> steps) {
+            @Nullable List<Trace> plays) {
+        Map<String, Bdd> steps = plays == null ? null : played(plays);
         List<Map<String, String>> values = values();
         Set<String> wanted = new HashSet<>(variables);
         formulas.forEach(formula -> wanted.addAll(Focus.of(game.model(), formula)));
@@ -164,8 +167,8 @@ public final class ModelFigure {
                     NodeText.wrap(holding),
                     String.join(", ", new Names(game.model(), false).values(values.get(from)))));
             for (int to : successors(game.arena().post(state))) {
-                if (steps == null || steps.contains(key(from, to))) {
-                    edges.add(edge(from, to, states.get(to)));
+                if (steps == null || steps.containsKey(key(from, to))) {
+                    edges.add(edge(from, to, states.get(to), steps == null ? null : steps.get(key(from, to))));
                 }
             }
         }
@@ -177,6 +180,25 @@ public final class ModelFigure {
             notes.add("The deciding sub-model leaves out the dashed states.");
         }
         return new Figure.Graph(title, nodes, edges, confusing ? confusions() : List.of(), notes);
+    }
+
+    /** The joint actions of the plays, by the key of their edge. */
+    private Map<String, Bdd> played(List<Trace> plays) {
+        PlayWords words = new PlayWords(game);
+        Map<String, Bdd> played = new HashMap<>();
+        for (Trace play : plays) {
+            List<Trace.Step> steps = play.steps();
+            for (int i = 0; i < steps.size(); i++) {
+                Trace.Step step = steps.get(i);
+                int from = number(words.states(step.state()));
+                if (from < 0 || step.actions().isEmpty()) {
+                    break;
+                }
+                Trace.Step next = steps.get(i + 1 < steps.size() ? i + 1 : Math.max(0, play.loopTo()));
+                played.merge(key(from, number(words.states(next.state()))), actions.encode(Cube.of(step.actions()), misfit -> {}), Bdd::or);
+            }
+        }
+        return played;
     }
 
     /** The indices of those of {@code set} that are drawn. */
@@ -209,17 +231,20 @@ public final class ModelFigure {
                 .toList();
     }
 
-    private Figure.Edge edge(int from, int to, Bdd target) {
+    /** The label is about the joint actions that are {@code played}, or else about all that lead to {@code target}. */
+    private Figure.Edge edge(int from, int to, Bdd target, @Nullable Bdd played) {
         Arena all = game.arena(game.everyone());
         Scope keeper = game.bdds().innermost();
         try (Scope scope = game.bdds().scope()) {
             Bdd state = scope.adopt(states.get(from));
             Bdd legal = all.actions(all.legalMoves().and(state));
             Bdd leading = all.actions(all.into(state, target)).and(legal);
-            List<Figure.Line> label = labels.get(List.of(leading, legal));
+            Bdd told = played == null ? leading : leading.and(played);
+            Bdd others = legal.minus(leading);
+            List<Figure.Line> label = labels.get(List.of(told, others));
             if (label == null) {
-                label = label(leading, legal.minus(leading));
-                labels.put(List.of(keeper.adopt(leading), keeper.adopt(legal)), label);
+                label = label(told, others);
+                labels.put(List.of(keeper.adopt(told), keeper.adopt(others)), label);
             }
             return new Figure.Edge(List.of(key(from, to)), from, to, label);
         }

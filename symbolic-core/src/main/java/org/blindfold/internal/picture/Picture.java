@@ -1,5 +1,6 @@
 package org.blindfold.internal.picture;
 
+import org.blindfold.internal.game.Trace;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
     private static final int MOST_TOUCHED = 120;
     private static final int MOST_NEIGHBOURS = 12;
     private static final int MOST_CHILDREN = 20;
+    private static final long ALLOWANCE = 50_000;
 
     /**
      * The pictures for one part of the evidence.
@@ -72,22 +74,19 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         }
         Set<String> variables = new HashSet<>();
         evidence.forEach(part -> variables.addAll(part.variables()));
-        Set<String> steps = new HashSet<>();
-        for (Scene scene : scenes) {
-            scene.plays.forEach(play -> play.forEach(moment -> steps.addAll(moment.model())));
-        }
+        List<Trace> plays = evidence.stream()
+                .flatMap(part -> part.plays().stream())
+                .map(Evidence.Play::trace)
+                .toList();
         return new Picture(
                 figure.graph(
                         whole ? "Model" : played ? "Plays" : "Start of the model",
                         variables,
                         settings.semantics() != Settings.Semantics.PERFECT_INFORMATION,
                         kept,
-                        whole || !played ? null : steps),
+                        whole || !played ? null : plays),
                 scenes,
-                tree(
-                        evaluator,
-                        decision.formula(),
-                        small ? game.states() : game.bdds().empty()));
+                tree(evaluator, decision.formula(), small));
     }
 
     /** Whether a small model has too many arrows to follow, even if states with the same successors share theirs. */
@@ -123,11 +122,15 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         return game.count(states).compareTo(BigInteger.valueOf(limit)) <= 0;
     }
 
-    private static Node tree(Evaluator evaluator, Formula formula, Bdd care) {
+    /** With {@code everywhere}, a short search also tries the states that the verdict did not need. */
+    private static Node tree(Evaluator evaluator, Formula formula, boolean everywhere) {
         Game game = evaluator.game();
         Count count = null;
         if (formula.isState()) {
-            Truth truth = evaluator.decide(formula, care);
+            if (everywhere) {
+                game.effort().aside(ALLOWANCE, () -> Optional.of(evaluator.decide(formula, game.states())));
+            }
+            Truth truth = evaluator.decide(formula, game.bdds().empty());
             Verdict initially = truth.low().contains(game.initial()) ? Verdict.TRUE : Verdict.UNKNOWN;
             count = new Count(
                     game.count(truth.low()),
@@ -140,7 +143,7 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
                 count,
                 operands.stream()
                         .limit(MOST_CHILDREN)
-                        .map(operand -> tree(evaluator, operand, care))
+                        .map(operand -> tree(evaluator, operand, everywhere))
                         .toList());
     }
 }

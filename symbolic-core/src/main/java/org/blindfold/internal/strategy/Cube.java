@@ -1,5 +1,6 @@
 package org.blindfold.internal.strategy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -15,6 +16,13 @@ public record Cube(Map<String, List<String>> values) {
         StringJoiner words = new StringJoiner(" and ").setEmptyValue(whenEmpty);
         values.forEach((variable, options) -> words.add(variable + " is " + String.join(" or ", options)));
         return words.toString();
+    }
+
+    /** The condition that some variables have exactly these values. */
+    public static Cube of(Map<String, String> values) {
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        values.forEach((variable, value) -> options.put(variable, List.of(value)));
+        return new Cube(options);
     }
 
     /** Whether it holds of these values, by variable. */
