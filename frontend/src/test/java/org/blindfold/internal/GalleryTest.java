@@ -42,7 +42,7 @@ class GalleryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"lossy-channel, FF", "submarine, FFF"})
+    @CsvSource({"link, F", "lossy-channel, FF", "submarine, FFF"})
     void memoryDecides(String name, String verdicts) {
         assertThat(Run.of("check", "models/" + name + ".ispl", "--semantics", "ir")
                         .ok()

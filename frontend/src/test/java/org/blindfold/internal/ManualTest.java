@@ -53,6 +53,12 @@ class ManualTest extends WithFiles {
         assertThat(commands).isPositive();
     }
 
+    @Test
+    void theReadmeShowsTheModelThatItChecks() {
+        assertThat(read("README.md"))
+                .contains("```\n" + read("models/link.ispl").replaceAll("(?m)^--.*\n", "") + "```");
+    }
+
     private String patched(String name, String diff) {
         String before = diff.replaceAll("(?m)^\\+.*\\n", "").replaceAll("(?m)^.", "");
         String after = diff.replaceAll("(?m)^-.*\\n", "").replaceAll("(?m)^.", "");
@@ -66,7 +72,7 @@ class ManualTest extends WithFiles {
                 .matcher(lines.get(0))
                 .results()
                 .map(word -> word.group(1) != null ? word.group(1) : word.group())
-                .map(word -> word.matches("[\\w-]+\\.(ispl|json|html)")
+                .map(word -> word.matches("[\\w-]+\\.(ispl|json|html|svg)")
                         ? folder.resolve(word).toString()
                         : word)
                 .toList();

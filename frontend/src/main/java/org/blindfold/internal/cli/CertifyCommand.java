@@ -1,11 +1,11 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.evidence.PlayWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.blindfold.internal.evidence.Diagnostics;
+import org.blindfold.internal.evidence.PlayWords;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.json.JsonOutput;
@@ -86,7 +86,7 @@ final class CertifyCommand extends Subcommand {
             lines.add("refused: " + refusal.getMessage());
             report.putAll(JsonOutput.object("certified", false, "reason", String.valueOf(refusal.getMessage())));
             refusal.play().ifPresent(play -> {
-                PlayWords.full(saved.model(), play).forEach(line -> lines.add("  " + line));
+                PlayWords.inMessage(saved.model(), play).forEach(line -> lines.add("  " + line));
                 report.put("play", JsonReport.trace(play));
             });
         }

@@ -1,6 +1,5 @@
 package org.blindfold.internal.simulate;
 
-import org.blindfold.internal.evidence.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.evidence.Names;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.InputError;

@@ -20,9 +20,10 @@ class EvidenceTest extends WithFiles {
             rover.json; <<rover,mechanic>> F (oc & <<rover>> F (pl & F oc)); strategy; rover uses memory
             rover.json; A G !pl; path; fails on this path
             rover.json; E G F pr; path; and again from step
-            rover.json; <<rover>> F oc; opponents; the opponents have an answer
+            rover.json; <<rover>> F oc; opponents; mechanic alone can prevent it
             rover.json; <<rover>> F (oc & ip); opponents; no play meets the objective
             shells.json; <<gambler>> F gamblerRight; information; gambler cannot tell these apart
+            shells.json; K(gambler, left); knowledge; left itself is false
             shells.json; A G (left -> K(gambler, left)); knowledge; also thinks the second state possible
             """)
     void eachKindOfVerdictIsExplained(String model, String formula, String kind, String words) {

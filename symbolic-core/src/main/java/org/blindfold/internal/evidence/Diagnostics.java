@@ -102,8 +102,8 @@ public final class Diagnostics {
 
     private static String trace(Game game, List<Bdd> path) {
         int skipped = Math.max(0, path.size() - MOST_TRACE_LINES);
-        List<String> lines = Trace.of(game, new Paths.Lasso(path.subList(skipped, path.size()), -1))
-                .lines();
+        List<String> lines = PlayWords.inMessage(
+                game.model(), Trace.of(game, new Paths.Lasso(path.subList(skipped, path.size()), -1)));
         return (skipped == 0 ? ". Shortest trace:" : ". End of the shortest trace, after " + skipped + " steps:")
                 + "\n  " + String.join("\n  ", lines);
     }

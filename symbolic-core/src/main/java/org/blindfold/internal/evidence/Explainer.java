@@ -122,7 +122,8 @@ public final class Explainer {
         }
         ControlledGame controlled = new ControlledGame(game, extracted.strategy(), settings.semantics());
         // There is no play if the strategy wins by leaving no fair or complete one.
-        Optional<Paths.Lasso> play = Witness.ofStrategy(game, controlled, goal(claim.formula().body()).low(), claim.states());
+        Optional<Paths.Lasso> play = Witness.ofStrategy(
+                game, controlled, goal(claim.formula().body()).low(), claim.states());
         String how = claims.reason(claim) instanceof Reason.Vacuous vacuous ? " (" + vacuous.inWords() + "):" : ":";
         parts.add(
                 extracted.strategy(),
@@ -161,7 +162,13 @@ public final class Explainer {
                             + culprit.map(words -> "; " + words).orElse(""),
                     "is lost" + (confused.isEmpty() ? whence(state) : " from a start that a member thinks possible")
                             + ": " + culprit.orElse(answer));
-            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), culprit.isPresent() ? plays.subList(0, 1) : plays);
+            parts.add(
+                    Evidence.Kind.OPPONENTS,
+                    formula,
+                    depth,
+                    point,
+                    List.of(),
+                    culprit.isPresent() ? plays.subList(0, 1) : plays);
             return game.bdds().empty();
         }
         Optional<InformationEvidence> found = InformationEvidence.find(
@@ -198,9 +205,11 @@ public final class Explainer {
         if (claim.value()) {
             return note(claim, depth, claims.reason(claim).inWords());
         }
-        Bdd refuting = claims.horizon(claim).minus(evaluator.known(formula.body()).high());
+        Bdd refuting =
+                claims.horizon(claim).minus(evaluator.known(formula.body()).high());
         if (refuting.contains(claim.states())) {
-            Parts.Point point = Parts.Point.of("fails in " + name(claim.states()) + ", where " + FormulaPrinter.print(formula.body()) + " itself is false");
+            Parts.Point point = Parts.Point.of("fails in " + name(claim.states()) + ", where "
+                    + FormulaPrinter.print(formula.body()) + " itself is false");
             parts.add(Evidence.Kind.KNOWLEDGE, formula, depth, point, List.of(), List.of());
             return claim.states();
         }
@@ -230,7 +239,9 @@ public final class Explainer {
     private Bdd note(Claims.Claim claim, int depth, String why) {
         Truth truth = evaluator.known(claim.formula());
         boolean everywhere = depth == 0
-                && (claim.value() ? truth.low().contains(game.initial()) : !truth.high().intersects(game.initial()));
+                && (claim.value()
+                        ? truth.low().contains(game.initial())
+                        : !truth.high().intersects(game.initial()));
         String there = "is " + claim.value() + " in " + name(claim.states()) + ": " + why;
         Parts.Point point = new Parts.Point(there, everywhere ? "is " + claim.value() + ": " + why : there);
         parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());

@@ -1,6 +1,5 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.model.Model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Cube;
 import org.blindfold.internal.strategy.Cubes;
 
@@ -21,6 +21,7 @@ import org.blindfold.internal.strategy.Cubes;
 public final class PlayWords {
     private static final int ROOM_FOR_VALUES = 110;
     private static final int ROOM_FOR_ACTIONS = 70;
+    private static final int ROOM_IN_MESSAGE = 400;
     private static final int MOST_STEPS_TO_SIFT = 200;
 
     private final Game game;
@@ -37,8 +38,13 @@ public final class PlayWords {
     }
 
     /** With every variable and every action. */
-    public static List<String> full(Model model, Trace trace) {
-        return lines(model, trace, false);
+    static List<String> full(Model model, Trace trace) {
+        return lines(model, trace, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** The same for a message, whose lines must end somewhere. */
+    public static List<String> inMessage(Model model, Trace trace) {
+        return lines(model, trace, false, ROOM_IN_MESSAGE, ROOM_IN_MESSAGE);
     }
 
     /** With only these variables, the choices of {@code members}, and the other actions that decide a step. */
@@ -53,7 +59,7 @@ public final class PlayWords {
                     step.memory(),
                     step.remembered()));
         }
-        return lines(game.model(), new Trace(steps, trace.loopTo()), true);
+        return lines(game.model(), new Trace(steps, trace.loopTo()), true, ROOM_FOR_VALUES, ROOM_FOR_ACTIONS);
     }
 
     /**
@@ -98,10 +104,8 @@ public final class PlayWords {
         }
     }
 
-    private static List<String> lines(Model model, Trace trace, boolean terse) {
+    private static List<String> lines(Model model, Trace trace, boolean terse, int values, int room) {
         Names names = new Names(model, terse);
-        int values = terse ? ROOM_FOR_VALUES : Integer.MAX_VALUE;
-        int room = terse ? ROOM_FOR_ACTIONS : Integer.MAX_VALUE;
         List<String> lines = new ArrayList<>();
         Trace.Step before = new Trace.Step(Map.of(), Map.of(), Map.of(), Map.of());
         for (Trace.Step step : trace.steps()) {

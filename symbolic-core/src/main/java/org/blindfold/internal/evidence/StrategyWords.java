@@ -28,7 +28,9 @@ final class StrategyWords {
         Map<String, Certificate.Machine> shapes = new LinkedHashMap<>();
         for (Certificate.Machine machine : strategy.controllers()) {
             machines.put(machine.agent(), shape(machine, false, false));
-            shapes.put(machine.agent(), shape(machine, true, terse && strategy.controllers().size() > FEW));
+            shapes.put(
+                    machine.agent(),
+                    shape(machine, true, terse && strategy.controllers().size() > FEW));
         }
         StrategyWords text = new StrategyWords(new Names(model, terse));
         for (Alike<Certificate.Machine> group : Alike.among(shapes, 2, terse)) {

@@ -1,16 +1,16 @@
 package org.blindfold.internal.evidence;
 
-import org.blindfold.internal.strategy.ControlledGame;
-import org.blindfold.internal.automata.Ltl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.automata.Tableau;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
+import org.blindfold.internal.strategy.ControlledGame;
 
 /** Single paths that satisfy an objective. */
 final class Witness {

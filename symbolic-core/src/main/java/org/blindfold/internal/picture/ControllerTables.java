@@ -1,8 +1,8 @@
 package org.blindfold.internal.picture;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Names;

@@ -40,7 +40,8 @@ public final class Controllers {
                 Chart chart = plays.filter(any -> machine.variables().isEmpty())
                         .flatMap(followed -> new ControllerGraph(followed, machine, informed).draw())
                         .orElseGet(() -> new ControllerTables(game.model(), machine)
-.draw(plays.filter(any -> !informed).map(followed -> new Knowledge(followed, machine.agent()))));
+                                .draw(plays.filter(any -> !informed)
+                                        .map(followed -> new Knowledge(followed, machine.agent()))));
                 charts.put(machine.agent(), chart);
                 byAgent.put(machine.agent(), chart.figures());
                 scope.keepOnly();

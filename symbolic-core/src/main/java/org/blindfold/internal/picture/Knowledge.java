@@ -41,7 +41,8 @@ final class Knowledge {
         this.plays = plays;
         int index = game.model().agentIndex(agent);
         List<Variable> variables = game.model().variables();
-        memory = Objects.requireNonNull(plays.controlled().machines().get(agent)).memory();
+        memory =
+                Objects.requireNonNull(plays.controlled().machines().get(agent)).memory();
         view = game.view(index);
         seen = game.model().isExplicit()
                 ? List.of()

@@ -1,7 +1,5 @@
 package org.blindfold.internal.picture;
 
-import org.blindfold.internal.evidence.PlayWords;
-import org.blindfold.internal.game.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,10 +16,12 @@ import org.blindfold.internal.evidence.Alike;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Listing;
 import org.blindfold.internal.evidence.Names;
+import org.blindfold.internal.evidence.PlayWords;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Cube;
@@ -195,7 +195,10 @@ public final class ModelFigure {
                     break;
                 }
                 Trace.Step next = steps.get(i + 1 < steps.size() ? i + 1 : Math.max(0, play.loopTo()));
-                played.merge(key(from, number(words.states(next.state()))), actions.encode(Cube.of(step.actions()), misfit -> {}), Bdd::or);
+                played.merge(
+                        key(from, number(words.states(next.state()))),
+                        actions.encode(Cube.of(step.actions()), misfit -> {}),
+                        Bdd::or);
             }
         }
         return played;
@@ -270,11 +273,12 @@ public final class ModelFigure {
 
     private static Cube abridged(Cube cube) {
         Map<String, List<String>> values = new LinkedHashMap<>();
-        cube.values().forEach((agent, options) -> values.put(
-                agent,
-                options.size() <= 2 || String.join("|", options).length() <= LONGEST_OPTIONS
-                        ? options
-                        : List.of(options.get(0), "... (" + options.size() + " in all)")));
+        cube.values()
+                .forEach((agent, options) -> values.put(
+                        agent,
+                        options.size() <= 2 || String.join("|", options).length() <= LONGEST_OPTIONS
+                                ? options
+                                : List.of(options.get(0), "... (" + options.size() + " in all)")));
         return new Cube(values);
     }
 

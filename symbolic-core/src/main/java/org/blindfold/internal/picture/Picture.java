@@ -1,6 +1,5 @@
 package org.blindfold.internal.picture;
 
-import org.blindfold.internal.game.Trace;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.blindfold.internal.evidence.PlayWords;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.Truth;
 import org.jspecify.annotations.Nullable;
 
