@@ -67,8 +67,8 @@ class BriefOutputTest extends WithFiles {
     void theRestComesOnRequest() {
         String brief = explanations("models/vault.ispl").get(0);
         String all = Run.of("check", "models/vault.ispl", "--explain-all").ok().out();
-        assertThat(brief).contains("--explain-all shows the rest").doesNotContain("secret[3]");
-        assertThat(all).contains("one of its plays", "secret[3]").doesNotContain("--explain-all");
+        assertThat(brief).contains("--explain-all shows the rest").doesNotContain("stuck");
+        assertThat(all).contains("one of its plays", "stuck").doesNotContain("--explain-all");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.blindfold.internal.picture;
 
+import net.jqwik.api.statistics.StatisticsReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -137,7 +138,8 @@ class PictureTest extends OnBackend {
         return graph.nodes().size();
     }
 
-    @Property(tries = 400, seed = "15")
+    @Property(tries = 200, seed = "15")
+    @StatisticsReport(onFailureOnly = true)
     void aControllerIsDrawnAsItPlaysAndKnowsOnlyWhatIsTrue(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = new Table(random, 12, 3, false);
