@@ -26,7 +26,9 @@ function viewer(figure) {
     canvas.style.minWidth = "100%";
     canvas.style.height = `${height + 2 * MARGIN}px`;
   }
-  let scale = 0;
+  let scale = 1;
+  // Until the reader takes hold of the view, its scale follows the size of the frame.
+  let handled = false;
   let x = 0;
   let y = 0;
   const fitting = () => Math.min((canvas.clientWidth - 2 * MARGIN) / width, (canvas.clientHeight - 2 * MARGIN) / height);
@@ -42,6 +44,7 @@ function viewer(figure) {
     x = atX - (atX - x) * next / scale;
     y = atY - (atY - y) * next / scale;
     scale = next;
+    handled = true;
     place();
   }
   figure.querySelector(".in").addEventListener("click", () => zoom(1.25));
@@ -51,7 +54,7 @@ function viewer(figure) {
     if (figure.classList.contains("large") === large) return;
     figure.classList.toggle("large", large);
     figure.querySelector(".enlarge").textContent = large ? "Close" : "Enlarge";
-    scale = 0;
+    handled = false;
     follow();
   }
   figure.querySelector(".enlarge")?.addEventListener("click", () => enlarge(!figure.classList.contains("large")));
@@ -68,6 +71,7 @@ function viewer(figure) {
   canvas.addEventListener("pointerdown", (event) => {
     grip = { x, y, clientX: event.clientX, clientY: event.clientY };
     dragged = false;
+    handled = true;
   });
   window.addEventListener("pointermove", (event) => {
     if (!grip) return;
@@ -87,7 +91,7 @@ function viewer(figure) {
   // Brings the lit node into view, and with it as much as fits of what else is lit.
   function follow() {
     if (!canvas.clientWidth) return;
-    scale ||= fitting() < STILL_LEGIBLE ? LEGIBLE : Math.min(1.15, fitting());
+    if (!handled) scale = fitting() < STILL_LEGIBLE ? LEGIBLE : Math.min(1.15, fitting());
     const node = svg.querySelector(".node.now") || svg.querySelector(".line.now") || svg.querySelector(".node");
     if (node) {
       const box = node.getBBox();
@@ -100,7 +104,7 @@ function viewer(figure) {
     }
     place();
   }
-  new ResizeObserver(() => scale ? place() : follow()).observe(canvas);
+  new ResizeObserver(() => handled ? place() : follow()).observe(canvas);
   return {
     light: (keys, name) => keys.split(" ").forEach((key) => key && keyed.get(key)?.forEach((element) => element.classList.add(name))),
     follow,

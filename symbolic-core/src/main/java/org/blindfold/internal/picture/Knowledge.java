@@ -60,7 +60,7 @@ final class Knowledge {
             if (states.isEmpty()) {
                 return List.of();
             }
-            List<String> facts = NodeText.wrap(facts(states, plays.statesOf(plays.open())));
+            List<String> facts = NodeText.wrap(facts(states, lookingLike(states).and(plays.statesOf(plays.open()))));
             Bdd excluded = lookingLike(states).minus(states);
             if (game.model().isExplicit() && !facts.isEmpty() && !excluded.isEmpty()) {
                 return shorter(facts, exclusions(excluded, states).orElse(facts));

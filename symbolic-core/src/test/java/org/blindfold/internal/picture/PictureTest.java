@@ -1,6 +1,5 @@
 package org.blindfold.internal.picture;
 
-import net.jqwik.api.statistics.StatisticsReport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Settings;
