@@ -65,7 +65,9 @@ class PuzzlesTest extends WithFiles {
 
     @Test
     void memoryVariablesAreExplainedAndSimulated() {
-        assertThat(Run.of("check", INVENTORY, "-D", "n=24", "--explain").ok().out())
+        assertThat(Run.of("check", INVENTORY, "-D", "n=24", "--explain-all")
+                        .ok()
+                        .out())
                 .contains("Clerk uses memory (24 variables)", "remember crate[1] as ", "(remembers Clerk.crate[1]=");
         assertThat(Run.of("simulate", INVENTORY, "--strategy", STORED, "--steps", 12)
                         .ok()
