@@ -1,8 +1,10 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 
@@ -10,11 +12,11 @@ import org.blindfold.internal.bdd.BddManager;
  * An Emerson-Lei condition on the positions that a play visits infinitely often.
  *
  * @param set for INFINITELY, FINITELY and FINALLY
- * @param operands for ALL and ANY
+ * @param operands for ALL and ANY; without any, these are true and false
  */
-record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
+public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
     /** FINALLY is for a set that every play is eventually always inside or always outside of; it wants inside. */
-    enum Kind {
+    public enum Kind {
         INFINITELY,
         FINITELY,
         FINALLY,
@@ -22,12 +24,91 @@ record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         ANY
     }
 
-    static Acceptance of(Kind kind, Bdd set) {
+    public static Acceptance of(Kind kind, Bdd set) {
         return new Acceptance(kind, set, List.of());
     }
 
+    /** The condition that means the same as a formula, if that combines only {@code G F} and {@code F G} of leaves. */
+    public static Optional<Acceptance> of(BddManager bdds, Ltl formula, List<Bdd> leaves) {
+        if (!formula.ignoresPrefixes() || formula.uses(Ltl.Kind.NEXT)) {
+            return Optional.empty();
+        }
+        if (formula.kind() == Ltl.Kind.AND || formula.kind() == Ltl.Kind.OR) {
+            List<Acceptance> parts = new ArrayList<>();
+            formula.operands().forEach(operand -> of(bdds, operand, leaves).ifPresent(parts::add));
+            return parts.size() == formula.operands().size()
+                    ? Optional.of(junction(bdds, formula.kind() == Ltl.Kind.AND, parts))
+                    : Optional.empty();
+        }
+        Ltl inner = formula.first();
+        if (formula.operands().size() > 1 || !inner.isUnary(formula.kind().dual()) || !inner.isSimple()) {
+            return Optional.empty();
+        }
+        Bdd leaf = leaves.get(inner.first().leaf());
+        return Optional.of(formula.kind() == Ltl.Kind.RELEASE ? of(Kind.INFINITELY, leaf) : of(Kind.FINITELY, leaf.not()));
+    }
+
+    public boolean isJunction() {
+        return kind == Kind.ALL || kind == Kind.ANY;
+    }
+
+    /** The same junction over other operands. */
+    public Acceptance with(List<Acceptance> others) {
+        return others.size() == 1 ? others.get(0) : new Acceptance(kind, set, others);
+    }
+
+    public Acceptance negated() {
+        Kind opposite =
+                switch (kind) {
+                    case INFINITELY, FINALLY -> Kind.FINITELY;
+                    case FINITELY -> Kind.INFINITELY;
+                    case ALL -> Kind.ANY;
+                    case ANY -> Kind.ALL;
+                };
+        return new Acceptance(opposite, set, operands.stream().map(Acceptance::negated).toList());
+    }
+
+    /** Whether some set must be left for good. */
+    public boolean avoidsAny() {
+        return kind == Kind.FINITELY || operands.stream().anyMatch(Acceptance::avoidsAny);
+    }
+
+    /** The same condition for plays that stay in {@code region}, without the sets that have none or all of it. */
+    public Acceptance within(Bdd region) {
+        if (!isJunction()) {
+            Bdd inside = region.and(set);
+            if (!inside.isEmpty() && !inside.equals(region)) {
+                return this;
+            }
+            return of(inside.isEmpty() == (kind == Kind.FINITELY) ? Kind.ALL : Kind.ANY, set);
+        }
+        List<Acceptance> rest = new ArrayList<>();
+        for (Acceptance operand : operands) {
+            Acceptance part = operand.within(region);
+            if (part.kind != kind && part.isJunction() && part.operands.isEmpty()) {
+                return part;
+            }
+            rest.addAll(part.kind == kind ? part.operands : List.of(part));
+        }
+        return with(rest);
+    }
+
+    /** A few sets such that every play which meets each infinitely often is accepted, if there are such. */
+    public Optional<List<Bdd>> sufficientSets() {
+        if (!isJunction()) {
+            return kind == Kind.FINITELY ? Optional.empty() : Optional.of(List.of(set));
+        }
+        List<List<Bdd>> choices = operands.stream().flatMap(operand -> operand.sufficientSets().stream()).toList();
+        if (kind == Kind.ANY) {
+            return choices.stream().min(Comparator.comparingInt(List::size));
+        }
+        return choices.size() == operands.size()
+                ? Optional.of(choices.stream().flatMap(List::stream).distinct().toList())
+                : Optional.empty();
+    }
+
     /** A conjunction or disjunction, with as few sets as these laws allow: GF distributes over or, FG over and. */
-    static Acceptance junction(BddManager bdds, boolean all, List<Acceptance> operands) {
+    public static Acceptance junction(BddManager bdds, boolean all, List<Acceptance> operands) {
         Kind kind = all ? Kind.ALL : Kind.ANY;
         Kind mergeable = all ? Kind.FINITELY : Kind.INFINITELY;
         List<Bdd> stable = new ArrayList<>();

@@ -1,119 +1,127 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.blindfold.internal.automata.Ltl.Kind;
+import org.blindfold.internal.automata.ParityAutomaton.Edge;
+import org.blindfold.internal.automata.ParityAutomaton.Fate;
+import org.blindfold.internal.automata.SafraTree.Node;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.jspecify.annotations.Nullable;
 
-/** Translates a path formula into a {@link ParityAutomaton} over given letters, each the set of its true leaves. */
+/**
+ * Translates a path formula into a {@link ParityAutomaton} that reads the reachable states of a model. If no release has
+ * an until inside it, breakpoints suffice; if no until has a release inside it, they do for the negation. Any other
+ * formula takes Safra trees. Either way a state is a tree whose root holds all the obligations that are possible.
+ */
 final class Determiniser {
     private final BddManager bdds;
     private final Scope keeper;
+    private final Alphabet alphabet;
+    private final boolean negated;
     private final Ltl formula;
-    private final Obligations obligations;
-    private final List<Field> fields;
-    private final Bdd cube;
-    private final List<Reading> readings = new ArrayList<>();
+    private final ObligationAutomaton runs;
+    private final List<SafraTree> trees = new ArrayList<>();
+    private final Map<List<Object>, Integer> numbers = new HashMap<>();
 
-    /** The obligations as a Büchi automaton on one letter: current bits are owed now, next bits afterwards. */
-    private final class Reading implements SafraTree.Letter {
-        private final List<Bdd> expansions;
-        private final List<Bdd> fulfilments;
-        private final Map<Bdd, Bdd> known = new HashMap<>();
+    /** For {@code F G a} without further untils, the obligation {@code G a}, which may begin at any time. */
+    private final @Nullable Bdd restart;
 
-        Reading(BitSet letter) {
-            IntFunction<Bdd> leaves = leaf -> bdds.constant(letter.get(leaf));
-            expansions = obligations.expansions(leaves);
-            fulfilments = obligations.fulfilments(leaves);
-        }
-
-        @Override
-        public int acceptanceSets() {
-            return fulfilments.size();
-        }
-
-        @Override
-        public Bdd successors(Bdd states) {
-            return known.computeIfAbsent(keeper.adopt(states), key -> keeper.adopt(expand(key)));
-        }
-
-        /** An obligation that {@code states} leaves open can be dropped, so its expansion constrains nothing. */
-        private Bdd expand(Bdd states) {
-            BitSet support = states.support();
-            List<Bdd> needed = IntStream.range(0, fields.size())
-                    .filter(i -> support.get(fields.get(i).variable(0)))
-                    .mapToObj(expansions::get)
-                    .toList();
-            return states.andExists(bdds.all(needed), cube).toCurrent();
-        }
-
-        @Override
-        public Bdd acceptingSuccessors(Bdd states, int set) {
-            return successors(states).and(fulfilments.get(set));
-        }
-    }
-
-    private Determiniser(Scope keeper, BddManager bdds, Ltl formula, List<BitSet> letters) {
+    private Determiniser(BddManager bdds, Ltl wanted, Alphabet alphabet) {
         this.bdds = bdds;
-        this.keeper = keeper;
-        this.formula = formula;
-        obligations = new Obligations(bdds, formula, part -> 0);
-        obligations.add(formula, part -> 0);
-        fields = obligations.fields();
-        cube = bdds.cube(Field.variablesOf(fields));
-        letters.forEach(letter -> readings.add(new Reading(letter)));
+        this.keeper = bdds.innermost();
+        this.alphabet = alphabet;
+        negated = wanted.uses(Kind.UNTIL) && !wanted.alternatesBelow(Kind.UNTIL);
+        formula = negated ? wanted.dual() : wanted;
+        runs = new ObligationAutomaton(bdds, formula, alphabet, negated);
+        boolean persistence = formula.isUnary(Kind.UNTIL)
+                && formula.first().isUnary(Kind.RELEASE)
+                && !formula.first().uses(Kind.UNTIL);
+        restart = persistence ? runs.owing(formula.first()) : null;
     }
 
-    static ParityAutomaton translate(BddManager bdds, Ltl formula, List<BitSet> letters) {
+    /** The guards of the result are sets of states, and belong to the innermost scope. */
+    static ParityAutomaton translate(Ltl formula, List<Bdd> leaves, Bdd reachable) {
+        BddManager bdds = reachable.manager();
         try (Scope scope = bdds.scope()) {
-            return new Determiniser(scope, bdds, formula, letters).explore().reduced();
+            Alphabet alphabet = new Alphabet(reachable, leaves);
+            return new Determiniser(bdds, formula, alphabet)
+                    .explore()
+                    .reduced(alphabet::classOf)
+                    .withGuards(letters -> scope.export(alphabet.states(letters)));
         }
+    }
+
+    private boolean needsSafra() {
+        return formula.alternatesBelow(Kind.RELEASE);
     }
 
     private ParityAutomaton explore() {
-        boolean safety = !formula.uses(Ltl.Kind.UNTIL);
-        boolean guarantee = !formula.uses(Ltl.Kind.RELEASE);
-        List<SafraTree> trees = new ArrayList<>(List.of(SafraTree.of(obligations.owed(formula))));
-        Map<List<Object>, Integer> numbers = new HashMap<>(Map.of(trees.get(0).key(), 0));
-        List<int[]> next = new ArrayList<>();
-        List<int[]> priority = new ArrayList<>();
+        Bdd start = runs.owing(formula);
+        number(needsSafra() ? SafraTree.of(start) : afterBreakpoint(start));
+        List<List<Edge>> edges = new ArrayList<>();
         for (int state = 0; state < trees.size(); state++) {
-            next.add(new int[readings.size()]);
-            priority.add(new int[readings.size()]);
-            try (Scope scope = bdds.scope()) {
-                for (int letter = 0; letter < readings.size(); letter++) {
-                    SafraTree.Step step = safety || guarantee
-                            ? progress(trees.get(state), readings.get(letter), safety)
-                            : trees.get(state).step(readings.get(letter));
-                    next.get(state)[letter] = numbers.computeIfAbsent(
-                            step.tree().key(), key -> {
-                                step.tree().nodes().forEach(node -> keeper.adopt(node.label()));
-                                trees.add(step.tree());
-                                return trees.size() - 1;
-                            });
-                    priority.get(state)[letter] = step.priority();
-                    scope.keepOnly();
-                }
+            edges.add(edges(trees.get(state)));
+        }
+        return new ParityAutomaton(edges, trees.stream().map(this::fate).toList());
+    }
+
+    /** One edge for each class of letters that the tree treats alike, and that some state shows. */
+    private List<Edge> edges(SafraTree tree) {
+        List<Edge> edges = new ArrayList<>();
+        try (Scope scope = bdds.scope()) {
+            for (Bdd rest = bdds.full(); !alphabet.sample(rest).isEmpty(); scope.keepOnly(rest)) {
+                ObligationAutomaton.Reading reading = runs.new Reading(alphabet.sample(rest));
+                SafraTree.Step step = needsSafra() ? tree.step(reading) : breakpointStep(tree, reading);
+                int priority = negated ? step.priority() - 1 : step.priority();
+                edges.add(new Edge(keeper.adopt(reading.alike()), number(step.tree()), priority));
+                rest = rest.minus(reading.alike());
             }
         }
-        return new ParityAutomaton(next.toArray(int[][]::new), priority.toArray(int[][]::new));
+        return edges;
+    }
+
+    private int number(SafraTree tree) {
+        return numbers.computeIfAbsent(tree.key(), key -> {
+            tree.nodes().forEach(node -> keeper.adopt(node.label()));
+            trees.add(tree);
+            return trees.size() - 1;
+        });
     }
 
     /**
-     * The subset construction. Without untils, a formula holds if some obligations always remain possible; without
-     * releases, it holds if at some point nothing needs to be owed, which makes every set of obligations possible.
+     * The construction of Miyano and Hayashi (1984). The formula holds if some run goes on for ever and from some point
+     * owes no until. The root's child follows the runs that owed none at the last breakpoint, and the next breakpoint
+     * is when they have all died. So such a run exists exactly if there are finitely many breakpoints.
      */
-    private SafraTree.Step progress(SafraTree tree, Reading reading, boolean safety) {
-        Bdd possible = tree.nodes().isEmpty()
-                ? bdds.empty()
-                : reading.successors(tree.nodes().get(0).label());
-        return new SafraTree.Step(SafraTree.of(possible), (safety ? !possible.isEmpty() : possible.isFull()) ? 0 : 1);
+    private SafraTree.Step breakpointStep(SafraTree tree, SafraTree.Letter letter) {
+        Bdd root = tree.nodes().get(0).label();
+        Bdd possible = restart == null ? letter.successors(root) : root;
+        Bdd promising =
+                runs.isSettled(possible) ? possible : letter.successors(tree.nodes().get(1).label());
+        return promising.isEmpty()
+                ? new SafraTree.Step(afterBreakpoint(possible), 1)
+                : new SafraTree.Step(pair(possible, promising), 2);
+    }
+
+    private SafraTree afterBreakpoint(Bdd possible) {
+        return pair(possible, restart == null ? runs.withoutUntils(possible) : restart);
+    }
+
+    private static SafraTree pair(Bdd possible, Bdd promising) {
+        return new SafraTree(List.of(new Node(-1, possible, 0), new Node(0, promising, 0)));
+    }
+
+    /** Leaves are positive: any obligation is met where all of them are true, and none where all are false. */
+    private Fate fate(SafraTree tree) {
+        Bdd possible = tree.nodes().isEmpty() ? bdds.empty() : tree.nodes().get(0).label();
+        if (possible.isEmpty() || runs.isSettled(possible)) {
+            return possible.isEmpty() == negated ? Fate.MET : Fate.MISSED;
+        }
+        return Fate.OPEN;
     }
 }

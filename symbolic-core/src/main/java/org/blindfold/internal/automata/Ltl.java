@@ -19,6 +19,8 @@ public final class Ltl {
     private final int hash;
     private final BitSet leaves = new BitSet();
     private final Set<Kind> kinds;
+    private final Set<Kind> absorbed = EnumSet.noneOf(Kind.class);
+    private final Set<Kind> alternating = EnumSet.noneOf(Kind.class);
     private @Nullable Ltl dual;
 
     /** The operators. {@code F} and {@code G} are {@code U} and {@code R} with one operand. */
@@ -28,7 +30,22 @@ public final class Ltl {
         OR,
         NEXT,
         UNTIL,
-        RELEASE
+        RELEASE;
+
+        Kind dual() {
+            return switch (this) {
+                case LEAF, NEXT -> this;
+                case AND -> OR;
+                case OR -> AND;
+                case UNTIL -> RELEASE;
+                case RELEASE -> UNTIL;
+            };
+        }
+
+        /** The connective that {@code F} or {@code G} distributes over. */
+        Kind distributesOver() {
+            return this == UNTIL ? OR : AND;
+        }
     }
 
     private Ltl(Kind kind, List<Ltl> operands, int leaf) {
@@ -39,10 +56,23 @@ public final class Ltl {
         kinds = EnumSet.of(kind);
         if (kind == Kind.LEAF) {
             leaves.set(leaf);
+        } else {
+            absorbed.add(Kind.UNTIL);
+            absorbed.add(Kind.RELEASE);
         }
         for (Ltl operand : operands) {
             leaves.or(operand.leaves);
             kinds.addAll(operand.kinds);
+            absorbed.retainAll(operand.absorbed);
+            alternating.addAll(operand.alternating);
+        }
+        if (kind == Kind.UNTIL || kind == Kind.RELEASE) {
+            if (operands.size() == 1) {
+                absorbed.add(kind);
+            }
+            if (kinds.contains(kind.dual())) {
+                alternating.add(kind);
+            }
         }
     }
 
@@ -70,7 +100,7 @@ public final class Ltl {
     /** A conjunction or disjunction, flattened. */
     public static Ltl junction(Kind kind, List<Ltl> operands) {
         Set<Ltl> flat = new LinkedHashSet<>();
-        operands.forEach(operand -> flat.addAll(operand.kind == kind ? operand.operands : List.of(operand)));
+        operands.forEach(operand -> flat.addAll(operand.parts(kind)));
         return flat.size() == 1 ? flat.iterator().next() : new Ltl(kind, List.copyOf(flat), -1);
     }
 
@@ -85,23 +115,48 @@ public final class Ltl {
 
     /** The negation, provided that every leaf is complemented too. */
     public Ltl dual() {
-        if (dual != null) {
-            return dual;
+        if (dual == null) {
+            dual = new Ltl(kind.dual(), operands.stream().map(Ltl::dual).toList(), leaf);
+            dual.dual = this;
         }
-        Kind opposite =
-                switch (kind) {
-                    case LEAF, NEXT -> kind;
-                    case AND -> Kind.OR;
-                    case OR -> Kind.AND;
-                    case UNTIL -> Kind.RELEASE;
-                    case RELEASE -> Kind.UNTIL;
-                };
-        dual = new Ltl(opposite, operands.stream().map(Ltl::dual).toList(), leaf);
         return dual;
+    }
+
+    /** The operands if this is a junction of the given kind, and otherwise this alone. */
+    public List<Ltl> parts(Kind junction) {
+        return kind == junction ? operands : List.of(this);
+    }
+
+    /** Whether this is {@code F} of something, for {@link Kind#UNTIL}, or {@code G}, for {@link Kind#RELEASE}. */
+    boolean isUnary(Kind wanted) {
+        return kind == wanted && operands.size() == 1;
+    }
+
+    /**
+     * Whether its shape shows that an {@code F}, or a {@code G}, before this formula changes nothing. What holds of a
+     * suffix then holds of the path, or the other way round, and every operator passes that on from its operands.
+     */
+    boolean absorbs(Kind unary) {
+        return absorbed.contains(unary);
+    }
+
+    /** Whether no finite prefix of a path matters to this formula. */
+    boolean ignoresPrefixes() {
+        return absorbed.size() == 2;
+    }
+
+    /** Whether some until has a release inside it, for {@link Kind#UNTIL}, or some release an until. */
+    boolean alternatesBelow(Kind outer) {
+        return alternating.contains(outer);
     }
 
     public boolean uses(Kind wanted) {
         return kinds.contains(wanted);
+    }
+
+    /** Whether this looks a fixed number of steps ahead. */
+    boolean isBounded() {
+        return !uses(Kind.UNTIL) && !uses(Kind.RELEASE);
     }
 
     /** Whether this is one temporal operator over leaves, as in ATL. */

@@ -2,7 +2,6 @@ package org.blindfold.internal.automata;
 
 import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Game;
 
 /**
@@ -15,6 +14,11 @@ public record Objective(Ltl ltl, List<Bdd> leaves) {
     /** The opposite objective; complements are taken within {@code states}. */
     public Objective negated(Bdd states) {
         return new Objective(ltl.dual(), leaves.stream().map(states::minus).toList());
+    }
+
+    /** An equivalent formula that is cheaper to check. Only the objective as it was written can be hopeless. */
+    public Ltl simplified() {
+        return new Simplifier().simplify(ltl);
     }
 
     public Bdd states(Ltl leaf) {
@@ -30,13 +34,5 @@ public record Objective(Ltl ltl, List<Bdd> leaves) {
                 && ltl.kind() == Ltl.Kind.UNTIL
                 && game.fairness().isEmpty()
                 && states(ltl.last()).isEmpty();
-    }
-
-    /** A bit near the variables that {@code part} reads. Sets over the whole state anchor at the top. */
-    int anchor(Ltl part, Bdd reachable) {
-        return part.leaves().stream()
-                .map(leaf -> Field.anchorOf(leaves.get(leaf).simplify(reachable)))
-                .min()
-                .orElse(0);
     }
 }

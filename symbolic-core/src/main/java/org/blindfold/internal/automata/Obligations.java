@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -21,33 +22,41 @@ import org.blindfold.internal.bdd.Field;
  */
 final class Obligations {
     private final BddManager bdds;
+    private final Function<Ltl, Field> place;
     private final Map<Ltl, Field> bits = new LinkedHashMap<>();
 
-    Obligations(BddManager bdds, Ltl formula, ToIntFunction<Ltl> anchor) {
+    /** {@code onLeaf} hears each leaf between the bits that read it, so that it can borrow a bit beside them. */
+    Obligations(BddManager bdds, Ltl formula, Function<Ltl, Field> place, IntConsumer onLeaf) {
         this.bdds = bdds;
-        collect(formula, anchor, new HashSet<>());
+        this.place = place;
+        collect(formula, onLeaf, new HashSet<>());
     }
 
-    private void collect(Ltl formula, ToIntFunction<Ltl> anchor, Set<Ltl> seen) {
+    private void collect(Ltl formula, IntConsumer onLeaf, Set<Ltl> seen) {
         if (!seen.add(formula)) {
             return;
         }
-        if (formula.kind() == Ltl.Kind.NEXT) {
-            add(formula.first(), anchor);
+        if (formula.kind() == Ltl.Kind.LEAF) {
+            onLeaf.accept(formula.leaf());
+        } else if (formula.kind() == Ltl.Kind.NEXT) {
+            add(formula.first());
         } else if (formula.kind() == Ltl.Kind.UNTIL || formula.kind() == Ltl.Kind.RELEASE) {
-            add(formula, anchor);
+            add(formula);
         }
-        formula.operands().forEach(operand -> collect(operand, anchor, seen));
+        formula.operands().forEach(operand -> collect(operand, onLeaf, seen));
     }
 
-    void add(Ltl formula, ToIntFunction<Ltl> anchor) {
-        if (!bits.containsKey(formula)) {
-            bits.put(formula, Field.borrow(bdds, 2, anchor.applyAsInt(formula)));
-        }
+    void add(Ltl formula) {
+        bits.computeIfAbsent(formula, place);
     }
 
     List<Field> fields() {
         return List.copyOf(bits.values());
+    }
+
+    /** The formula of each field. */
+    List<Ltl> formulas() {
+        return List.copyOf(bits.keySet());
     }
 
     Bdd owed(Ltl formula) {

@@ -3,55 +3,85 @@ package org.blindfold.internal.automata;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.blindfold.internal.bdd.Bdd;
 
 /**
- * A small, explicit, deterministic automaton with priorities on its transitions. It starts in state 0 and accepts if
- * the least priority seen infinitely often is even. Both tables are indexed by state, then letter.
+ * A small, explicit, deterministic automaton with priorities on its edges. It starts in state 0 and accepts if the
+ * least priority seen infinitely often is even.
  */
 final class ParityAutomaton {
+    private final List<List<Edge>> edges;
+    private final List<Fate> fates;
     private final int[][] next;
-    private final int[][] priority;
 
-    ParityAutomaton(int[][] next, int[][] priority) {
-        this.next = next;
-        this.priority = priority;
+    /** The guards of one state's edges are disjoint, and cover all that it can be given to read. */
+    record Edge(Bdd guard, int target, int priority) {}
+
+    /** What a state says of the formula, whatever follows, sinks included. */
+    enum Fate {
+        OPEN,
+        MET,
+        MISSED
+    }
+
+    ParityAutomaton(List<List<Edge>> edges, List<Fate> fates) {
+        this.edges = edges;
+        this.fates = fates;
+        next = edges.stream()
+                .map(own -> own.stream().mapToInt(Edge::target).toArray())
+                .toArray(int[][]::new);
     }
 
     int size() {
         return next.length;
     }
 
-    int next(int state, int letter) {
-        return next[state][letter];
+    List<Edge> edges(int state) {
+        return edges.get(state);
     }
 
-    int priority(int state, int letter) {
-        return priority[state][letter];
+    Fate fate(int state) {
+        return fates.get(state);
     }
 
-    /** Whether repeating one letter for ever is accepted from {@code state}. */
-    boolean acceptsForever(int state, int letter) {
-        int onCycle = state;
-        for (int i = 0; i < size(); i++) {
-            onCycle = next[onCycle][letter];
+    private int priority(int state, int edge) {
+        return edges.get(state).get(edge).priority;
+    }
+
+    /** For each state and each of its successors, the part of {@code care} that leads there. */
+    List<Map<Integer, Bdd>> steps(Bdd care) {
+        List<Map<Integer, Bdd>> steps = new ArrayList<>();
+        for (List<Edge> own : edges) {
+            Map<Integer, Bdd> guards = new HashMap<>();
+            own.forEach(edge -> guards.merge(edge.target, edge.guard.and(care), Bdd::or));
+            steps.add(guards);
         }
-        int least = priority[onCycle][letter];
-        for (int q = next[onCycle][letter]; q != onCycle; q = next[q][letter]) {
-            least = Math.min(least, priority[q][letter]);
-        }
-        return least % 2 == 0;
+        return steps;
+    }
+
+    ParityAutomaton withGuards(UnaryOperator<Bdd> translation) {
+        return new ParityAutomaton(
+                edges.stream()
+                        .map(own -> own.stream()
+                                .map(edge -> new Edge(translation.apply(edge.guard), edge.target, edge.priority))
+                                .toList())
+                        .toList(),
+                fates);
     }
 
     /** Whether the parity of the priorities is constant from some point of every run on. */
     boolean isWeak() {
-        int[] component = Components.of(next, (state, letter) -> true);
+        int[] component = Components.of(next, (state, edge) -> true);
         Map<Integer, Integer> parities = new HashMap<>();
         for (int q = 0; q < size(); q++) {
-            for (int letter = 0; letter < next[q].length; letter++) {
-                int parity = priority[q][letter] % 2;
-                if (component[q] == component[next[q][letter]]
+            for (Edge edge : edges(q)) {
+                int parity = edge.priority % 2;
+                if (component[q] == component[edge.target]
                         && parities.computeIfAbsent(component[q], key -> parity) != parity) {
                     return false;
                 }
@@ -60,15 +90,19 @@ final class ParityAutomaton {
         return true;
     }
 
-    /** An equivalent automaton with as few priorities as its graph allows, and bisimilar states merged. */
-    ParityAutomaton reduced() {
+    /**
+     * An equivalent automaton with as few priorities as its graph allows, and bisimilar states merged.
+     *
+     * @param meaning equal for guards that let the same through
+     */
+    ParityAutomaton reduced(ToIntFunction<Bdd> meaning) {
         ParityAutomaton fromZero = renumbered(0);
         ParityAutomaton fromOne = renumbered(1);
-        return (fromOne.distinctPriorities() < fromZero.distinctPriorities() ? fromOne : fromZero).merged();
+        return (fromOne.distinctPriorities() < fromZero.distinctPriorities() ? fromOne : fromZero).merged(meaning);
     }
 
-    private long distinctPriorities() {
-        return Arrays.stream(priority).flatMapToInt(Arrays::stream).distinct().count();
+    long distinctPriorities() {
+        return edges.stream().flatMap(List::stream).mapToInt(Edge::priority).distinct().count();
     }
 
     /**
@@ -76,79 +110,103 @@ final class ParityAutomaton {
      * parity, and the rest of the part is treated alike. Every cycle keeps the parity of its least priority.
      */
     private ParityAutomaton renumbered(int base) {
-        int letters = next[0].length;
-        int[][] fresh = new int[size()][letters];
-        boolean[][] open = new boolean[size()][letters];
+        int[][] fresh = new int[size()][];
+        boolean[][] open = new boolean[size()][];
         for (int q = 0; q < size(); q++) {
+            fresh[q] = new int[next[q].length];
+            open[q] = new boolean[next[q].length];
             Arrays.fill(fresh[q], -1);
             Arrays.fill(open[q], true);
         }
-        int greatest = base;
         for (boolean busy = true; busy; ) {
             busy = false;
-            int[] component = Components.of(next, (state, letter) -> open[state][letter]);
+            int[] component = Components.of(next, (state, edge) -> open[state][edge]);
             int[] least = new int[size()];
             Arrays.fill(least, Integer.MAX_VALUE);
             for (int q = 0; q < size(); q++) {
-                for (int letter = 0; letter < letters; letter++) {
-                    open[q][letter] &= component[q] == component[next[q][letter]];
-                    if (open[q][letter]) {
-                        least[component[q]] = Math.min(least[component[q]], priority[q][letter]);
+                for (int edge = 0; edge < next[q].length; edge++) {
+                    open[q][edge] &= component[q] == component[next[q][edge]];
+                    if (open[q][edge]) {
+                        least[component[q]] = Math.min(least[component[q]], priority(q, edge));
                     }
                 }
             }
             for (int q = 0; q < size(); q++) {
-                for (int letter = 0; letter < letters; letter++) {
-                    if (open[q][letter]) {
-                        int floor = Math.max(base, fresh[q][letter]);
-                        fresh[q][letter] = floor + Math.floorMod(least[component[q]] % 2 - floor, 2);
-                        greatest = Math.max(greatest, fresh[q][letter]);
-                        open[q][letter] = priority[q][letter] != least[component[q]];
+                for (int edge = 0; edge < next[q].length; edge++) {
+                    if (open[q][edge]) {
+                        int floor = Math.max(base, fresh[q][edge]);
+                        fresh[q][edge] = floor + Math.floorMod(least[component[q]] % 2 - floor, 2);
+                        open[q][edge] = priority(q, edge) != least[component[q]];
                         busy = true;
                     }
                 }
             }
         }
-        // A transition on no cycle may have any priority; that of its target's loop lets more states merge.
-        for (int q = 0; q < size(); q++) {
-            for (int letter = 0; letter < letters; letter++) {
-                if (fresh[q][letter] < 0) {
-                    int following = fresh[next[q][letter]][letter];
-                    fresh[q][letter] = following < 0 ? greatest : following;
-                }
-            }
-        }
-        return new ParityAutomaton(next, fresh);
+        return withPriorities(fresh);
     }
 
-    /** Moore's partition refinement; merged states emit the same priorities on every word. */
-    private ParityAutomaton merged() {
+    /**
+     * An edge on no cycle has -1, and may have any priority. That of a loop at its target which reads the same lets more
+     * states merge; failing that, it keeps its parity.
+     */
+    private ParityAutomaton withPriorities(int[][] fresh) {
+        int[] used = Arrays.stream(fresh).flatMapToInt(Arrays::stream).filter(p -> p >= 0).distinct().sorted().toArray();
+        List<List<Edge>> renumbered = new ArrayList<>();
+        for (int q = 0; q < size(); q++) {
+            List<Edge> own = new ArrayList<>();
+            for (Edge edge : edges(q)) {
+                int priority = fresh[q][own.size()];
+                for (int i = 0; priority < 0 && i < next[edge.target].length; i++) {
+                    if (next[edge.target][i] == edge.target && edges(edge.target).get(i).guard.contains(edge.guard)) {
+                        priority = fresh[edge.target][i];
+                    }
+                }
+                if (priority < 0) {
+                    priority = used[used.length > 1 && used[0] % 2 != edge.priority % 2 ? 1 : 0];
+                }
+                own.add(new Edge(edge.guard, edge.target, priority));
+            }
+            renumbered.add(own);
+        }
+        return new ParityAutomaton(renumbered, fates);
+    }
+
+    /** Moore's partition refinement; merged states emit the same priorities and fates on every word. */
+    private ParityAutomaton merged(ToIntFunction<Bdd> meaning) {
         int[] block = new int[size()];
-        int blocks = 0;
-        for (int before = -1; blocks != before; ) {
-            before = blocks;
-            Map<List<Integer>, Integer> signatures = new HashMap<>();
+        List<List<Edge>> quotient = new ArrayList<>();
+        List<Fate> quotientFates = new ArrayList<>();
+        // Blocks are numbered by their first state, so a round that splits none also renames none.
+        for (int before = -1; quotient.size() != before; ) {
+            before = quotient.size();
+            quotient.clear();
+            quotientFates.clear();
+            Map<List<Object>, Integer> signatures = new HashMap<>();
             int[] refined = new int[size()];
             for (int q = 0; q < size(); q++) {
-                List<Integer> signature = new ArrayList<>();
-                for (int letter = 0; letter < next[q].length; letter++) {
-                    signature.add(block[next[q][letter]]);
-                    signature.add(priority[q][letter]);
+                List<Edge> own = joined(q, block);
+                Map<Integer, List<Integer>> behaviour = new HashMap<>();
+                own.forEach(edge -> behaviour.put(meaning.applyAsInt(edge.guard), List.of(edge.target, edge.priority)));
+                refined[q] = signatures.computeIfAbsent(List.of(fate(q), behaviour), key -> signatures.size());
+                if (refined[q] == quotient.size()) {
+                    quotient.add(own);
+                    quotientFates.add(fate(q));
                 }
-                refined[q] = signatures.computeIfAbsent(signature, key -> signatures.size());
             }
             block = refined;
-            blocks = signatures.size();
         }
-        int[][] mergedNext = new int[blocks][];
-        int[][] mergedPriority = new int[blocks][];
-        for (int q = 0; q < size(); q++) {
-            mergedNext[block[q]] = new int[next[q].length];
-            mergedPriority[block[q]] = priority[q];
-            for (int letter = 0; letter < next[q].length; letter++) {
-                mergedNext[block[q]][letter] = block[next[q][letter]];
-            }
+        return new ParityAutomaton(quotient, quotientFates);
+    }
+
+    /** The edges of a state into blocks, one for each block and priority. */
+    private List<Edge> joined(int state, int[] block) {
+        Map<List<Integer>, Edge> joined = new LinkedHashMap<>();
+        for (Edge edge : edges(state)) {
+            joined.merge(
+                    List.of(block[edge.target], edge.priority),
+                    new Edge(edge.guard, block[edge.target], edge.priority),
+                    (old, more) -> new Edge(old.guard.or(more.guard), old.target, old.priority));
         }
-        return new ParityAutomaton(mergedNext, mergedPriority);
+        return List.copyOf(joined.values());
     }
 }

@@ -25,7 +25,8 @@ public final class Tableau {
         List<Bdd> leaves = objective.leaves().stream()
                 .map(leaf -> leaf.simplify(reachable))
                 .toList();
-        obligations = new Obligations(game.bdds(), objective.ltl(), part -> objective.anchor(part, reachable));
+        Placement placement = new Placement(game.bdds(), leaves);
+        obligations = new Obligations(game.bdds(), objective.ltl(), part -> placement.field(part, 2), leaf -> {});
         product = arena.extend(obligations.fields(), obligations.expansions(leaves::get));
         start = obligations.holds(objective.ltl(), leaves::get).and(reachable);
         recurring = new ArrayList<>(obligations.fulfilments(leaves::get));

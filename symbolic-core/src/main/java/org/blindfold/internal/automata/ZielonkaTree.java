@@ -40,23 +40,40 @@ final class ZielonkaTree {
         }
     }
 
-    ZielonkaTree(BddManager bdds, Acceptance acceptance) {
-        this.bdds = bdds;
+    ZielonkaTree(Acceptance acceptance, Bdd reachable) {
+        bdds = reachable.manager();
         colours = acceptance.colours();
         try (Scope scope = bdds.scope()) {
             List<Bdd> seen = Arrays.stream(bdds.borrow(colours.size(), 0))
                     .mapToObj(bit -> bdds.variable(2 * bit))
                     .toList();
             Bdd accepted = scope.adopt(acceptance.evaluate(seen.iterator()));
+            Bdd feasible = feasible(seen, reachable);
+            List<Bdd> outcomes = List.of(feasible.and(accepted), feasible.minus(accepted));
             BitSet all = new BitSet();
             all.set(0, colours.size());
-            grow(new Node(all, null, accepted.intersects(bdds.all(seen)) ? 0 : 1, 0), accepted, seen);
+            grow(new Node(all, null, accepted.intersects(bdds.all(seen)) ? 0 : 1, 0), outcomes, seen);
         }
         encode();
     }
 
-    private void grow(Node node, Bdd accepted, List<Bdd> seen) {
-        Bdd opposite = (node.priority % 2 == 0 ? accepted.not() : accepted).minus(outside(node.colours, seen));
+    /** A colour recurs with every colour that lies inside it. No other sets of colours need a node. */
+    private Bdd feasible(List<Bdd> seen, Bdd reachable) {
+        List<Bdd> rules = new ArrayList<>();
+        for (int inner = 0; inner < colours.size() && colours.size() > 1; inner++) {
+            Bdd positions = colours.get(inner).and(reachable);
+            for (int outer = 0; outer < colours.size(); outer++) {
+                if (outer != inner && !positions.isEmpty() && colours.get(outer).contains(positions)) {
+                    rules.add(seen.get(inner).implies(seen.get(outer)));
+                }
+            }
+        }
+        return bdds.all(rules);
+    }
+
+    /** {@code outcomes} holds the accepted sets of colours, and then the rejected ones. */
+    private void grow(Node node, List<Bdd> outcomes, List<Bdd> seen) {
+        Bdd opposite = outcomes.get(1 - node.priority % 2).minus(outside(node.colours, seen));
         if (opposite.isEmpty()) {
             leaves.add(node);
         }
@@ -68,7 +85,7 @@ final class ZielonkaTree {
                 subset.set(colour, fitting.intersects(seen.get(colour)));
                 fitting = subset.get(colour) ? fitting.and(seen.get(colour)) : fitting;
             }
-            grow(new Node(subset, node, node.priority + 1, leaves.size()), accepted, seen);
+            grow(new Node(subset, node, node.priority + 1, leaves.size()), outcomes, seen);
             opposite = opposite.and(outside(subset, seen));
         }
         node.lastLeaf = leaves.size() - 1;

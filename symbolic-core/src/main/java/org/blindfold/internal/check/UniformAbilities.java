@@ -82,17 +82,44 @@ final class UniformAbilities implements Abilities {
 
         void bound(Bdd open) {
             Goal goal = goal();
-            limit(new PerfectInformation(game, members)
-                    .solve(goal.high(), game.states())
-                    .high());
-            if (!stillOpen(open).isEmpty()) {
-                Bdd inevitable = new PathQuantifiers(game).allPlays(goal.low());
-                findings.prove(
-                        game.knownToAll(unsureOfStart, inevitable),
-                        new Reason.Won(Technique.ALL_PATHS),
-                        Plans.anything(evaluator));
-                findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+            PerfectInformation informed = new PerfectInformation(game, members);
+            Bdd winnable = informed.solve(goal.high(), game.states()).high();
+            limit(winnable);
+            if (stillOpen(open).isEmpty()) {
+                return;
             }
+            // Without a choice, that game has looked at all plays already.
+            Bdd inevitable =
+                    members.isEmpty() && goal.isExact() ? winnable : new PathQuantifiers(game).allPlays(goal.low());
+            prove(inevitable, Technique.ALL_PATHS, Plans.anything(evaluator));
+            if (!members.isEmpty() && !findings.truth().isExact() && needsNoSearch(goal)) {
+                Objective low = goal.lowKeptBy(findings);
+                prove(
+                        goal.isExact() ? winnable : informed.solve(low, game.states()).low(),
+                        Technique.PERFECT_INFORMATION,
+                        Plans.observant(game, members, low));
+            }
+            findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+        }
+
+        private void prove(Bdd won, Technique technique, Findings.Plan plan) {
+            findings.prove(game.knownToAll(unsureOfStart, won), new Reason.Won(technique), plan);
+        }
+
+        /**
+         * If the members tell all states apart and remember them, every strategy is uniform, and so is the only one of
+         * members without a choice. The monitor that a search needs is then saved, unless it is tiny anyway.
+         */
+        private boolean needsNoSearch(Goal goal) {
+            return !goal.form().ltl().isSimple()
+                    && (members.isEmpty() || settings.semantics() == Settings.Semantics.PERFECT_RECALL)
+                    && members.stream()
+                            .allMatch(member -> game.countObservations(member).equals(game.count(game.reachable())));
+        }
+
+        /** With dead ends, an until also depends on whether its goal holds in any state at all. */
+        private Bdd horizon(Bdd wanted) {
+            return game.deadEnds().isEmpty() ? evaluator.future(game.confusable(unsureOfStart, wanted)) : game.states();
         }
 
         /**
@@ -100,6 +127,11 @@ final class UniformAbilities implements Abilities {
          * wherever its strategy goes. At the end, what stays open is counted as false, and only wins are taken.
          */
         void search(Bdd wanted) {
+            if (needsNoSearch(goal())) {
+                evaluator.goal(formula.body(), horizon(wanted), Evaluator.Depth.SEARCH);
+                bound(wanted);
+                return;
+            }
             boolean everywhere = false;
             for (int round = 1; !stillOpen(wanted).isEmpty(); round++) {
                 Goal goal = goal();
@@ -112,12 +144,8 @@ final class UniformAbilities implements Abilities {
                     return;
                 }
                 everywhere = round == LAZY_ROUNDS || conditional.isEmpty();
-                // With dead ends, an until also depends on whether its goal holds in any state at all.
-                Bdd all = game.deadEnds().isEmpty()
-                        ? evaluator.future(game.confusable(unsureOfStart, wanted))
-                        : game.states();
                 Bdd needed = everywhere
-                        ? all
+                        ? horizon(wanted)
                         : game.bdds()
                                 .any(conditional.stream()
                                         .map(candidate -> candidate.win.visited())

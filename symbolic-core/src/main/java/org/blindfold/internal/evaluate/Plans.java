@@ -10,6 +10,7 @@ import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
+import org.blindfold.internal.stationary.GreedyBound;
 import org.blindfold.internal.stationary.StationaryStrategy;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -30,6 +31,17 @@ public final class Plans {
             View everything = game.perfectView();
             return StationaryStrategy.ofInformed(
                     SolvedGame.of(new ParityGame(game, members, objective)), agent -> everything, starts);
+        };
+    }
+
+    /** The same for members whose own views tell all states apart. They do without memory if that is easy. */
+    public static Findings.Plan observant(Game game, List<Integer> members, Objective objective) {
+        return starts -> {
+            SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
+            return new GreedyBound(solved, starts, false)
+                    .step()
+                    .map(Finding.Win.class::cast)
+                    .orElseGet(() -> StationaryStrategy.ofInformed(solved, game::view, starts));
         };
     }
 

@@ -3,6 +3,7 @@ package org.blindfold.internal.solve;
 import java.util.List;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Tracker;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
@@ -30,12 +31,24 @@ public final class PerfectInformation {
                 truth = Truth.exactly(game.bdds().empty());
             } else if (objective.ltl().isSimple() && game.fairness().isEmpty()) {
                 truth = byFixpoint(objective, care);
+            } else if (members.stream().noneMatch(game::hasChoice)) {
+                // The only strategy allows every play.
+                truth = Truth.exactly(new PathQuantifiers(game).allPlays(objective));
             } else {
-                ParityGame parity = new ParityGame(game, members, objective);
-                truth = Truth.exactly(parity.startStates(parity.solve().winning()));
+                truth = Truth.exactly(byCondition(objective));
             }
             return new Truth(scope.export(truth.low()), scope.export(truth.high()));
         }
+    }
+
+    private Bdd byCondition(Objective objective) {
+        Tracker tracker = new Tracker(game, objective);
+        Arena arena = game.arena(members).extend(tracker.fields(), tracker.updates());
+        Bdd contested = arena.positions().minus(tracker.won()).minus(tracker.lost());
+        Bdd winning = new ConditionSolver(
+                        arena, (target, rest) -> arena.force(target, arena.legalMoves(), rest), game.progress())
+                .winning(tracker.acceptance(), contested, tracker.won());
+        return arena.states(winning.or(tracker.won()).and(tracker.start())).and(game.states());
     }
 
     private Truth byFixpoint(Objective objective, Bdd care) {

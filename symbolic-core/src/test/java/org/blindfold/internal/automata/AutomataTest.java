@@ -111,26 +111,4 @@ class AutomataTest extends OnBackend {
                     .isEqualTo(numbers(game, new PathQuantifiers(game).allPlays(objective)));
         });
     }
-
-    @Example
-    void commonGoalsGetSmallAutomata() {
-        List<BitSet> letters = LongStream.range(0, 4)
-                .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
-                .toList();
-        Ltl eventually = Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(1));
-        Ltl response = Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.OR, Ltl.leaf(0), eventually));
-        try (BddManager bdds = open()) {
-            assertThat(Determiniser.translate(bdds, eventually, letters).size()).isLessThanOrEqualTo(2);
-            assertThat(Determiniser.translate(
-                                    bdds,
-                                    Ltl.of(Ltl.Kind.UNTIL, Ltl.of(Ltl.Kind.AND, Ltl.leaf(0), eventually)),
-                                    letters)
-                            .size())
-                    .isLessThanOrEqualTo(3);
-            ParityAutomaton buchi = Determiniser.translate(bdds, response, letters);
-            assertThat(buchi.size()).isLessThanOrEqualTo(4);
-            assertThat(IntStream.range(0, 4 * buchi.size()).map(i -> buchi.priority(i / 4, i % 4)))
-                    .containsOnly(0, 1);
-        }
-    }
 }

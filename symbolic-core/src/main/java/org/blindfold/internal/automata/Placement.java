@@ -1,0 +1,54 @@
+package org.blindfold.internal.automata;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+
+/**
+ * Finds bits for the automata of one objective, near the variables that each reads. Many automata that read the same
+ * variables are independent only once those are known, so all but the first few go below them. This affects speed only.
+ */
+final class Placement {
+    private static final int MOST_FIELDS_ABOVE = 3;
+
+    private final BddManager bdds;
+    private final List<BitSet> supports;
+    private final Map<Integer, Integer> crowds = new HashMap<>();
+
+    Placement(BddManager bdds, List<Bdd> leaves) {
+        this.bdds = bdds;
+        supports = leaves.stream().map(Bdd::support).toList();
+    }
+
+    /** A field with {@code size} values for {@code part}, which lasts as long as the innermost scope. */
+    Field field(Ltl part, int size) {
+        BitSet read = new BitSet();
+        part.leaves().stream().forEach(leaf -> read.or(supports.get(leaf)));
+        int top = Math.max(0, read.nextSetBit(0)) / 2;
+        if (size == 1 || crowds.merge(top, 1, Integer::sum) <= MOST_FIELDS_ABOVE) {
+            return Field.borrow(bdds, size, top);
+        }
+        int bottom = Math.max(0, read.length() - 1) / 2;
+        return new Field(
+                bdds,
+                IntStream.range(0, Field.width(size))
+                        .map(i -> bdds.borrow(1, spareBelow(bottom))[0])
+                        .toArray());
+    }
+
+    private int spareBelow(int bit) {
+        try (Scope probe = bdds.scope()) {
+            int spare = -1;
+            while (spare < bit) {
+                spare = bdds.borrow(1, bit, probe)[0];
+            }
+            return spare;
+        }
+    }
+}
