@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path formula in negation normal form over numbered leaves, which occur positively only. So making a leaf true in
- * more states never makes a path violate the formula.
- * Parts may be shared, so what depends on a whole part is computed once.
+ * more states never makes a path violate the formula. Parts may be shared, so what
+ * depends on a whole part is computed once.
  */
 public final class Ltl {
     private final Kind kind;
@@ -128,7 +128,7 @@ public final class Ltl {
     }
 
     /** Whether this is {@code F} of something, for {@link Kind#UNTIL}, or {@code G}, for {@link Kind#RELEASE}. */
-    boolean isUnary(Kind wanted) {
+    public boolean isUnary(Kind wanted) {
         return kind == wanted && operands.size() == 1;
     }
 
@@ -148,6 +148,11 @@ public final class Ltl {
     /** Whether some until has a release inside it, for {@link Kind#UNTIL}, or some release an until. */
     boolean alternatesBelow(Kind outer) {
         return alternating.contains(outer);
+    }
+
+    /** Whether an until and a release are nested, either way round. */
+    public boolean alternates() {
+        return !alternating.isEmpty();
     }
 
     public boolean uses(Kind wanted) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 
 /**
@@ -14,6 +15,12 @@ import org.blindfold.internal.game.Game;
  * as the innermost scope.
  */
 public final class Monitor {
+    /** Five Streett pairs take 120 values of memory; from about there on, parity games become slow. */
+    private static final int MUCH_MEMORY = 100;
+
+    /** Objectives with fewer leaves are not worth examining. */
+    private static final int SEVERAL_LEAVES = 4;
+
     private final Tracker tracker;
     private final List<Field> fields = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
@@ -29,6 +36,17 @@ public final class Monitor {
         updates.addAll(tree.updates());
         priorities = tree.priorities();
         start = game.bdds().all(fields.stream().map(field -> field.is(0)).toList());
+    }
+
+    /** Whether the monitor would need much memory beyond its tracker. Finding out costs far less than building it. */
+    public static boolean isLarge(Game game, Objective objective) {
+        if (!objective.ltl().alternates() || objective.ltl().leaves().cardinality() < SEVERAL_LEAVES) {
+            return false;
+        }
+        try (Scope scope = game.bdds().scope()) {
+            Acceptance acceptance = new Tracker(game, objective).acceptance();
+            return ZielonkaTree.size(acceptance, scope.adopt(game.reachable()), MUCH_MEMORY) > MUCH_MEMORY;
+        }
     }
 
     public List<Field> fields() {

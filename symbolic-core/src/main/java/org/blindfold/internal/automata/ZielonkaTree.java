@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ZielonkaTree {
     private final BddManager bdds;
     private final List<Bdd> colours;
+    private final int limit;
     private final List<Node> leaves = new ArrayList<>();
     private final List<Field> memory = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
@@ -41,54 +42,71 @@ final class ZielonkaTree {
     }
 
     ZielonkaTree(Acceptance acceptance, Bdd reachable) {
+        this(acceptance, reachable, Integer.MAX_VALUE);
+        encode();
+    }
+
+    /** Stops growing once it has more than {@code limit} leaves. */
+    private ZielonkaTree(Acceptance acceptance, Bdd reachable, int limit) {
         bdds = reachable.manager();
         colours = acceptance.colours();
+        this.limit = limit;
         try (Scope scope = bdds.scope()) {
             List<Bdd> seen = Arrays.stream(bdds.borrow(colours.size(), 0))
                     .mapToObj(bit -> bdds.variable(2 * bit))
                     .toList();
             Bdd accepted = scope.adopt(acceptance.evaluate(seen.iterator()));
-            Bdd feasible = feasible(seen, reachable);
-            List<Bdd> outcomes = List.of(feasible.and(accepted), feasible.minus(accepted));
             BitSet all = new BitSet();
             all.set(0, colours.size());
-            grow(new Node(all, null, accepted.intersects(bdds.all(seen)) ? 0 : 1, 0), outcomes, seen);
+            Node root = new Node(all, null, accepted.intersects(bdds.all(seen)) ? 0 : 1, 0);
+            grow(root, reachable, List.of(accepted, accepted.not()), seen);
         }
-        encode();
     }
 
-    /** A colour recurs with every colour that lies inside it. No other sets of colours need a node. */
-    private Bdd feasible(List<Bdd> seen, Bdd reachable) {
-        List<Bdd> rules = new ArrayList<>();
-        for (int inner = 0; inner < colours.size() && colours.size() > 1; inner++) {
-            Bdd positions = colours.get(inner).and(reachable);
-            for (int outer = 0; outer < colours.size(); outer++) {
-                if (outer != inner && !positions.isEmpty() && colours.get(outer).contains(positions)) {
-                    rules.add(seen.get(inner).implies(seen.get(outer)));
+    /** The number of leaves, or some greater number than {@code limit} if there are more. */
+    static int size(Acceptance acceptance, Bdd reachable, int limit) {
+        return new ZielonkaTree(acceptance, reachable, limit).leaves.size();
+    }
+
+    /**
+     * A set of colours can be the recurring one only if each occurs at a position that has no colour outside the set. No
+     * other set needs a node.
+     *
+     * @param region the positions that have only the node's colours
+     * @param outcomes the accepted sets of colours, and then the rejected ones
+     */
+    private void grow(Node node, Bdd region, List<Bdd> outcomes, List<Bdd> seen) {
+        try (Scope scope = bdds.scope()) {
+            Bdd opposite = outcomes.get(1 - node.priority % 2).minus(outside(node.colours, seen));
+            for (; !opposite.isEmpty() && leaves.size() <= limit; scope.keepOnly(opposite)) {
+                BitSet subset = maximal(opposite, seen);
+                Bdd inside = region.minus(outside(subset, colours));
+                BitSet shown = new BitSet();
+                subset.stream().forEach(colour -> shown.set(colour, inside.intersects(colours.get(colour))));
+                Bdd left = outside(subset, seen);
+                if (!inside.isEmpty() && shown.equals(subset)) {
+                    grow(new Node(subset, node, node.priority + 1, leaves.size()), inside, outcomes, seen);
+                } else if (!inside.isEmpty()) {
+                    left = left.or(outside(shown, seen).not());
                 }
+                opposite = opposite.and(left);
             }
         }
-        return bdds.all(rules);
-    }
-
-    /** {@code outcomes} holds the accepted sets of colours, and then the rejected ones. */
-    private void grow(Node node, List<Bdd> outcomes, List<Bdd> seen) {
-        Bdd opposite = outcomes.get(1 - node.priority % 2).minus(outside(node.colours, seen));
-        if (opposite.isEmpty()) {
+        if (leaves.size() == node.firstLeaf) {
             leaves.add(node);
         }
-        while (!opposite.isEmpty()) {
-            // Adding colours greedily ends in a maximal set; its subsets are then struck out.
-            BitSet subset = new BitSet();
-            Bdd fitting = opposite;
-            for (int colour = 0; colour < seen.size(); colour++) {
-                subset.set(colour, fitting.intersects(seen.get(colour)));
-                fitting = subset.get(colour) ? fitting.and(seen.get(colour)) : fitting;
-            }
-            grow(new Node(subset, node, node.priority + 1, leaves.size()), outcomes, seen);
-            opposite = opposite.and(outside(subset, seen));
-        }
         node.lastLeaf = leaves.size() - 1;
+    }
+
+    /** Adding colours greedily ends in one of {@code sets} that lies in no other. */
+    private static BitSet maximal(Bdd sets, List<Bdd> seen) {
+        BitSet subset = new BitSet();
+        Bdd fitting = sets;
+        for (int colour = 0; colour < seen.size(); colour++) {
+            subset.set(colour, fitting.intersects(seen.get(colour)));
+            fitting = subset.get(colour) ? fitting.and(seen.get(colour)) : fitting;
+        }
+        return subset;
     }
 
     /** Where some colour that is not in {@code subset} is seen. */

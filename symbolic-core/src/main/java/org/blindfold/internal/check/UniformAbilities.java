@@ -1,7 +1,12 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
@@ -12,10 +17,12 @@ import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Plans;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.solve.Approximations;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
@@ -26,6 +33,11 @@ import org.blindfold.internal.uniform.SolvedGame;
 final class UniformAbilities implements Abilities {
     /** After this many rounds of deciding nested formulas only where a strategy goes, they are decided everywhere. */
     private static final int LAZY_ROUNDS = 3;
+
+    /** What the searches may use on one stand-in for an objective, at the default effort. */
+    private static final long UNITS_FOR_WEAKER = 20_000;
+
+    private static final long UNITS_FOR_STRONGER = 300_000;
 
     private final Settings settings;
 
@@ -178,39 +190,91 @@ final class UniformAbilities implements Abilities {
         }
 
         private List<ConditionalWin> play(Objective objective, Bdd open, boolean lossesCount, Goal goal) {
-            List<ConditionalWin> conditional = new ArrayList<>();
-            try (Scope scope = game.bdds().scope()) {
-                SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
-                Bdd winnable = solved.parity().startStates(solved.solution().winning());
-                if (lossesCount) {
-                    limit(winnable);
-                }
-                boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
-                Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {
-                    if (finding instanceof Finding.Win win) {
-                        ConditionalWin candidate = new ConditionalWin(
-                                findings.keep(readable(win, goal), settings.evidence()),
-                                scope.export(states),
-                                findings.keep(win.visited()));
-                        if (isProved(win, objective, goal)) {
-                            accept(candidate);
-                        } else {
-                            conditional.add(candidate);
-                        }
-                    } else if (lossesCount) {
-                        findings.refute(states, finding.reason());
-                    }
-                });
-                Runnable settle = () -> portfolio.settle(open.and(game.knownToAll(unsureOfStart, winnable)));
-                if (lossesCount && !goal.isExact()) {
-                    // The leaves need their part of the effort too.
-                    game.effort().withHalf(settle);
-                } else {
-                    settle.run();
-                }
-                findings.tried().addAll(portfolio.tried());
+            Attempt attempt = new Attempt(objective, goal, open);
+            if (Monitor.isLarge(game, objective)) {
+                game.effort().withHalf(() -> attempt.approximate(lossesCount));
             }
-            return conditional;
+            // The leaves need their part of the effort too.
+            boolean shared = lossesCount && !goal.isExact();
+            attempt.play(objective, true, lossesCount, shared ? game.effort()::withHalf : Runnable::run);
+            return attempt.conditional;
+        }
+
+        /** The searches for one objective, which assumes some values for the leaves that are open. */
+        private final class Attempt {
+            private final Objective objective;
+            private final Goal goal;
+            private final Bdd open;
+            private final Scope owner = game.bdds().innermost();
+            private final List<ConditionalWin> conditional = new ArrayList<>();
+
+            Attempt(Objective objective, Goal goal, Bdd open) {
+                this.objective = objective;
+                this.goal = goal;
+                this.open = open;
+            }
+
+            private Bdd undecided() {
+                return stillOpen(open).minus(game.bdds().any(conditional.stream().map(ConditionalWin::states).toList()));
+            }
+
+            /** Tries stand-ins for a while: one part of the objective may be lost, or more than it asks be won. */
+            void approximate(boolean lossesCount) {
+                Approximations approximations = new Approximations(game, members, objective);
+                if (lossesCount) {
+                    playEach(approximations.weaker(), false, UNITS_FOR_WEAKER);
+                }
+                Bdd starts = game.confusable(unsureOfStart, undecided());
+                playEach(approximations.stronger(starts), true, UNITS_FOR_STRONGER);
+            }
+
+            private void playEach(Stream<Objective> standIns, boolean stronger, long units) {
+                long allowance = (long) Math.min((double) Effort.UNLIMITED, units * settings.effort());
+                Iterator<Objective> next = standIns.iterator();
+                while (!undecided().isEmpty() && !game.effort().isSpent() && next.hasNext()) {
+                    play(next.next(), stronger, !stronger, searches -> game.effort().attempt(allowance, () -> {
+                        searches.run();
+                        return Optional.empty();
+                    }));
+                }
+            }
+
+            /** {@code budget} runs the searches, with as much effort as they may have. */
+            void play(Objective played, boolean winsCount, boolean lossesCount, Consumer<Runnable> budget) {
+                Bdd wanted = undecided();
+                if (wanted.isEmpty()) {
+                    return;
+                }
+                try (Scope scope = game.bdds().scope()) {
+                    SolvedGame solved = SolvedGame.of(new ParityGame(game, members, played));
+                    Bdd winnable = scope.adopt(solved.parity().startStates(solved.solution().winning()));
+                    if (lossesCount) {
+                        limit(winnable);
+                    }
+                    boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
+                    Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {
+                        if (finding instanceof Finding.Win win && winsCount) {
+                            note(win, states);
+                        } else if (finding instanceof Finding.Loss && lossesCount) {
+                            findings.refute(states, finding.reason());
+                        }
+                    });
+                    budget.accept(() -> portfolio.settle(wanted.and(game.knownToAll(unsureOfStart, winnable))));
+                    findings.tried().addAll(portfolio.tried());
+                }
+            }
+
+            private void note(Finding.Win win, Bdd states) {
+                ConditionalWin candidate = new ConditionalWin(
+                        findings.keep(readable(win, goal), settings.evidence()),
+                        owner.adopt(states),
+                        findings.keep(win.visited()));
+                if (isProved(win, objective, goal)) {
+                    accept(candidate);
+                } else {
+                    conditional.add(candidate);
+                }
+            }
         }
 
         /** Another strategy may go elsewhere, which does not matter if the leaves are known everywhere. */

@@ -8,6 +8,7 @@ import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.solve.Approximations;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
 import org.blindfold.internal.stationary.GreedyBound;
@@ -29,20 +30,23 @@ public final class Plans {
     public static Findings.Plan informed(Game game, List<Integer> members, Objective objective) {
         return starts -> {
             View everything = game.perfectView();
-            return StationaryStrategy.ofInformed(
-                    SolvedGame.of(new ParityGame(game, members, objective)), agent -> everything, starts);
+            return StationaryStrategy.ofInformed(solved(game, members, objective, starts), agent -> everything, starts);
         };
     }
 
     /** The same for members whose own views tell all states apart. They do without memory if that is easy. */
     public static Findings.Plan observant(Game game, List<Integer> members, Objective objective) {
         return starts -> {
-            SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
+            SolvedGame solved = solved(game, members, objective, starts);
             return new GreedyBound(solved, starts, false)
                     .step()
                     .map(Finding.Win.class::cast)
                     .orElseGet(() -> StationaryStrategy.ofInformed(solved, game::view, starts));
         };
+    }
+
+    private static SolvedGame solved(Game game, List<Integer> members, Objective objective, Bdd starts) {
+        return SolvedGame.of(new ParityGame(game, members, Approximations.playable(game, members, objective, starts)));
     }
 
     /** For states that are won in the negative sub-model of {@code kept}, where members tell all states apart. */

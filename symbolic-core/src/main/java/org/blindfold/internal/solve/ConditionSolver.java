@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.Acceptance;
 import org.blindfold.internal.bdd.Bdd;
@@ -24,7 +23,6 @@ import org.blindfold.internal.game.Progress;
 final class ConditionSolver {
     private final Arena arena;
     private final BddManager bdds;
-    private final BinaryOperator<Bdd> force;
     private final Progress progress;
     private final Scope owner;
     private final Map<Question, Bdd> answers = new HashMap<>();
@@ -54,11 +52,9 @@ final class ConditionSolver {
     /** Some positions that one side wins, and all from which it can force them. */
     private record Share(Side winner, Bdd attractor) {}
 
-    /** {@code force} takes a target and some candidates, and returns those from which the player can force the target. */
-    ConditionSolver(Arena arena, BinaryOperator<Bdd> force, Progress progress) {
+    ConditionSolver(Arena arena, Progress progress) {
         this.arena = arena;
         this.bdds = arena.bdds();
-        this.force = force;
         this.progress = progress;
         owner = bdds.innermost();
     }
@@ -189,12 +185,16 @@ final class ConditionSolver {
                 .orElse(unanswered);
     }
 
+    private Bdd force(Bdd target, Bdd candidates) {
+        return arena.force(target, arena.legalMoves(), candidates);
+    }
+
     /** The least fixpoint of the positions from which {@code side} can force {@code target}, or a step out that it wins. */
     private Bdd attract(Side side, Subgame game, Bdd target) {
         try (Scope scope = bdds.scope()) {
             boolean own = side == Side.PLAYER;
             Attractor attractor = new Attractor(
-                    arena, own ? force : (good, candidates) -> candidates.minus(force.apply(good, candidates)));
+                    arena, own ? this::force : (good, candidates) -> candidates.minus(force(good, candidates)));
             Bdd rest = game.region.minus(target);
             Bdd good = game.exits.or(own ? game.region.and(target) : rest);
             while (!rest.isEmpty()) {

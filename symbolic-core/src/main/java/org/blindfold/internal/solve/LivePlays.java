@@ -3,8 +3,8 @@ package org.blindfold.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.blindfold.internal.automata.Ltl;
-import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Tracker;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
@@ -41,11 +41,11 @@ public final class LivePlays {
     /** Whether the strategy that is built into {@code arena} strands a play from the positions {@code start}. */
     public static boolean strands(Game game, Arena arena, Objective objective, Bdd start) {
         try (Scope scope = game.bdds().scope()) {
-            Monitor monitor = new Monitor(game, objective);
-            Paths paths = new Paths(arena.extend(monitor.fields(), monitor.updates()), game.progress());
-            Bdd open = game.states().minus(monitor.won());
+            Tracker tracker = new Tracker(game, objective);
+            Paths paths = new Paths(arena.extend(tracker.fields(), tracker.updates()), game.progress());
+            Bdd open = game.states().minus(tracker.won());
             Bdd reached =
-                    scope.adopt(paths.forward(start.and(monitor.start()), open).and(game.states()));
+                    scope.adopt(paths.forward(start.and(tracker.start()), open).and(game.states()));
             Bdd ends = reached.minus(open).or(paths.fairCycles(reached.and(open), game.fairness()));
             return !paths.until(reached, ends).contains(reached);
         }

@@ -121,14 +121,13 @@ public final class PathQuantifiers {
         return tableau.project(cycles(tableau.product(), region, tableau.recurring(), conditions).and(start));
     }
 
-    /** The positions with a path in {@code region} that meets all that is asked: a game in which one player does all. */
+    /** The positions with a path in {@code region} that meets all that is asked. */
     private Bdd cycles(Arena arena, Bdd region, List<Bdd> recurring, List<Acceptance> conditions) {
         if (conditions.isEmpty()) {
             return new Paths(arena, game.progress()).fairCycles(region, recurring);
         }
         List<Acceptance> all = new ArrayList<>(conditions);
         recurring.forEach(set -> all.add(Acceptance.of(Acceptance.Kind.INFINITELY, set)));
-        return new ConditionSolver(arena, arena::pre, game.progress())
-                .winning(Acceptance.junction(bdds, true, all), region, bdds.empty());
+        return new Cycles(arena, game.progress()).starts(Acceptance.junction(bdds, true, all), region);
     }
 }

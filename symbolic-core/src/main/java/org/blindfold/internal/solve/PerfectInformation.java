@@ -45,8 +45,7 @@ public final class PerfectInformation {
         Tracker tracker = new Tracker(game, objective);
         Arena arena = game.arena(members).extend(tracker.fields(), tracker.updates());
         Bdd contested = arena.positions().minus(tracker.won()).minus(tracker.lost());
-        Bdd winning = new ConditionSolver(
-                        arena, (target, rest) -> arena.force(target, arena.legalMoves(), rest), game.progress())
+        Bdd winning = new ConditionSolver(arena, game.progress())
                 .winning(tracker.acceptance(), contested, tracker.won());
         return arena.states(winning.or(tracker.won()).and(tracker.start())).and(game.states());
     }
