@@ -44,8 +44,12 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (formula.operands().size() > 1 || !inner.isUnary(formula.kind().dual()) || !inner.isSimple()) {
             return Optional.empty();
         }
-        Bdd leaf = leaves.get(inner.first().leaf());
-        return Optional.of(formula.kind() == Ltl.Kind.RELEASE ? of(Kind.INFINITELY, leaf) : of(Kind.FINITELY, leaf.not()));
+        return Optional.of(inTheLimit(formula.kind() == Ltl.Kind.RELEASE, leaves.get(inner.first().leaf())));
+    }
+
+    /** {@code G F} of a set if it is to be {@code recurring}, and otherwise {@code F G}. */
+    static Acceptance inTheLimit(boolean recurring, Bdd set) {
+        return recurring ? of(Kind.INFINITELY, set) : of(Kind.FINITELY, set.not());
     }
 
     public boolean isJunction() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.blindfold.internal.automata.Ltl.Kind;
 import org.blindfold.internal.automata.ParityAutomaton.Edge;
 import org.blindfold.internal.automata.ParityAutomaton.Fate;
@@ -46,13 +47,17 @@ final class Determiniser {
 
     /** The guards of the result are sets of states, and belong to the innermost scope. */
     static ParityAutomaton translate(Ltl formula, List<Bdd> leaves, Bdd reachable) {
+        return translate(formula, leaves, reachable, Integer.MAX_VALUE).orElseThrow();
+    }
+
+    /** The same, unless more than {@code limit} edges come up on the way. */
+    static Optional<ParityAutomaton> translate(Ltl formula, List<Bdd> leaves, Bdd reachable, int limit) {
         BddManager bdds = reachable.manager();
         try (Scope scope = bdds.scope()) {
             Alphabet alphabet = new Alphabet(reachable, leaves);
-            return new Determiniser(bdds, formula, alphabet)
-                    .explore()
+            return new Determiniser(bdds, formula, alphabet).explore(limit).map(automaton -> automaton
                     .reduced(alphabet::classOf)
-                    .withGuards(letters -> scope.export(alphabet.states(letters)));
+                    .withGuards(letters -> scope.export(alphabet.states(letters))));
         }
     }
 
@@ -60,21 +65,26 @@ final class Determiniser {
         return formula.alternatesBelow(Kind.RELEASE);
     }
 
-    private ParityAutomaton explore() {
+    private Optional<ParityAutomaton> explore(int limit) {
         Bdd start = runs.owing(formula);
         number(needsSafra() ? SafraTree.of(start) : afterBreakpoint(start));
         List<List<Edge>> edges = new ArrayList<>();
+        int left = limit;
         for (int state = 0; state < trees.size(); state++) {
-            edges.add(edges(trees.get(state)));
+            edges.add(edges(trees.get(state), left));
+            left -= edges.get(state).size();
+            if (left < 0) {
+                return Optional.empty();
+            }
         }
-        return new ParityAutomaton(edges, trees.stream().map(this::fate).toList());
+        return Optional.of(new ParityAutomaton(edges, trees.stream().map(this::fate).toList()));
     }
 
-    /** One edge for each class of letters that the tree treats alike, and that some state shows. */
-    private List<Edge> edges(SafraTree tree) {
+    /** One edge for each class of letters that the tree treats alike, and that some state shows; or more than {@code limit}. */
+    private List<Edge> edges(SafraTree tree, int limit) {
         List<Edge> edges = new ArrayList<>();
         try (Scope scope = bdds.scope()) {
-            for (Bdd rest = bdds.full(); !alphabet.sample(rest).isEmpty(); scope.keepOnly(rest)) {
+            for (Bdd rest = bdds.full(); edges.size() <= limit && !alphabet.sample(rest).isEmpty(); scope.keepOnly(rest)) {
                 ObligationAutomaton.Reading reading = runs.new Reading(alphabet.sample(rest));
                 SafraTree.Step step = needsSafra() ? tree.step(reading) : breakpointStep(tree, reading);
                 int priority = negated ? step.priority() - 1 : step.priority();

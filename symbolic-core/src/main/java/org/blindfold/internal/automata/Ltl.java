@@ -17,6 +17,7 @@ public final class Ltl {
     private final List<Ltl> operands;
     private final int leaf;
     private final int hash;
+    private final int lookahead;
     private final BitSet leaves = new BitSet();
     private final Set<Kind> kinds;
     private final Set<Kind> absorbed = EnumSet.noneOf(Kind.class);
@@ -53,6 +54,7 @@ public final class Ltl {
         this.operands = operands;
         this.leaf = leaf;
         hash = (operands.hashCode() * 31 + kind.name().hashCode()) * 31 + leaf;
+        lookahead = operands.stream().mapToInt(Ltl::lookahead).max().orElse(0) + (kind == Kind.NEXT ? 1 : 0);
         kinds = EnumSet.of(kind);
         if (kind == Kind.LEAF) {
             leaves.set(leaf);
@@ -162,6 +164,11 @@ public final class Ltl {
     /** Whether this looks a fixed number of steps ahead. */
     boolean isBounded() {
         return !uses(Kind.UNTIL) && !uses(Kind.RELEASE);
+    }
+
+    /** The greatest number of {@code X} that stand above one leaf. */
+    int lookahead() {
+        return lookahead;
     }
 
     /** Whether this is one temporal operator over leaves, as in ATL. */

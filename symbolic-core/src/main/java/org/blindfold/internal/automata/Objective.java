@@ -16,9 +16,9 @@ public record Objective(Ltl ltl, List<Bdd> leaves) {
         return new Objective(ltl.dual(), leaves.stream().map(states::minus).toList());
     }
 
-    /** An equivalent formula that is cheaper to check. Only the objective as it was written can be hopeless. */
-    public Ltl simplified() {
-        return new Simplifier().simplify(ltl);
+    /** An equivalent objective that is cheaper to check, except that only the one as written says what is hopeless. */
+    public Objective simplified() {
+        return new Objective(new Simplifier().simplify(ltl), leaves);
     }
 
     public Bdd states(Ltl leaf) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.Ltl.Kind;
 
 /**
@@ -40,34 +42,65 @@ final class Simplifier {
     }
 
     /**
-     * A simplified formula as a junction of smaller ones, if {@code G (a | b & c) = G (a | b) & G (a | c)} applies to
-     * one operand alone; otherwise the formula itself. This copies {@code a}, so it is not done at every depth.
+     * A simplified formula as a junction of smaller ones if a law allows that, and otherwise the formula itself. These
+     * laws copy an operand, so they are not applied at every depth.
      */
     Ltl split(Ltl formula) {
         Kind kind = formula.kind();
-        if (kind == Kind.LEAF || formula.operands().size() != 1) {
+        if (kind == Kind.LEAF || kind == Kind.AND || kind == Kind.OR) {
             return formula;
         }
-        Ltl body = formula.first();
-        Ltl inner = split(body);
-        if (!inner.equals(body)) {
+        Ltl inner = formula.operands().size() == 1 ? split(formula.first()) : formula.last();
+        if (!inner.equals(formula.last())) {
             return unary(kind, inner);
         }
-        Kind outer = kind.distributesOver();
-        if (kind == Kind.NEXT || body.kind() != outer.dual()) {
+        if (kind == Kind.NEXT || inner.kind() != kind.distributesOver().dual()) {
             return formula;
         }
-        List<Ltl> junctions = body.operands().stream().filter(part -> part.kind() == outer).toList();
+        Ltl copies = formula.operands().size() == 1 ? multipliedOut(formula) : formula;
+        return copies.equals(formula) ? byMonotoneParts(formula) : copies;
+    }
+
+    /** {@code G (a | b & c) = G (a | b) & G (a | c)}, if that applies to one operand alone. */
+    private Ltl multipliedOut(Ltl formula) {
+        Kind outer = formula.kind().distributesOver();
+        List<Ltl> parts = formula.first().operands();
+        List<Ltl> junctions = parts.stream().filter(part -> part.kind() == outer).toList();
         if (junctions.size() != 1) {
             return formula;
         }
         List<Ltl> copies = new ArrayList<>();
         for (Ltl choice : junctions.get(0).operands()) {
-            copies.add(junction(
-                    outer.dual(),
-                    body.operands().stream().map(part -> part.kind() == outer ? choice : part).toList()));
+            copies.add(junction(outer.dual(), parts.stream().map(part -> part.kind() == outer ? choice : part).toList()));
         }
-        return unary(kind, junction(outer, copies));
+        return unary(formula.kind(), junction(outer, copies));
+    }
+
+    /**
+     * {@code a R (b | c | d) = a R (b | c) | a R (b | d)} if {@code c} and {@code d} can only turn false along a path:
+     * what serves at the last step without {@code b}, or again and again, serves at all. Under {@code G} the same holds
+     * if they can only turn true and {@code b} only false, by the first step without {@code b}.
+     */
+    private Ltl byMonotoneParts(Ltl formula) {
+        Kind kind = formula.kind();
+        Ltl body = formula.last();
+        boolean unary = formula.operands().size() == 1;
+        List<Ltl> fading = body.operands().stream().filter(part -> part.absorbs(kind.dual())).toList();
+        List<Ltl> others = body.operands().stream().filter(part -> !fading.contains(part)).toList();
+        boolean byOthers = unary && others.size() > 1 && others.stream().allMatch(part -> part.absorbs(kind));
+        // Several F under one G are as cheap as one.
+        boolean byFading = fading.stream().filter(Ltl::alternates).count() > 1;
+        if (!byOthers && !byFading) {
+            return formula;
+        }
+        List<Ltl> copies = new ArrayList<>();
+        for (Ltl one : byOthers ? others : fading) {
+            List<Ltl> parts = new ArrayList<>(byOthers ? fading : others);
+            parts.add(one);
+            Ltl smaller = junction(body.kind(), parts);
+            copies.add(unary ? unary(kind, smaller) : binary(kind, formula.first(), smaller));
+        }
+        return junction(body.kind(), copies);
     }
 
     /** Equal parts are one object, which keeps comparing them cheap. */
@@ -91,11 +124,29 @@ final class Simplifier {
         return junction == Kind.AND ? implications.implies(operand, other) : implications.implies(other, operand);
     }
 
-    /** {@code a R b = b} if {@code b} implies {@code a} or lasts by itself. */
+    /**
+     * {@code a R b = b} if {@code b} implies {@code a} or lasts by itself. An operand of {@code b} that has one value all
+     * along a path can stand outside.
+     */
     private Ltl binary(Kind kind, Ltl first, Ltl last) {
-        return last.absorbs(kind) || covers(kind.distributesOver(), last, first)
-                ? last
-                : share(Ltl.of(kind, first, last));
+        if (last.absorbs(kind) || covers(kind.distributesOver(), last, first)) {
+            return last;
+        }
+        return withConstantsOutside(last, rest -> binary(kind, first, rest)).orElseGet(() -> share(Ltl.of(kind, first, last)));
+    }
+
+    /** An operator applied to a junction, if that has operands which ignore prefixes and others which do not. */
+    private Optional<Ltl> withConstantsOutside(Ltl body, UnaryOperator<Ltl> operator) {
+        List<Ltl> outside = new ArrayList<>();
+        List<Ltl> inside = new ArrayList<>();
+        if (body.kind() == Kind.AND || body.kind() == Kind.OR) {
+            body.operands().forEach(part -> (part.ignoresPrefixes() ? outside : inside).add(part));
+        }
+        if (outside.isEmpty()) {
+            return Optional.empty();
+        }
+        outside.add(operator.apply(junction(body.kind(), inside)));
+        return Optional.of(junction(body.kind(), outside));
     }
 
     /** {@code X}, {@code F} or {@code G} of a simplified formula. */
@@ -166,14 +217,7 @@ final class Simplifier {
         if (body.absorbs(kind.dual())) {
             return distribute(kind, body);
         }
-        List<Ltl> outside = new ArrayList<>();
-        List<Ltl> inside = new ArrayList<>();
-        body.operands().forEach(part -> (part.ignoresPrefixes() ? outside : inside).add(part));
-        if (outside.isEmpty()) {
-            return formula;
-        }
-        outside.add(unary(kind, junction(body.kind(), inside)));
-        return junction(body.kind(), outside);
+        return withConstantsOutside(body, rest -> unary(kind, rest)).orElse(formula);
     }
 
     /** {@code G F (a & b) = G F a & G F b} if {@code b} changes its value at most once along a path. */

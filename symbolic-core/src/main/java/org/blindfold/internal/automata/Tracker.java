@@ -20,6 +20,9 @@ import org.blindfold.internal.game.Game;
  * innermost scope.
  */
 public final class Tracker {
+    /** A listed automaton is minimal, so it is preferred to the window until it has this many edges. */
+    private static final int MOST_EDGES = 256;
+
     private final Game game;
     private final BddManager bdds;
     private final List<Bdd> leaves;
@@ -27,9 +30,11 @@ public final class Tracker {
     private final List<Field> fields = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
     private final Map<Ltl, Piece> translated = new HashMap<>();
-    private final Map<Integer, Bdd> clocks = new HashMap<>();
+    private final Map<Integer, Field> clocks = new HashMap<>();
     private final Map<List<Object>, Field> runs = new HashMap<>();
     private final Placement placement;
+    private final Window window;
+    private final int mostEdges;
     private final Acceptance acceptance;
     private final Bdd won;
     private final Bdd lost;
@@ -38,12 +43,18 @@ public final class Tracker {
     private record Piece(Acceptance acceptance, Bdd certain, Bdd possible) {}
 
     public Tracker(Game game, Objective objective) {
+        this(game, objective, MOST_EDGES);
+    }
+
+    Tracker(Game game, Objective objective, int mostEdges) {
+        this.mostEdges = mostEdges;
         this.game = game;
         this.bdds = game.bdds();
         leaves = objective.leaves().stream()
                 .map(leaf -> leaf.simplify(game.reachable()))
                 .toList();
         placement = new Placement(bdds, leaves);
+        window = new Window(bdds, leaves, this::delayed);
         Piece whole = translate(simplifier.simplify(objective.ltl()));
         List<Acceptance> ways = new ArrayList<>(List.of(whole.acceptance));
         game.fairness()
@@ -98,8 +109,49 @@ public final class Tracker {
             formula = formula.first();
             delay++;
         }
-        Bdd running = after(delay, formula);
-        ParityAutomaton automaton = Determiniser.translate(formula, leaves, game.reachable());
+        Optional<Ltl> body = boundedBody(formula);
+        Optional<ParityAutomaton> automaton = Determiniser.translate(
+                formula, leaves, game.reachable(), body.isPresent() ? mostEdges : Integer.MAX_VALUE);
+        return automaton.isPresent()
+                ? follow(automaton.get(), since(clock(delay, formula), delay), formula)
+                : judgeLate(formula, body.orElseThrow(), delay);
+    }
+
+    /** What stands under {@code G}, {@code F}, {@code G F} or {@code F G}, if it looks a fixed number of steps ahead. */
+    private static Optional<Ltl> boundedBody(Ltl formula) {
+        Ltl body = formula;
+        for (int depth = 0; depth < 2 && (body.isUnary(Ltl.Kind.UNTIL) || body.isUnary(Ltl.Kind.RELEASE)); depth++) {
+            body = body.first();
+        }
+        return body.isBounded() && !formula.isBounded() ? Optional.of(body) : Optional.empty();
+    }
+
+    /** Such a formula by the {@link Window}. Steps that are not in it yet count as in the sink that would decide. */
+    private Piece judgeLate(Ltl formula, Ltl body, int delay) {
+        boolean always = formula.kind() == Ltl.Kind.RELEASE;
+        if (formula.alternates()) {
+            Bdd held = window.held(body, body.lookahead(), true);
+            return new Piece(Acceptance.inTheLimit(always, held), bdds.empty(), bdds.full());
+        }
+        Field clock = clock(delay + body.lookahead(), formula);
+        Field flag = placement.field(formula, 2);
+        Bdd decided = flag.bit(0);
+        for (int ago = 0; ago <= body.lookahead(); ago++) {
+            Bdd held = window.held(body, ago, always);
+            decided = decided.or(since(clock, delay + ago).and(always ? held.not() : held));
+        }
+        add(flag, decided.ite(flag.willBe(1), flag.willBe(0)));
+        Acceptance stable = Acceptance.of(Acceptance.Kind.FINALLY, flag.is(always ? 0 : 1));
+        return always ? new Piece(stable, bdds.empty(), decided.not()) : new Piece(stable, decided, bdds.full());
+    }
+
+    private Bdd delayed(Ltl reader, Bdd positions) {
+        Field bit = placement.field(reader, 2);
+        add(bit, positions.ite(bit.willBe(1), bit.willBe(0)));
+        return bit.bit(0);
+    }
+
+    private Piece follow(ParityAutomaton automaton, Bdd running, Ltl formula) {
         Field field = run(automaton, running, formula);
         List<Bdd> certain = new ArrayList<>();
         List<Bdd> possible = new ArrayList<>(List.of(running.not()));
@@ -126,17 +178,21 @@ public final class Tracker {
         return state == size - 1 ? field.below(state).not() : field.is(state);
     }
 
-    /** The positions that a play is in once it has made {@code delay} steps. */
-    private Bdd after(int delay, Ltl reader) {
-        return clocks.computeIfAbsent(delay, key -> {
-            Field clock = placement.field(reader, delay + 1);
+    /** A field that counts the steps up to {@code last}. */
+    private Field clock(int last, Ltl reader) {
+        return clocks.computeIfAbsent(last, key -> {
+            Field clock = placement.field(reader, last + 1);
             List<Bdd> ticks = new ArrayList<>();
-            for (int time = 0; time <= delay; time++) {
-                ticks.add(inState(clock, time, delay + 1).and(clock.willBe(Math.min(time + 1, delay))));
+            for (int time = 0; time <= last; time++) {
+                ticks.add(inState(clock, time, last + 1).and(clock.willBe(Math.min(time + 1, last))));
             }
             add(clock, bdds.any(ticks));
-            return inState(clock, delay, delay + 1);
+            return clock;
         });
+    }
+
+    private static Bdd since(Field clock, int time) {
+        return clock.below(time).not();
     }
 
     /** The field that follows an automaton. Those that make the same steps, as for a formula and its negation, share it. */

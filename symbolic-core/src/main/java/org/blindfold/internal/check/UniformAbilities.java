@@ -1,8 +1,10 @@
 package org.blindfold.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Approximations;
+import org.blindfold.internal.solve.Layers;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.PerfectInformation;
@@ -40,6 +43,9 @@ final class UniformAbilities implements Abilities {
     private static final long UNITS_FOR_STRONGER = 300_000;
 
     private final Settings settings;
+
+    /** For each formula that its bounds left open, the game that gave the upper one. */
+    private final Map<Findings, Layers> solvedBefore = new HashMap<>();
 
     /** A strategy that wins if some leaves, which are still open, turn out true where it goes. */
     private record ConditionalWin(Finding.Win win, Bdd states, Bdd visited) {}
@@ -95,7 +101,9 @@ final class UniformAbilities implements Abilities {
         void bound(Bdd open) {
             Goal goal = goal();
             PerfectInformation informed = new PerfectInformation(game, members);
-            Bdd winnable = informed.solve(goal.high(), game.states()).high();
+            Optional<Layers> layers = informed.solveInLayers(goal.high());
+            Bdd winnable = layers.map(Layers::winning)
+                    .orElseGet(() -> informed.solve(goal.high(), game.states()).high());
             limit(winnable);
             if (stillOpen(open).isEmpty()) {
                 return;
@@ -110,6 +118,10 @@ final class UniformAbilities implements Abilities {
                         goal.isExact() ? winnable : informed.solve(low, game.states()).low(),
                         Technique.PERFECT_INFORMATION,
                         Plans.observant(game, members, low));
+            }
+            if (layers.isPresent() && !stillOpen(open).isEmpty()) {
+                layers.get().keepBy(findings::keep);
+                solvedBefore.put(findings, layers.get());
             }
             findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
         }
@@ -200,6 +212,14 @@ final class UniformAbilities implements Abilities {
             return attempt.conditional;
         }
 
+        private SolvedGame solve(Objective objective) {
+            ParityGame parity = new ParityGame(game, members, objective);
+            Layers layers = solvedBefore.get(findings);
+            return layers != null && layers.objective().equals(objective)
+                    ? new SolvedGame(parity, parity.solveBy(layers))
+                    : SolvedGame.of(parity);
+        }
+
         /** The searches for one objective, which assumes some values for the leaves that are open. */
         private final class Attempt {
             private final Objective objective;
@@ -246,7 +266,7 @@ final class UniformAbilities implements Abilities {
                     return;
                 }
                 try (Scope scope = game.bdds().scope()) {
-                    SolvedGame solved = SolvedGame.of(new ParityGame(game, members, played));
+                    SolvedGame solved = solve(played);
                     Bdd winnable = scope.adopt(solved.parity().startStates(solved.solution().winning()));
                     if (lossesCount) {
                         limit(winnable);

@@ -28,7 +28,7 @@ public final class Approximations {
         this.game = game;
         informed = new PerfectInformation(game, members);
         leaves = objective.leaves();
-        whole = objective.simplified();
+        whole = objective.simplified().ltl();
     }
 
     /** The objective, or a stronger one with a smaller monitor, that is won from {@code starts} if the objective is. */
@@ -37,7 +37,9 @@ public final class Approximations {
             return objective;
         }
         Approximations approximations = new Approximations(game, members, objective);
-        return approximations.objective(approximations.tighten(approximations.whole, starts, true));
+        // Remembering the open requests takes most memory, so that comes last.
+        Ltl plain = approximations.tighten(approximations.whole, starts, false);
+        return approximations.objective(approximations.tighten(plain, starts, true));
     }
 
     /** Each conjunct alone, and then the first two, three and so on. All have small monitors. */

@@ -47,15 +47,29 @@ public final class ParitySolver {
 
     /** A positional strategy for that part, in the innermost scope. */
     public List<Step> strategy(Bdd region, Bdd exits) {
+        return winningWithSteps(region, exits).steps;
+    }
+
+    record Strategy(Bdd winning, List<Step> steps) {}
+
+    /** Both at once. */
+    Strategy winningWithSteps(Bdd region, Bdd exits) {
         Notes notes = new Notes(bdds.innermost(), new ArrayList<>());
-        solve(0, region, exits, notes);
-        return notes.steps;
+        return new Strategy(solve(0, region, exits, notes), notes.steps);
     }
 
     private record Notes(Scope keeper, List<Step> steps) {
         void add(Bdd region, Bdd target) {
             if (!region.isEmpty()) {
-                steps.add(new Step(keeper.adopt(region), keeper.adopt(target)));
+                steps.add(new Step(keeper.adopt(region.copy()), keeper.adopt(target.copy())));
+            }
+        }
+
+        void forgetFrom(int index) {
+            while (steps.size() > index) {
+                Step step = steps.remove(steps.size() - 1);
+                keeper.discard(step.region);
+                keeper.discard(step.target);
             }
         }
     }
@@ -79,7 +93,7 @@ public final class ParitySolver {
                 Bdd target = kept.or(exits);
                 Bdd again = force.apply(target, kept.and(priorities.get(priority)));
                 if (notes != null) {
-                    notes.steps.subList(recorded, notes.steps.size()).clear();
+                    notes.forgetFrom(recorded);
                     notes.add(again, target);
                 }
                 Bdd next = again.or(solve(priority + 1, kept.minus(priorities.get(priority)), exits.or(again), notes));
@@ -120,7 +134,7 @@ public final class ParitySolver {
         public Bdd apply(Bdd target, Bdd candidates) {
             Bdd more = force.apply(target, candidates);
             if (notes != null) {
-                notes.steps.subList(recorded, notes.steps.size()).clear();
+                notes.forgetFrom(recorded);
                 notes.add(more, target);
             }
             solvedInner = more.isEmpty() && candidates.equals(rest);

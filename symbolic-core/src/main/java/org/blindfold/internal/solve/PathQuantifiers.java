@@ -1,15 +1,10 @@
 package org.blindfold.internal.solve;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.blindfold.internal.automata.Acceptance;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Tableau;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 
@@ -48,9 +43,15 @@ public final class PathQuantifiers {
     public Bdd allPlays(Objective objective) {
         Bdd states = game.states();
         try (Scope scope = bdds.scope()) {
-            Bdd losing = hasFinitePaths()
-                    ? new Violations(game, game.arena(), objective, states).starts()
-                    : some(objective.negated(states), false, states).high();
+            Objective missed = objective.negated(states);
+            Bdd losing;
+            if (!hasFinitePaths()) {
+                losing = some(missed, false, states).high();
+            } else if (objective.isHopeless(game)) {
+                losing = states;
+            } else {
+                losing = new PathSearch(game, game.arena(), true).starts(missed.simplified(), states);
+            }
             return scope.export(states.minus(losing));
         }
     }
@@ -88,46 +89,8 @@ public final class PathQuantifiers {
         return new Truth(reached, reached.contains(care) ? states : reached);
     }
 
-    /** Some path satisfies a disjunction if some path satisfies one operand, and each has a smaller tableau. */
     private Truth byTableau(Objective objective, Bdd care) {
-        Bdd found = bdds.empty();
-        for (Ltl alternative : objective.simplified().parts(Ltl.Kind.OR)) {
-            if (!found.contains(care)) {
-                try (Scope scope = bdds.scope()) {
-                    found = scope.export(found.or(satisfying(alternative, objective.leaves(), care.minus(found))));
-                }
-            }
-        }
+        Bdd found = new PathSearch(game, game.arena(), false).starts(objective.simplified(), care);
         return new Truth(found, found.or(game.states().minus(care)));
-    }
-
-    /**
-     * The part of {@code care} with a path that satisfies a formula. Conjuncts that only say which leaves recur are a
-     * condition on cycles, and need no obligations. Paths stay within the part of the product that {@code care} reaches,
-     * so only that is searched.
-     */
-    private Bdd satisfying(Ltl formula, List<Bdd> leaves, Bdd care) {
-        List<Acceptance> conditions = new ArrayList<>();
-        List<Ltl> owed = new ArrayList<>();
-        for (Ltl conjunct : formula.parts(Ltl.Kind.AND)) {
-            Acceptance.of(bdds, conjunct, leaves).ifPresentOrElse(conditions::add, () -> owed.add(conjunct));
-        }
-        if (owed.isEmpty()) {
-            return cycles(game.arena(), game.states(), game.fairness(), conditions).and(care);
-        }
-        Tableau tableau = new Tableau(game, game.arena(), new Objective(Ltl.junction(Ltl.Kind.AND, owed), leaves));
-        Bdd start = tableau.start().and(care);
-        Bdd region = new Paths(tableau.product(), game.progress()).forward(start, game.states()).and(game.states());
-        return tableau.project(cycles(tableau.product(), region, tableau.recurring(), conditions).and(start));
-    }
-
-    /** The positions with a path in {@code region} that meets all that is asked. */
-    private Bdd cycles(Arena arena, Bdd region, List<Bdd> recurring, List<Acceptance> conditions) {
-        if (conditions.isEmpty()) {
-            return new Paths(arena, game.progress()).fairCycles(region, recurring);
-        }
-        List<Acceptance> all = new ArrayList<>(conditions);
-        recurring.forEach(set -> all.add(Acceptance.of(Acceptance.Kind.INFINITELY, set)));
-        return new Cycles(arena, game.progress()).starts(Acceptance.junction(bdds, true, all), region);
     }
 }

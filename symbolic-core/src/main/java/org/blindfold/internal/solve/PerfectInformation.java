@@ -1,6 +1,9 @@
 package org.blindfold.internal.solve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.automata.Tracker;
@@ -30,7 +33,7 @@ public final class PerfectInformation {
             if (objective.isHopeless(game)) {
                 truth = Truth.exactly(game.bdds().empty());
             } else if (objective.ltl().isSimple() && game.fairness().isEmpty()) {
-                truth = byFixpoint(objective, care);
+                truth = byFixpoint(objective, care, ring -> {});
             } else if (members.stream().noneMatch(game::hasChoice)) {
                 // The only strategy allows every play.
                 truth = Truth.exactly(new PathQuantifiers(game).allPlays(objective));
@@ -39,6 +42,18 @@ public final class PerfectInformation {
             }
             return new Truth(scope.export(truth.low()), scope.export(truth.high()));
         }
+    }
+
+    /** The exact solution with its rounds, if the objective takes a single fixpoint. */
+    public Optional<Layers> solveInLayers(Objective objective) {
+        Ltl ltl = objective.ltl();
+        if (!ltl.isSimple() || ltl.kind() == Ltl.Kind.NEXT || !game.fairness().isEmpty() || objective.isHopeless(game)) {
+            return Optional.empty();
+        }
+        Scope owner = game.bdds().innermost();
+        List<Bdd> rings = new ArrayList<>();
+        Truth truth = byFixpoint(objective, game.states(), ring -> rings.add(owner.adopt(ring)));
+        return Optional.of(new Layers(objective, truth.high(), rings));
     }
 
     private Bdd byCondition(Objective objective) {
@@ -50,7 +65,7 @@ public final class PerfectInformation {
         return arena.states(winning.or(tracker.won()).and(tracker.start())).and(game.states());
     }
 
-    private Truth byFixpoint(Objective objective, Bdd care) {
+    private Truth byFixpoint(Objective objective, Bdd care, Consumer<Bdd> onRing) {
         Ltl ltl = objective.ltl();
         Arena arena = game.arena(members);
         Bdd last = objective.states(ltl.last());
@@ -60,11 +75,11 @@ public final class PerfectInformation {
         boolean until = ltl.kind() == Ltl.Kind.UNTIL;
         Bdd neutral = until ? game.states() : game.bdds().empty();
         Bdd first = ltl.operands().size() == 1 ? neutral : objective.states(ltl.first());
-        return until ? reach(arena, first, last, care) : stay(arena, first, last, care);
+        return until ? reach(arena, first, last, care, onRing) : stay(arena, first, last, care);
     }
 
     /** The least fixpoint. Each round's states force the earlier ones, so stopping early gives a lower bound. */
-    private Truth reach(Arena arena, Bdd through, Bdd goal, Bdd care) {
+    private Truth reach(Arena arena, Bdd through, Bdd goal, Bdd care, Consumer<Bdd> onRing) {
         try (Scope scope = game.bdds().scope()) {
             Bdd won = goal;
             Attractor attractor = new Attractor(arena, (target, rest) -> arena.force(target, arena.legalMoves(), rest));
@@ -73,6 +88,7 @@ public final class PerfectInformation {
                 if (more.isEmpty()) {
                     return Truth.exactly(scope.export(won));
                 }
+                onRing.accept(more);
                 won = won.or(more);
                 scope.keepOnly(won);
                 game.progress().step("game", round, won);

@@ -3,6 +3,7 @@ package org.blindfold.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
@@ -18,10 +19,15 @@ public final class Solution {
     private final Bdd exits;
     private final Bdd contested;
     private final Bdd winning;
+    private final Supplier<List<ParitySolver.Step>> steps;
     private @Nullable Bdd safeMoves;
     private @Nullable Bdd progressMoves;
 
-    Solution(ParityGame parity, Bdd moves, Bdd region, Bdd winningSink) {
+    /**
+     * @param layers the solution on the states alone, if it is known
+     * @param forStrategy whether to note the steps of a strategy on the way, which saves solving the game again for them
+     */
+    Solution(ParityGame parity, Bdd moves, Bdd region, Bdd winningSink, @Nullable Layers layers, boolean forStrategy) {
         this.parity = parity;
         this.arena = parity.arena();
         this.owner = arena.bdds().innermost();
@@ -29,7 +35,18 @@ public final class Solution {
         Monitor monitor = parity.monitor();
         exits = monitor.won().and(region).or(winningSink);
         contested = region.minus(monitor.won()).minus(monitor.lost());
-        winning = solver(0, this::force).winning(contested, exits).or(exits);
+        ParitySolver solver = solver(0, this::force);
+        if (layers != null) {
+            winning = layers.winning().and(contested).or(exits);
+            steps = () -> layers.steps(contested);
+        } else if (forStrategy) {
+            ParitySolver.Strategy strategy = solver.winningWithSteps(contested, exits);
+            winning = strategy.winning().or(exits);
+            steps = strategy::steps;
+        } else {
+            winning = solver.winning(contested, exits).or(exits);
+            steps = () -> solver.strategy(winning().and(contested), exits);
+        }
     }
 
     private Bdd force(Bdd target, Bdd candidates) {
@@ -63,7 +80,7 @@ public final class Solution {
         if (progressMoves == null) {
             try (Scope scope = arena.bdds().scope()) {
                 List<Bdd> parts = new ArrayList<>();
-                for (ParitySolver.Step step : solver(0, this::force).strategy(winning.and(contested), exits)) {
+                for (ParitySolver.Step step : steps.get()) {
                     parts.add(arena.forcing(step.target(), moves.and(step.region())));
                 }
                 progressMoves = owner.adopt(scope.export(arena.bdds().any(parts)));

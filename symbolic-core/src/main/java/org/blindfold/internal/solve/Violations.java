@@ -9,40 +9,39 @@ import org.blindfold.internal.game.Paths;
 
 /** The plays of an arena that miss an objective, found with the tableau of its negation and no game solver. */
 public final class Violations {
-    private final Tableau tableau;
-    private final Paths paths;
-    private final Bdd start;
-    private final Bdd region;
-    private final Bdd fatal;
-    private final Bdd cycles;
+    private final Game game;
+    private final Arena arena;
+    private final Objective missed;
+    private final boolean hopeless;
+    private final Bdd from;
 
     /** Looks at the plays that begin in the positions {@code from}. */
     public Violations(Game game, Arena arena, Objective objective, Bdd from) {
-        tableau = new Tableau(game, arena, objective.negated(game.states()));
-        paths = new Paths(tableau.product(), game.progress());
-        start = tableau.start().and(from);
-        region = paths.forward(start, game.states()).and(game.states());
-        // Without fairness, a prefix is fatal if the negation is settled, or still possible when the play is blocked.
-        if (!game.fairness().isEmpty()) {
-            fatal = game.bdds().empty();
-        } else {
-            fatal = objective.isHopeless(game)
-                    ? region
-                    : region.and(tableau.settled().or(game.blocked()));
-        }
-        cycles = paths.fairCycles(region, tableau.recurring());
+        this.game = game;
+        this.arena = arena;
+        this.from = from;
+        missed = objective.negated(game.states());
+        hopeless = objective.isHopeless(game);
     }
 
     /** The starting positions that have such a play. */
     public Bdd starts() {
-        return tableau.project(start.and(cycles.or(paths.until(region, fatal))));
+        // Without fairness, a prefix is fatal if the negation is settled, or still possible when the play is blocked.
+        return hopeless
+                ? from.and(game.states())
+                : new PathSearch(game, arena, game.fairness().isEmpty()).starts(missed, from);
     }
 
     /** One such play, finite if possible; it must exist. */
     public Paths.Lasso play() {
-        Paths.Lasso play = fatal.isEmpty()
-                ? paths.lasso(start, cycles, tableau.recurring())
-                : new Paths.Lasso(paths.shortest(start, region, fatal), -1);
-        return tableau.project(play);
+        Tableau tableau = new Tableau(game, arena, missed);
+        Paths paths = new Paths(tableau.product(), game.progress());
+        Bdd start = tableau.start().and(from);
+        Bdd region = paths.forward(start, game.states()).and(game.states());
+        Bdd fatal = hopeless ? region : region.and(tableau.settled().or(game.blocked()));
+        return tableau.project(
+                fatal.isEmpty() || !game.fairness().isEmpty()
+                        ? paths.lasso(start, paths.fairCycles(region, tableau.recurring()), tableau.recurring())
+                        : new Paths.Lasso(paths.shortest(start, region, fatal), -1));
     }
 }

@@ -22,7 +22,7 @@ public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View>
     }
 
     public static SolvedGame of(ParityGame parity) {
-        return new SolvedGame(parity, parity.solve());
+        return new SolvedGame(parity, parity.solveForStrategy());
     }
 
     public Game game() {
