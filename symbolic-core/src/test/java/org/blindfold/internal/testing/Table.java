@@ -40,7 +40,16 @@ public final class Table {
 
     /** An {@code awkward} game may have deadlocks, steps without a successor, fairness and two initial states. */
     public Table(Random random, int maxSize, int observations, boolean awkward) {
-        size = 2 + random.nextInt(maxSize - 1);
+        this(2 + random.nextInt(maxSize - 1), random, observations, awkward);
+    }
+
+    /** A game with exactly so many states, and nothing awkward. */
+    public static Table ofSize(Random random, int size, int observations) {
+        return new Table(size, random, observations, false);
+    }
+
+    private Table(int size, Random random, int observations, boolean awkward) {
+        this.size = size;
         observation = new int[AGENTS.size()][size];
         boolean finite = awkward && random.nextBoolean();
         for (int[] seen : observation) {
