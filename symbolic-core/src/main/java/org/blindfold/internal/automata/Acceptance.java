@@ -44,7 +44,8 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (formula.operands().size() > 1 || !inner.isUnary(formula.kind().dual()) || !inner.isSimple()) {
             return Optional.empty();
         }
-        return Optional.of(inTheLimit(formula.kind() == Ltl.Kind.RELEASE, leaves.get(inner.first().leaf())));
+        return Optional.of(inTheLimit(
+                formula.kind() == Ltl.Kind.RELEASE, leaves.get(inner.first().leaf())));
     }
 
     /** {@code G F} of a set if it is to be {@code recurring}, and otherwise {@code F G}. */
@@ -69,7 +70,8 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
                     case ALL -> Kind.ANY;
                     case ANY -> Kind.ALL;
                 };
-        return new Acceptance(opposite, set, operands.stream().map(Acceptance::negated).toList());
+        return new Acceptance(
+                opposite, set, operands.stream().map(Acceptance::negated).toList());
     }
 
     /** Whether some set must be left for good. */
@@ -102,7 +104,9 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (!isJunction()) {
             return kind == Kind.FINITELY ? Optional.empty() : Optional.of(List.of(set));
         }
-        List<List<Bdd>> choices = operands.stream().flatMap(operand -> operand.sufficientSets().stream()).toList();
+        List<List<Bdd>> choices = operands.stream()
+                .flatMap(operand -> operand.sufficientSets().stream())
+                .toList();
         if (kind == Kind.ANY) {
             return choices.stream().min(Comparator.comparingInt(List::size));
         }

@@ -101,7 +101,9 @@ final class Alphabet {
         Bdd result = done.get(node);
         if (result == null) {
             result = Objects.requireNonNull(meanings.get(graph.variable(node)))
-                    .ite(substitute(graph, graph.child(node, true), done), substitute(graph, graph.child(node, false), done));
+                    .ite(
+                            substitute(graph, graph.child(node, true), done),
+                            substitute(graph, graph.child(node, false), done));
             done.put(node, result);
         }
         return result;

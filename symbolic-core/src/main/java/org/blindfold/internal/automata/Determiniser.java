@@ -55,9 +55,11 @@ final class Determiniser {
         BddManager bdds = reachable.manager();
         try (Scope scope = bdds.scope()) {
             Alphabet alphabet = new Alphabet(reachable, leaves);
-            return new Determiniser(bdds, formula, alphabet).explore(limit).map(automaton -> automaton
-                    .reduced(alphabet::classOf)
-                    .withGuards(letters -> scope.export(alphabet.states(letters))));
+            return new Determiniser(bdds, formula, alphabet)
+                    .explore(limit)
+                    .map(automaton -> automaton
+                            .reduced(alphabet::classOf)
+                            .withGuards(letters -> scope.export(alphabet.states(letters))));
         }
     }
 
@@ -77,14 +79,17 @@ final class Determiniser {
                 return Optional.empty();
             }
         }
-        return Optional.of(new ParityAutomaton(edges, trees.stream().map(this::fate).toList()));
+        return Optional.of(
+                new ParityAutomaton(edges, trees.stream().map(this::fate).toList()));
     }
 
     /** One edge for each class of letters that the tree treats alike, and that some state shows; or more than {@code limit}. */
     private List<Edge> edges(SafraTree tree, int limit) {
         List<Edge> edges = new ArrayList<>();
         try (Scope scope = bdds.scope()) {
-            for (Bdd rest = bdds.full(); edges.size() <= limit && !alphabet.sample(rest).isEmpty(); scope.keepOnly(rest)) {
+            for (Bdd rest = bdds.full();
+                    edges.size() <= limit && !alphabet.sample(rest).isEmpty();
+                    scope.keepOnly(rest)) {
                 ObligationAutomaton.Reading reading = runs.new Reading(alphabet.sample(rest));
                 SafraTree.Step step = needsSafra() ? tree.step(reading) : breakpointStep(tree, reading);
                 int priority = negated ? step.priority() - 1 : step.priority();
@@ -111,8 +116,9 @@ final class Determiniser {
     private SafraTree.Step breakpointStep(SafraTree tree, SafraTree.Letter letter) {
         Bdd root = tree.nodes().get(0).label();
         Bdd possible = restart == null ? letter.successors(root) : root;
-        Bdd promising =
-                runs.isSettled(possible) ? possible : letter.successors(tree.nodes().get(1).label());
+        Bdd promising = runs.isSettled(possible)
+                ? possible
+                : letter.successors(tree.nodes().get(1).label());
         return promising.isEmpty()
                 ? new SafraTree.Step(afterBreakpoint(possible), 1)
                 : new SafraTree.Step(pair(possible, promising), 2);
@@ -128,7 +134,8 @@ final class Determiniser {
 
     /** Leaves are positive: any obligation is met where all of them are true, and none where all are false. */
     private Fate fate(SafraTree tree) {
-        Bdd possible = tree.nodes().isEmpty() ? bdds.empty() : tree.nodes().get(0).label();
+        Bdd possible =
+                tree.nodes().isEmpty() ? bdds.empty() : tree.nodes().get(0).label();
         if (possible.isEmpty() || runs.isSettled(possible)) {
             return possible.isEmpty() == negated ? Fate.MET : Fate.MISSED;
         }

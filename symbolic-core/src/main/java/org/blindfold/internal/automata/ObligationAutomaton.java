@@ -101,7 +101,8 @@ final class ObligationAutomaton {
                 Bdd product = states;
                 for (int i = fields.size() - 1; i >= 0; i--) {
                     if (support.get(fields.get(i).variable(0))) {
-                        product = product.andExists(expansions.get(i), fields.get(i).bit(0));
+                        product = product.andExists(
+                                expansions.get(i), fields.get(i).bit(0));
                     }
                 }
                 image = owner.adopt(scope.export(product.toCurrent().and(consistent)));

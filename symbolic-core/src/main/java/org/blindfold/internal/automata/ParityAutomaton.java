@@ -102,7 +102,11 @@ final class ParityAutomaton {
     }
 
     long distinctPriorities() {
-        return edges.stream().flatMap(List::stream).mapToInt(Edge::priority).distinct().count();
+        return edges.stream()
+                .flatMap(List::stream)
+                .mapToInt(Edge::priority)
+                .distinct()
+                .count();
     }
 
     /**
@@ -150,14 +154,20 @@ final class ParityAutomaton {
      * states merge; failing that, it keeps its parity.
      */
     private ParityAutomaton withPriorities(int[][] fresh) {
-        int[] used = Arrays.stream(fresh).flatMapToInt(Arrays::stream).filter(p -> p >= 0).distinct().sorted().toArray();
+        int[] used = Arrays.stream(fresh)
+                .flatMapToInt(Arrays::stream)
+                .filter(p -> p >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
         List<List<Edge>> renumbered = new ArrayList<>();
         for (int q = 0; q < size(); q++) {
             List<Edge> own = new ArrayList<>();
             for (Edge edge : edges(q)) {
                 int priority = fresh[q][own.size()];
                 for (int i = 0; priority < 0 && i < next[edge.target].length; i++) {
-                    if (next[edge.target][i] == edge.target && edges(edge.target).get(i).guard.contains(edge.guard)) {
+                    if (next[edge.target][i] == edge.target
+                            && edges(edge.target).get(i).guard.contains(edge.guard)) {
                         priority = fresh[edge.target][i];
                     }
                 }

@@ -65,13 +65,18 @@ final class Simplifier {
     private Ltl multipliedOut(Ltl formula) {
         Kind outer = formula.kind().distributesOver();
         List<Ltl> parts = formula.first().operands();
-        List<Ltl> junctions = parts.stream().filter(part -> part.kind() == outer).toList();
+        List<Ltl> junctions =
+                parts.stream().filter(part -> part.kind() == outer).toList();
         if (junctions.size() != 1) {
             return formula;
         }
         List<Ltl> copies = new ArrayList<>();
         for (Ltl choice : junctions.get(0).operands()) {
-            copies.add(junction(outer.dual(), parts.stream().map(part -> part.kind() == outer ? choice : part).toList()));
+            copies.add(junction(
+                    outer.dual(),
+                    parts.stream()
+                            .map(part -> part.kind() == outer ? choice : part)
+                            .toList()));
         }
         return unary(formula.kind(), junction(outer, copies));
     }
@@ -85,8 +90,11 @@ final class Simplifier {
         Kind kind = formula.kind();
         Ltl body = formula.last();
         boolean unary = formula.operands().size() == 1;
-        List<Ltl> fading = body.operands().stream().filter(part -> part.absorbs(kind.dual())).toList();
-        List<Ltl> others = body.operands().stream().filter(part -> !fading.contains(part)).toList();
+        List<Ltl> fading = body.operands().stream()
+                .filter(part -> part.absorbs(kind.dual()))
+                .toList();
+        List<Ltl> others =
+                body.operands().stream().filter(part -> !fading.contains(part)).toList();
         boolean byOthers = unary && others.size() > 1 && others.stream().allMatch(part -> part.absorbs(kind));
         // Several F under one G are as cheap as one.
         boolean byFading = fading.stream().filter(Ltl::alternates).count() > 1;
@@ -132,7 +140,8 @@ final class Simplifier {
         if (last.absorbs(kind) || covers(kind.distributesOver(), last, first)) {
             return last;
         }
-        return withConstantsOutside(last, rest -> binary(kind, first, rest)).orElseGet(() -> share(Ltl.of(kind, first, last)));
+        return withConstantsOutside(last, rest -> binary(kind, first, rest))
+                .orElseGet(() -> share(Ltl.of(kind, first, last)));
     }
 
     /** An operator applied to a junction, if that has operands which ignore prefixes and others which do not. */
@@ -200,7 +209,9 @@ final class Simplifier {
     }
 
     private Ltl distribute(Kind kind, Ltl junction) {
-        return junction(junction.kind(), junction.operands().stream().map(part -> unary(kind, part)).toList());
+        return junction(
+                junction.kind(),
+                junction.operands().stream().map(part -> unary(kind, part)).toList());
     }
 
     private Ltl recurring(Kind kind, Ltl body) {
@@ -235,6 +246,7 @@ final class Simplifier {
         if (!inside.isEmpty()) {
             outside.add(0, junction(over, inside));
         }
-        return junction(over, outside.stream().map(part -> recurring(kind, part)).toList());
+        return junction(
+                over, outside.stream().map(part -> recurring(kind, part)).toList());
     }
 }

@@ -160,7 +160,9 @@ public final class Tracker {
             Bdd inState = inState(field, state, automaton.size());
             for (ParityAutomaton.Edge edge : automaton.edges(state)) {
                 Bdd here = inState.and(edge.guard());
-                byPriority.computeIfAbsent(edge.priority(), key -> new ArrayList<>()).add(here);
+                byPriority
+                        .computeIfAbsent(edge.priority(), key -> new ArrayList<>())
+                        .add(here);
                 if (automaton.fate(edge.target()) == ParityAutomaton.Fate.MET) {
                     certain.add(here);
                 }

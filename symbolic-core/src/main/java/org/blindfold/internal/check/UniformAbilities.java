@@ -115,7 +115,9 @@ final class UniformAbilities implements Abilities {
             if (!members.isEmpty() && !findings.truth().isExact() && needsNoSearch(goal)) {
                 Objective low = goal.lowKeptBy(findings);
                 prove(
-                        goal.isExact() ? winnable : informed.solve(low, game.states()).low(),
+                        goal.isExact()
+                                ? winnable
+                                : informed.solve(low, game.states()).low(),
                         Technique.PERFECT_INFORMATION,
                         Plans.observant(game, members, low));
             }
@@ -235,7 +237,11 @@ final class UniformAbilities implements Abilities {
             }
 
             private Bdd undecided() {
-                return stillOpen(open).minus(game.bdds().any(conditional.stream().map(ConditionalWin::states).toList()));
+                return stillOpen(open)
+                        .minus(game.bdds()
+                                .any(conditional.stream()
+                                        .map(ConditionalWin::states)
+                                        .toList()));
             }
 
             /** Tries stand-ins for a while: one part of the objective may be lost, or more than it asks be won. */
@@ -252,10 +258,14 @@ final class UniformAbilities implements Abilities {
                 long allowance = (long) Math.min((double) Effort.UNLIMITED, units * settings.effort());
                 Iterator<Objective> next = standIns.iterator();
                 while (!undecided().isEmpty() && !game.effort().isSpent() && next.hasNext()) {
-                    play(next.next(), stronger, !stronger, searches -> game.effort().attempt(allowance, () -> {
-                        searches.run();
-                        return Optional.empty();
-                    }));
+                    play(
+                            next.next(),
+                            stronger,
+                            !stronger,
+                            searches -> game.effort().attempt(allowance, () -> {
+                                searches.run();
+                                return Optional.empty();
+                            }));
                 }
             }
 
@@ -267,7 +277,8 @@ final class UniformAbilities implements Abilities {
                 }
                 try (Scope scope = game.bdds().scope()) {
                     SolvedGame solved = solve(played);
-                    Bdd winnable = scope.adopt(solved.parity().startStates(solved.solution().winning()));
+                    Bdd winnable = scope.adopt(
+                            solved.parity().startStates(solved.solution().winning()));
                     if (lossesCount) {
                         limit(winnable);
                     }

@@ -59,13 +59,23 @@ final class ConditionSolver {
         owner = bdds.innermost();
     }
 
-    /** The part of {@code region} that the player wins, if leaving it wins in {@code exits} and loses elsewhere. */
-    Bdd winning(Acceptance condition, Bdd region, Bdd exits) {
-        Subgame game = new Subgame(region, exits);
-        Bdd forced = attract(Side.PLAYER, game, bdds.empty());
-        game = game.without(Side.PLAYER, forced);
-        game = game.without(Side.OPPONENT, attract(Side.OPPONENT, game, bdds.empty()));
-        return forced.or(won(Side.PLAYER, condition, game));
+    /**
+     * The part of {@code region} that the player wins, if leaving it wins in {@code exits} and loses elsewhere. What is
+     * taken away is decided for good, so this stops once none of {@code care} is left.
+     */
+    Truth winning(Acceptance condition, Bdd region, Bdd exits, Bdd care) {
+        try (Scope scope = bdds.scope()) {
+            Subgame game = new Subgame(region, exits);
+            for (Side side : Side.values()) {
+                game = game.region.intersects(care) ? game.without(side, attract(side, game, bdds.empty())) : game;
+            }
+            for (; game.region.intersects(care); scope.keepOnly(game.region, game.exits)) {
+                Share share = decide(Side.PLAYER, condition.within(game.region), game);
+                game = game.without(share.winner, share.attractor);
+            }
+            Bdd won = region.and(game.exits);
+            return new Truth(scope.export(won), scope.export(won.or(game.region)));
+        }
     }
 
     /** Where {@code side} achieves {@code wish}. Each round takes away a part that one side wins, with its attractor. */
@@ -78,15 +88,11 @@ final class ConditionSolver {
             won = bdds.empty();
             boolean branched = false;
             for (Subgame game = whole; !game.region.isEmpty(); scope.keepOnly(won, game.region, game.exits)) {
-                // One side wins the plays that meet every set again and again, and so has something to aim at.
                 Acceptance here = wish.within(game.region);
-                Side favoured = here.sufficientSets().isPresent() ? side : side.other();
-                Acceptance aim = favoured == side ? here : here.negated();
-                branched |= branches(aim);
-                Share share = decide(favoured, aim, game);
+                branched |= branches(here.sufficientSets().isPresent() ? here : here.negated());
+                Share share = decide(side, here, game);
                 won = share.winner == side ? won.or(share.attractor) : won;
                 game = game.without(share.winner, share.attractor);
-                progress.step("game", ++rounds, game.region);
             }
             if (branched) {
                 // The same subgame comes up for every order in which its sets can be taken away.
@@ -104,6 +110,11 @@ final class ConditionSolver {
      * in turn, and either meets them all for ever or stays in a subgame that it wins.
      */
     private Share decide(Side side, Acceptance aim, Subgame whole) {
+        if (aim.sufficientSets().isEmpty()) {
+            // The other side wins the plays that meet every set again and again, and so has something to aim at.
+            return decide(side.other(), aim.negated(), whole);
+        }
+        progress.step("game", ++rounds, whole.region);
         Bdd answered = branches(aim) ? wonByAnswering(side, aim, whole) : bdds.empty();
         if (!answered.isEmpty()) {
             return new Share(side, attract(side, whole, answered));
@@ -116,7 +127,9 @@ final class ConditionSolver {
                 game = game.without(side.other(), attract(side.other(), game, lost));
             }
         }
-        return game.equals(whole) ? new Share(side, whole.region) : new Share(side.other(), whole.region.minus(game.region));
+        return game.equals(whole)
+                ? new Share(side, whole.region)
+                : new Share(side.other(), whole.region.minus(game.region));
     }
 
     /** The alternative of {@code aim} that its sufficient sets are for. */
@@ -171,18 +184,36 @@ final class ConditionSolver {
             return wish.avoidsAny() ? region.and(wish.set()) : outOfReach.apply(wish.set());
         }
         if (wish.kind() == Acceptance.Kind.ALL) {
-            return bdds.any(wish.operands().stream().map(operand -> risk(operand, region, outOfReach)).toList());
+            return bdds.any(wish.operands().stream()
+                    .map(operand -> risk(operand, region, outOfReach))
+                    .toList());
         }
         // An alternative that avoids nothing is met as soon as one position outside its risk recurs. If none does, the
-        // play ends up inside all of those risks, and it is enough that it shuns there the risk of one other alternative.
+        // play ends up inside all of those risks, and it is enough that it shuns there the risk of one other
+        // alternative.
         List<Bdd> shared = new ArrayList<>(List.of(region));
         List<Bdd> choices = new ArrayList<>();
-        wish.operands().forEach(operand -> (operand.avoidsAny() ? choices : shared).add(risk(operand, region, outOfReach)));
-        Bdd unanswered = bdds.all(shared);
+        wish.operands()
+                .forEach(operand -> (operand.avoidsAny() ? choices : shared).add(risk(operand, region, outOfReach)));
+        Bdd inside = bdds.all(shared);
+        Bdd unanswered = choices.stream().allMatch(inside::intersects) ? recurrent(inside) : inside;
         return choices.stream()
                 .map(unanswered::and)
                 .reduce((best, next) -> best.contains(next) ? next : best)
                 .orElse(unanswered);
+    }
+
+    /** The greatest part of {@code positions} that is entered from itself. A play that ends up in them ends up in that. */
+    private Bdd recurrent(Bdd positions) {
+        try (Scope scope = bdds.scope()) {
+            for (Bdd kept = positions; ; scope.keepOnly(kept)) {
+                Bdd entered = kept.and(arena.post(kept));
+                if (entered.equals(kept)) {
+                    return scope.export(kept);
+                }
+                kept = entered;
+            }
+        }
     }
 
     private Bdd force(Bdd target, Bdd candidates) {

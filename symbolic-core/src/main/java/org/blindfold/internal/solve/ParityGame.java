@@ -70,12 +70,14 @@ public final class ParityGame {
 
     /** As {@link #solve()}, for a caller that will ask for {@link Solution#progressMoves}. */
     public Solution solveForStrategy() {
-        return new Solution(this, arena.legalMoves(), arena.positions(), game.bdds().empty(), null, true);
+        return new Solution(
+                this, arena.legalMoves(), arena.positions(), game.bdds().empty(), null, true);
     }
 
     /** The same without any fixpoint, given the layers for this game's members and objective. */
     public Solution solveBy(Layers layers) {
-        return new Solution(this, arena.legalMoves(), arena.positions(), game.bdds().empty(), layers, true);
+        return new Solution(
+                this, arena.legalMoves(), arena.positions(), game.bdds().empty(), layers, true);
     }
 
     /** The game in which the coalition may use only {@code moves}. */
@@ -90,6 +92,7 @@ public final class ParityGame {
     public Solution solveWithin(Bdd kept, boolean positive) {
         Bdd outside = game.states().minus(kept);
         Bdd none = game.bdds().empty();
-        return new Solution(this, arena.legalMoves(), arena.positions().minus(outside), positive ? outside : none, null, false);
+        return new Solution(
+                this, arena.legalMoves(), arena.positions().minus(outside), positive ? outside : none, null, false);
     }
 }

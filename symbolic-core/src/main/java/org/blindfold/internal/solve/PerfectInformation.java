@@ -38,7 +38,7 @@ public final class PerfectInformation {
                 // The only strategy allows every play.
                 truth = Truth.exactly(new PathQuantifiers(game).allPlays(objective));
             } else {
-                truth = Truth.exactly(byCondition(objective));
+                truth = byCondition(objective, care);
             }
             return new Truth(scope.export(truth.low()), scope.export(truth.high()));
         }
@@ -47,7 +47,10 @@ public final class PerfectInformation {
     /** The exact solution with its rounds, if the objective takes a single fixpoint. */
     public Optional<Layers> solveInLayers(Objective objective) {
         Ltl ltl = objective.ltl();
-        if (!ltl.isSimple() || ltl.kind() == Ltl.Kind.NEXT || !game.fairness().isEmpty() || objective.isHopeless(game)) {
+        if (!ltl.isSimple()
+                || ltl.kind() == Ltl.Kind.NEXT
+                || !game.fairness().isEmpty()
+                || objective.isHopeless(game)) {
             return Optional.empty();
         }
         Scope owner = game.bdds().innermost();
@@ -56,13 +59,16 @@ public final class PerfectInformation {
         return Optional.of(new Layers(objective, truth.high(), rings));
     }
 
-    private Bdd byCondition(Objective objective) {
+    private Truth byCondition(Objective objective, Bdd care) {
         Tracker tracker = new Tracker(game, objective);
         Arena arena = game.arena(members).extend(tracker.fields(), tracker.updates());
         Bdd contested = arena.positions().minus(tracker.won()).minus(tracker.lost());
-        Bdd winning = new ConditionSolver(arena, game.progress())
-                .winning(tracker.acceptance(), contested, tracker.won());
-        return arena.states(winning.or(tracker.won()).and(tracker.start())).and(game.states());
+        Bdd start = tracker.start().and(game.states());
+        Truth won = new ConditionSolver(arena, game.progress())
+                .winning(tracker.acceptance(), contested, tracker.won(), start.and(care));
+        return new Truth(
+                arena.states(won.low().or(tracker.won()).and(start)),
+                arena.states(won.high().or(tracker.won()).and(start)));
     }
 
     private Truth byFixpoint(Objective objective, Bdd care, Consumer<Bdd> onRing) {

@@ -25,7 +25,10 @@ class SimplifierTest {
     private record Word(int length, int loopTo, List<Integer> leaves) {
         static Word draw(Random random) {
             int length = 1 + random.nextInt(6);
-            return new Word(length, random.nextInt(length), random.ints(3, 0, 1 << length).boxed().toList());
+            return new Word(
+                    length,
+                    random.nextInt(length),
+                    random.ints(3, 0, 1 << length).boxed().toList());
         }
 
         int before(int positions) {
@@ -41,7 +44,8 @@ class SimplifierTest {
                 case OR -> parts.stream().reduce(0, (x, y) -> x | y);
                 case NEXT -> before(parts.get(0));
                 case UNTIL -> until(parts.size() == 1 ? all : parts.get(0), parts.get(parts.size() - 1));
-                case RELEASE -> all ^ until(parts.size() == 1 ? all : all ^ parts.get(0), all ^ parts.get(parts.size() - 1));
+                case RELEASE ->
+                    all ^ until(parts.size() == 1 ? all : all ^ parts.get(0), all ^ parts.get(parts.size() - 1));
             };
         }
 

@@ -37,7 +37,9 @@ class TrackerTest extends OnBackend {
     /** Runs a test on a ring of 64 states, with leaves that have nothing to do with each other. */
     private static void onRing(BiConsumer<Game, List<Bdd>> test) {
         Random random = new Random(1);
-        with(ring(random, 64, 0), checker -> test.accept(checker.game(), new Objectives(random, LEAVES).meanings(checker.game())));
+        with(
+                ring(random, 64, 0),
+                checker -> test.accept(checker.game(), new Objectives(random, LEAVES).meanings(checker.game())));
     }
 
     private static Table ring(Random random, int size, int loopTo) {
@@ -56,7 +58,8 @@ class TrackerTest extends OnBackend {
     /** Each step is a leaf and then another. */
     private static Ltl mission(int from, int to) {
         Ltl second = Ltl.leaf(2 * from + 1);
-        return eventually(and(Ltl.leaf(2 * from), next(1, from + 1 == to ? second : and(second, next(1, mission(from + 1, to))))));
+        return eventually(and(
+                Ltl.leaf(2 * from), next(1, from + 1 == to ? second : and(second, next(1, mission(from + 1, to))))));
     }
 
     private static int bits(Game game, List<Bdd> leaves, Ltl formula) {
@@ -69,8 +72,12 @@ class TrackerTest extends OnBackend {
         try (BddManager bdds = open()) {
             Field free = Field.borrow(bdds, 1 << LEAVES, 0);
             List<Bdd> leaves = IntStream.range(0, LEAVES).mapToObj(free::bit).toList();
-            assertThat(Determiniser.translate(eventually(Ltl.leaf(0)), leaves, bdds.full()).size()).isEqualTo(2);
-            assertThat(Determiniser.translate(mission(0, 8), leaves, bdds.full()).size()).isLessThanOrEqualTo(17);
+            assertThat(Determiniser.translate(eventually(Ltl.leaf(0)), leaves, bdds.full())
+                            .size())
+                    .isEqualTo(2);
+            assertThat(Determiniser.translate(mission(0, 8), leaves, bdds.full())
+                            .size())
+                    .isLessThanOrEqualTo(17);
             ParityAutomaton response = Determiniser.translate(response(0), leaves, bdds.full());
             assertThat(response.size()).isEqualTo(2);
             assertThat(response.distinctPriorities()).isEqualTo(2);
@@ -83,7 +90,8 @@ class TrackerTest extends OnBackend {
             Field place = Field.borrow(bdds, 8, 0);
             List<Bdd> leaves = IntStream.range(0, 8).mapToObj(place::is).toList();
             Ltl stays = always(each(Kind.OR, 8, i -> and(Ltl.leaf(i), next(1, Ltl.leaf(i)))));
-            assertThat(Determiniser.translate(stays, leaves, bdds.full()).size()).isEqualTo(10);
+            assertThat(Determiniser.translate(stays, leaves, bdds.full()).size())
+                    .isEqualTo(10);
         }
     }
 
@@ -95,7 +103,8 @@ class TrackerTest extends OnBackend {
             assertThat(bits(game, leaves, responses)).isLessThanOrEqualTo(8);
             assertThat(bits(game, leaves, next(3, responses))).isLessThanOrEqualTo(10);
             assertThat(bits(game, leaves, always(mission(0, 8)))).isLessThanOrEqualTo(8);
-            assertThat(bits(game, leaves, always(or(Ltl.leaf(0), next(30, Ltl.leaf(1)))))).isLessThanOrEqualTo(36);
+            assertThat(bits(game, leaves, always(or(Ltl.leaf(0), next(30, Ltl.leaf(1))))))
+                    .isLessThanOrEqualTo(36);
         });
     }
 
@@ -104,7 +113,8 @@ class TrackerTest extends OnBackend {
         onRing((game, leaves) -> {
             Ltl assumed = each(Kind.OR, 8, i -> eventually(always(Ltl.leaf(i))));
             Ltl guaranteed = each(Kind.AND, 8, i -> always(eventually(Ltl.leaf(8 + i))));
-            assertThat(Monitor.isLarge(game, new Objective(or(assumed, guaranteed), leaves))).isFalse();
+            assertThat(Monitor.isLarge(game, new Objective(or(assumed, guaranteed), leaves)))
+                    .isFalse();
             assertThat(Monitor.isLarge(game, new Objective(streett(4), leaves))).isFalse();
         });
     }
@@ -116,9 +126,14 @@ class TrackerTest extends OnBackend {
             Field goals = Field.borrow(bdds, 1 << 8, 0);
             List<Acceptance> pairs = IntStream.range(0, 8)
                     .mapToObj(i -> Acceptance.junction(
-                            bdds, true, List.of(Acceptance.inTheLimit(false, mode.is(i)), Acceptance.inTheLimit(true, goals.bit(i)))))
+                            bdds,
+                            true,
+                            List.of(
+                                    Acceptance.inTheLimit(false, mode.is(i)),
+                                    Acceptance.inTheLimit(true, goals.bit(i)))))
                     .toList();
-            assertThat(ZielonkaTree.size(Acceptance.junction(bdds, false, pairs), bdds.full(), 1000)).isEqualTo(8);
+            assertThat(ZielonkaTree.size(Acceptance.junction(bdds, false, pairs), bdds.full(), 1000))
+                    .isEqualTo(8);
         }
     }
 

@@ -31,7 +31,8 @@ class LargeObjectivesTest extends OnBackend {
     /** Agent a either steps round a ring or jumps, and sometimes b can divert it. Each state has its own atom. */
     private static Table table(Random random) {
         Table table = Table.ofSize(random, SIZE, OBSERVATIONS);
-        table.enabled.replaceAll(own -> own.stream().map(actions -> List.of(0, 1)).toList());
+        table.enabled.replaceAll(
+                own -> own.stream().map(actions -> List.of(0, 1)).toList());
         for (int state = 0; state < SIZE; state++) {
             int stepping = random.nextInt(2);
             int following = (state + 1) % SIZE;
@@ -40,7 +41,8 @@ class LargeObjectivesTest extends OnBackend {
             table.successors.set(
                     state,
                     IntStream.range(0, Table.JOINT_ACTIONS)
-                            .mapToObj(joint -> Set.of(joint % 2 == stepping ? following : joint / 2 % 2 == 0 ? jump : diverted))
+                            .mapToObj(joint ->
+                                    Set.of(joint % 2 == stepping ? following : joint / 2 % 2 == 0 ? jump : diverted))
                             .toList());
             table.labels.put("at" + state, Set.of(state));
         }
@@ -82,7 +84,8 @@ class LargeObjectivesTest extends OnBackend {
                     .low();
             assertThat(Monitor.isLarge(game, objective)).isTrue();
             boolean wins = someStrategyWins(game, table, objective);
-            assertThat(checker.check(formula, settings(Semantics.MEMORYLESS, false)).verdict())
+            assertThat(checker.check(formula, settings(Semantics.MEMORYLESS, false))
+                            .verdict())
                     .isEqualTo(wins ? Verdict.TRUE : Verdict.FALSE);
             if (wins) {
                 assertThat(checker.check(formula, Settings.DEFAULT).verdict()).isEqualTo(Verdict.TRUE);

@@ -53,7 +53,9 @@ class SolversTest extends OnBackend {
     void conditionsAreWonWhereTheirParityGamesAre(@ForAll long seed) {
         onRandomGame(seed, SolversTest::conditionOrAny, (game, objective) -> {
             for (List<Integer> members : List.of(List.of(0), MEMBERS)) {
-                assertThat(new PerfectInformation(game, members).solve(objective, game.states()).low())
+                assertThat(new PerfectInformation(game, members)
+                                .solve(objective, game.states())
+                                .low())
                         .isEqualTo(byParity(game, members, objective));
             }
         });
@@ -71,12 +73,16 @@ class SolversTest extends OnBackend {
 
     @Property(tries = 200, seed = "47")
     void cyclesAreThoseOfOneWholeTableau(@ForAll long seed, @ForAll boolean conjunction) {
-        onRandomGame(seed, objectives -> objectives.condition(2, conjunction ? Kind.AND : Kind.OR), (game, objective) -> {
-            Tableau tableau = new Tableau(game, game.arena(), objective);
-            Bdd fair = new Paths(tableau.product(), Progress.SILENT).fairCycles(game.states(), tableau.recurring());
-            assertThat(new PathQuantifiers(game).some(objective, false, game.states()).low())
-                    .isEqualTo(tableau.project(fair.and(tableau.start())));
-        });
+        onRandomGame(
+                seed, objectives -> objectives.condition(2, conjunction ? Kind.AND : Kind.OR), (game, objective) -> {
+                    Tableau tableau = new Tableau(game, game.arena(), objective);
+                    Bdd fair = new Paths(tableau.product(), Progress.SILENT)
+                            .fairCycles(game.states(), tableau.recurring());
+                    assertThat(new PathQuantifiers(game)
+                                    .some(objective, false, game.states())
+                                    .low())
+                            .isEqualTo(tableau.project(fair.and(tableau.start())));
+                });
     }
 
     @Property(tries = 300, seed = "48")
@@ -89,7 +95,8 @@ class SolversTest extends OnBackend {
                     .orElseGet(parity::solveForStrategy);
             assertThat(kept.winning()).isEqualTo(parity.solve().winning());
             // The opponents choose among the progress moves.
-            Bdd moves = kept.progressMoves().or(parity.arena().legalMoves().and(parity.monitor().won()));
+            Bdd moves = kept.progressMoves()
+                    .or(parity.arena().legalMoves().and(parity.monitor().won()));
             assertThat(parity.arena().sources(moves).or(parity.monitor().won())).isEqualTo(kept.winning());
             Bdd start = parity.start(game.states()).and(kept.winning());
             assertThat(new Violations(game, parity.arena().extend(List.of(), List.of(moves)), objective, start)
@@ -112,7 +119,11 @@ class SolversTest extends OnBackend {
                     assertThat(won.contains(byParity(game, MEMBERS, stronger))).isTrue();
                 });
             }
-            approximations.weaker().forEach(weaker -> assertThat(byParity(game, MEMBERS, weaker).contains(won)).isTrue());
+            approximations
+                    .weaker()
+                    .forEach(
+                            weaker -> assertThat(byParity(game, MEMBERS, weaker).contains(won))
+                                    .isTrue());
         });
     }
 }

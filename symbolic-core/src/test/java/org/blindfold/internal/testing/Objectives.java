@@ -38,7 +38,8 @@ public record Objectives(Random random, int leaves) {
 
     /** Pair {@code i} wants leaf {@code 2i} in the end, or leaf {@code 2i + 1} again and again. */
     public static Ltl streett(int pairs) {
-        return each(Kind.AND, pairs, i -> or(eventually(always(Ltl.leaf(2 * i))), always(eventually(Ltl.leaf(2 * i + 1)))));
+        return each(
+                Kind.AND, pairs, i -> or(eventually(always(Ltl.leaf(2 * i))), always(eventually(Ltl.leaf(2 * i + 1)))));
     }
 
     public Ltl leaf() {
