@@ -217,7 +217,7 @@ final class UniformAbilities implements Abilities {
         private SolvedGame solve(Objective objective) {
             ParityGame parity = new ParityGame(game, members, objective);
             Layers layers = solvedBefore.get(findings);
-            return layers != null && layers.objective().equals(objective)
+            return layers != null && layers.isFor(objective)
                     ? new SolvedGame(parity, parity.solveBy(layers))
                     : SolvedGame.of(parity);
         }

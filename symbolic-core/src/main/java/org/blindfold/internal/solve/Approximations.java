@@ -1,7 +1,10 @@
 package org.blindfold.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,15 +45,26 @@ public final class Approximations {
         return approximations.objective(approximations.tighten(plain, starts, true));
     }
 
-    /** Each conjunct alone, and then the first two, three and so on. All have small monitors. */
+    /**
+     * The longest conjunction among the disjuncts cut down to each conjunct alone, and then to the first two, three and so
+     * on. All have small monitors.
+     */
     public Stream<Objective> weaker() {
-        List<Ltl> conjuncts = whole.parts(Kind.AND);
-        Stream<Objective> prefixes = IntStream.range(2, conjuncts.size())
-                .mapToObj(count -> objective(Ltl.junction(Kind.AND, conjuncts.subList(0, count))));
+        List<Ltl> disjuncts = whole.parts(Kind.OR);
+        Ltl longest = Collections.max(
+                disjuncts, Comparator.comparingInt(part -> part.parts(Kind.AND).size()));
+        Function<Ltl, Objective> cutTo = kept -> objective(Ltl.junction(
+                Kind.OR,
+                disjuncts.stream()
+                        .map(part -> part.equals(longest) ? kept : part)
+                        .toList()));
+        List<Ltl> conjuncts = longest.parts(Kind.AND);
+        Stream<Ltl> prefixes = IntStream.range(2, conjuncts.size())
+                .mapToObj(count -> Ltl.junction(Kind.AND, conjuncts.subList(0, count)));
         // A conjunct that is hopeless alone need not be so in company, where a move without a successor meets it.
         return Stream.concat(
-                conjuncts.stream().map(this::objective).filter(one -> !one.isHopeless(game) && isSmall(one)),
-                prefixes.takeWhile(this::isSmall));
+                conjuncts.stream().map(cutTo).filter(one -> !one.isHopeless(game) && isSmall(one)),
+                prefixes.map(cutTo).takeWhile(this::isSmall));
     }
 
     /** Objectives with small monitors that are won from all of {@code starts} under perfect information. */

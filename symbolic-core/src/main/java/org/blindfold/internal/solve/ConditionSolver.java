@@ -80,7 +80,7 @@ final class ConditionSolver {
 
     /** Where {@code side} achieves {@code wish}. Each round takes away a part that one side wins, with its attractor. */
     private Bdd won(Side side, Acceptance wish, Subgame whole) {
-        Bdd won = answers.get(new Question(side, wish, whole));
+        Bdd won = answers.isEmpty() ? null : answers.get(new Question(side, wish, whole));
         if (won != null) {
             return won;
         }
@@ -127,7 +127,7 @@ final class ConditionSolver {
                 game = game.without(side.other(), attract(side.other(), game, lost));
             }
         }
-        return game.equals(whole)
+        return game.region.equals(whole.region)
                 ? new Share(side, whole.region)
                 : new Share(side.other(), whole.region.minus(game.region));
     }

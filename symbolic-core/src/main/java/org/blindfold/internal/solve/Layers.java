@@ -13,6 +13,10 @@ import org.blindfold.internal.bdd.Bdd;
  * @param rings for an until, the states that each round added to the goal
  */
 public record Layers(Objective objective, Bdd winning, List<Bdd> rings) {
+    public boolean isFor(Objective other) {
+        return objective.ltl().equals(other.ltl()) && objective.leaves().equals(other.leaves());
+    }
+
     /** Gives all its diagrams to {@code keeper}. */
     public void keepBy(Consumer<Bdd> keeper) {
         objective.leaves().forEach(keeper);
