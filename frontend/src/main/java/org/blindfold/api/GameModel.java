@@ -109,6 +109,7 @@ public final class GameModel {
         warnings.addAll(loaded.warnings());
         try (Verification verification = new Verification(
                 reading(source, () -> loaded.modelFor(queries)),
+                queries,
                 settings,
                 options.resources(),
                 extras,

@@ -110,7 +110,7 @@ final class CheckRun {
         refuseIfStrict(loaded.file().looseness());
         read(asked, found);
         try (Verification verification = new Verification(
-                loaded.modelFor(asked), request.settings, request.resources, request.extras, progress)) {
+                loaded.modelFor(asked), asked, request.settings, request.resources, request.extras, progress)) {
             running = verification;
             List<String> surveyed = new ArrayList<>();
             Optional<Verification.Survey> built = verification.survey(surveyed);

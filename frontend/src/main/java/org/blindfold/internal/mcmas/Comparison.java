@@ -72,7 +72,7 @@ public record Comparison(
         List<Outcome> outcomes;
         BigInteger states;
         Settings settings = Settings.of(Settings.Semantics.PERFECT_INFORMATION, Settings.Method.AUTO);
-        try (Verification verification = new Verification(model, settings, resources, Set.of(), progress)) {
+        try (Verification verification = new Verification(model, queries, settings, resources, Set.of(), progress)) {
             states = verification.survey().reachable();
             outcomes = queries.stream().map(verification::check).toList();
         }

@@ -1,6 +1,7 @@
 package org.blindfold.internal.run;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +13,7 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.model.Model;
@@ -26,12 +28,19 @@ public final class Session implements AutoCloseable {
     private static final Duration GRACE = Duration.ofMillis(250);
 
     private final Model model;
+    private final List<Formula> expected;
     private final Resources resources;
     private final Progress progress;
     private @Nullable Worker worker;
     private @Nullable LimitReached unbuildable;
 
     public Session(Model model, Resources resources, Progress progress) {
+        this(model, List.of(), resources, progress);
+    }
+
+    /** The formulas that are {@code expected} to be checked guide the variable order. */
+    public Session(Model model, List<Formula> expected, Resources resources, Progress progress) {
+        this.expected = expected;
         this.model = model;
         this.resources = resources;
         this.progress = progress;
@@ -60,7 +69,7 @@ public final class Session implements AutoCloseable {
         try {
             Worker fresh = new Worker();
             worker = fresh;
-            fresh.checker = fresh.run(() -> new Checker(fresh.bdds, model, progress));
+            fresh.checker = fresh.run(() -> new Checker(fresh.bdds, model, expected, progress));
             return fresh;
         } catch (LimitReached e) {
             unbuildable = e;

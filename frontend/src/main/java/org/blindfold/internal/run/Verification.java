@@ -55,8 +55,15 @@ public final class Verification implements AutoCloseable {
         }
     }
 
-    public Verification(Model model, Settings settings, Resources resources, Set<Extra> extras, Progress progress) {
-        this.session = new Session(model, resources, progress);
+    /** The queries that are {@code expected} guide the variable order; any may be checked. */
+    public Verification(
+            Model model,
+            List<Query> expected,
+            Settings settings,
+            Resources resources,
+            Set<Extra> extras,
+            Progress progress) {
+        this.session = new Session(model, expected.stream().map(Query::formula).toList(), resources, progress);
         this.extras = extras;
         boolean evidence = extras.contains(Extra.EXPLANATION) || extras.contains(Extra.STRATEGIES);
         this.settings = new Settings(

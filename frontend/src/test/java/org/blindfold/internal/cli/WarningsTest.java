@@ -71,6 +71,27 @@ class WarningsTest extends WithFiles {
                 .contains("<<P>> X !top is won");
     }
 
+    @Test
+    void ofLinesThatAssignAlikeOnlyThoseThatOverflowAreNamed() {
+        Path model = write("m.ispl", """
+                Agent P
+                  Vars: x : 0..2; end Vars
+                  Actions = {up, leap, stay};
+                  Protocol: Other : {up, stay}; end Protocol
+                  Evolution:
+                    x = x + 1 if Action = up and x < 2;
+                    x = x + 1 if Action = leap;
+                    x = x + 1 if Action = up and x = 2;
+                  end Evolution
+                end Agent
+                Evaluation top if P.x = 2; end Evaluation
+                InitStates P.x = 0; end InitStates
+                """);
+        assertThat(Run.of("check", model, "-f", "EF top").ok().err())
+                .contains("line 8")
+                .doesNotContain("line 6", "line 7");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"--semantics=iR", "--semantics=ir", "--method=submodels"})
     void aWinThatNeedsToKnowTheStartIsCalledThat(String option) {

@@ -3,34 +3,35 @@ package org.blindfold.internal.buddy;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.CubeTags;
 import org.blindfold.internal.bdd.LimitReached;
+import org.blindfold.internal.bdd.Meter;
 import org.blindfold.internal.bdd.TableKernel;
 import org.blindfold.internal.bdd.TableSize;
+import org.jspecify.annotations.Nullable;
 
 /** The kernel on BuDDy's global state, which it holds from construction to {@link #close}. */
 final class BuddyKernel implements TableKernel {
     private static final int OUT_OF_MEMORY = -1;
     private static final int NODE_LIMIT = -17;
     private static final int AND = 0;
-    private static final int SIFT = 3;
 
     private final NativeLibrary library;
     private final BuddyTable table;
+    private final Tripwire tripwire;
     private final Runnable onAbort;
     private final Runnable onRelease;
     // Fields, because native code does not keep its callbacks from being collected.
     private final BuddyLibrary.ErrorHook errorHook = this::onError;
     private final BuddyLibrary.CollectionHook collectionHook = (before, statistics) -> onCollection(before != 0);
     private final CubeTags tags = new CubeTags(BuddyLibrary::bdd_operator_reset);
-    /** The pairs that some diagram may mention. */
-    private final BitSet usedPairs = new BitSet();
-
+    private final Meter meter = new Meter(BuddyLibrary::bdd_getnodenum);
     private final Pointer toNext;
     private final Pointer toCurrent;
+    private @Nullable Interruption interruption;
     private int pairs;
     private int error;
     private boolean closed;
@@ -41,6 +42,7 @@ final class BuddyKernel implements TableKernel {
         this.onAbort = onAbort;
         this.onRelease = onRelease;
         table = new BuddyTable(library, size);
+        tripwire = new Tripwire(library, table);
         // The default hooks exit and print. Initialising may call them, and then reinstalls them.
         BuddyLibrary.bdd_error_hook(errorHook);
         if (!table.create()) {
@@ -58,7 +60,7 @@ final class BuddyKernel implements TableKernel {
 
     /** Only the first error counts: the rest follow from it. */
     private void onError(int code) {
-        if (error == 0) {
+        if (error == 0 && interruption == null) {
             error = code;
             if (code == NODE_LIMIT) {
                 table.wipe();
@@ -68,7 +70,16 @@ final class BuddyKernel implements TableKernel {
 
     private void onCollection(boolean before) {
         abandonIfAborted();
-        if (!before) {
+        if (before) {
+            tripwire.forget();
+            meter.beforeCollection();
+            return;
+        }
+        if (meter.afterCollection()) {
+            table.keepSize();
+            interruption = Interruption.begin(library);
+        }
+        if (interruption == null) {
             table.afterCollection();
         }
     }
@@ -105,12 +116,27 @@ final class BuddyKernel implements TableKernel {
 
     /** After an error, BuDDy returns the empty set as if it were the result. */
     private void check() {
+        if (interruption != null) {
+            interruption.end();
+            interruption = null;
+            throw new Meter.Stopped();
+        }
         if (error == OUT_OF_MEMORY || error == NODE_LIMIT) {
             throw new LimitReached(LimitReached.Kind.MEMORY);
         }
         if (error != 0) {
             throw new IllegalStateException("BuDDy reports error " + error);
         }
+    }
+
+    @Override
+    public Meter meter() {
+        return meter;
+    }
+
+    @Override
+    public void collectAfter(long nodes) {
+        tripwire.set(nodes);
     }
 
     @Override
@@ -135,7 +161,6 @@ final class BuddyKernel implements TableKernel {
 
     @Override
     public int variable(int index) {
-        usedPairs.set(index / 2);
         return retain(BuddyLibrary.bdd_ithvar(index));
     }
 
@@ -152,7 +177,6 @@ final class BuddyKernel implements TableKernel {
                     case XOR -> 1;
                     case OR -> 2;
                     case IFF -> 6;
-                    case MINUS -> 7;
                 };
         return retain(BuddyLibrary.bdd_apply(left, right, code));
     }
@@ -190,6 +214,7 @@ final class BuddyKernel implements TableKernel {
 
     @Override
     public int retain(int f) {
+        tripwire.mend();
         check();
         table.afterOperation();
         return f <= TRUE ? f : BuddyLibrary.bdd_addref(f);
@@ -204,17 +229,28 @@ final class BuddyKernel implements TableKernel {
 
     @Override
     public int root(int f) {
-        return BuddyLibrary.bdd_var(f);
+        return table.variable(f);
     }
 
     @Override
     public int child(int f, boolean value) {
-        return retain(value ? BuddyLibrary.bdd_high(f) : BuddyLibrary.bdd_low(f));
+        return table.child(f, value);
+    }
+
+    /** A slot can be stale, and then names a node that is either free or as good as any. */
+    @Override
+    public int[] partialResults() {
+        Pointer base = library.getGlobalVariableAddress("bddrefstack").getPointer(0);
+        Pointer top = library.getGlobalVariableAddress("bddrefstacktop").getPointer(0);
+        int slots = (int) ((Pointer.nativeValue(top) - Pointer.nativeValue(base)) / Integer.BYTES);
+        return Arrays.stream(base.getIntArray(0, slots))
+                .filter(node -> node > TRUE && child(node, false) >= 0)
+                .toArray();
     }
 
     @Override
-    public int level(int variable) {
-        return BuddyLibrary.bdd_var2level(variable);
+    public int nodeCount(int[] diagrams) {
+        return BuddyLibrary.bdd_anodecount(diagrams, diagrams.length);
     }
 
     @Override
@@ -236,42 +272,6 @@ final class BuddyKernel implements TableKernel {
             }
         }
         return support;
-    }
-
-    @Override
-    public void block(int first, int last) {
-        BuddyLibrary.bdd_intaddvarblock(first, last, 1);
-        check();
-    }
-
-    @Override
-    public void sift() {
-        int link = linkUsedVariables();
-        table.beforeSifting();
-        BuddyLibrary.bdd_reorder(SIFT);
-        check();
-        release(link);
-    }
-
-    /**
-     * Sifting swaps two variables without touching a node if it believes that no diagram has both, and it overlooks the
-     * variables of a held diagram inside another that stands earlier in the table. That corrupts the outer one. So one
-     * cube of all the used variables is held meanwhile. It ends in an undeclared variable, which keeps every other
-     * diagram out of it: it is read in full, and has the same size in every order.
-     */
-    private int linkUsedVariables() {
-        setVariableCount(2 * pairs + 2);
-        int[] levels = usedPairs.stream()
-                .flatMap(pair -> IntStream.of(level(2 * pair), level(2 * pair + 1)))
-                .sorted()
-                .toArray();
-        int link = retain(BuddyLibrary.bdd_ithvar(2 * pairs));
-        for (int i = levels.length - 1; i >= 0; i--) {
-            int below = link;
-            link = apply(Operator.AND, BuddyLibrary.bdd_ithvar(BuddyLibrary.bdd_level2var(levels[i])), below);
-            release(below);
-        }
-        return link;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.blindfold.internal.buddy;
 import com.sun.jna.Callback;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import java.util.List;
 
@@ -52,6 +53,11 @@ final class BuddyLibrary {
 
     static native void bdd_gbc();
 
+    static native void bdd_clear_error();
+
+    /** The C library's, which BuDDy links to. */
+    static native Pointer calloc(NativeLong count, NativeLong size);
+
     static native void bdd_operator_reset();
 
     static native int bdd_setvarnum(int count);
@@ -82,21 +88,9 @@ final class BuddyLibrary {
 
     static native int bdd_satoneset(int f, int cube, int polarity);
 
-    static native int bdd_var(int f);
-
-    static native int bdd_low(int f);
-
-    static native int bdd_high(int f);
-
-    static native int bdd_var2level(int variable);
-
-    static native int bdd_level2var(int level);
-
     static native int bdd_nodecount(int f);
 
     static native Pointer bdd_varprofile(int f);
 
-    static native int bdd_intaddvarblock(int first, int last, int fixed);
-
-    static native void bdd_reorder(int method);
+    static native int bdd_anodecount(int[] diagrams, int count);
 }

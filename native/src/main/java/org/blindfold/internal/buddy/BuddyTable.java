@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import org.blindfold.internal.bdd.Growth;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.bdd.TableSize;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The size of BuDDy's node table. BuDDy is told to grow after every collection, and is steered by its node limit. That
@@ -16,7 +17,12 @@ final class BuddyTable {
     private static final int BYTES_PER_NODE = 60;
 
     /** A node alone: five integers. */
-    private static final long NODE_BYTES = 20;
+    static final int NODE_BYTES = 20;
+
+    /** The first integer of a node holds its level above its count of references. */
+    private static final int REFERENCE_BITS = 10;
+
+    private static final int LINK = 4;
 
     /** Setting the cache ratio resizes the caches at once, so their first size is wasted. */
     private static final int SMALLEST_CACHE = 101;
@@ -25,9 +31,13 @@ final class BuddyTable {
     private final Growth growth = new Growth();
     private final int startNodes;
     private final int limit;
+    private final Pointer address;
+
+    private @Nullable Pointer start;
 
     BuddyTable(NativeLibrary library, TableSize size) {
         this.library = library;
+        address = library.getGlobalVariableAddress("bddnodes");
         startNodes = size.startNodes(BYTES_PER_NODE);
         limit = size.maxNodes(BYTES_PER_NODE);
     }
@@ -41,7 +51,8 @@ final class BuddyTable {
     void configure() {
         BuddyLibrary.bdd_setcacheratio(TableSize.CACHE_RATIO);
         BuddyLibrary.bdd_setminfreenodes(100);
-        allow(limit);
+        setLimit(limit);
+        BuddyLibrary.bdd_setmaxincrease(limit);
     }
 
     /** Lets the table grow or not. If it is hopelessly full, BuDDy is left no free node, and reports its limit. */
@@ -56,13 +67,44 @@ final class BuddyTable {
         }
     }
 
+    /** Bars the table from growing after the present collection. */
+    void keepSize() {
+        setLimit(BuddyLibrary.bdd_getallocnum());
+    }
+
     void afterOperation() {
         growth.afterOperation();
     }
 
-    /** Sifting grows the table without collecting, so it is given all the room there is beforehand. */
-    void beforeSifting() {
-        allow(granted(limit));
+    int variable(int node) {
+        return word(node, 0) >>> REFERENCE_BITS;
+    }
+
+    int child(int node, boolean value) {
+        return word(node, value ? 2 : 1);
+    }
+
+    /** Reading the table is several times faster than asking the library. */
+    private int word(int node, int index) {
+        return start().getInt(offset(node, index));
+    }
+
+    /** Gives a free node another successor in the free list, and returns the old one. */
+    int link(int node, int next) {
+        int old = word(node, LINK);
+        start().setInt(offset(node, LINK), next);
+        return old;
+    }
+
+    private static long offset(int node, int index) {
+        return (long) node * NODE_BYTES + (long) index * Integer.BYTES;
+    }
+
+    private Pointer start() {
+        if (start == null) {
+            start = address.getPointer(0);
+        }
+        return start;
     }
 
     /** Makes sure that {@code nodes} can be made without a collection, or throws {@link LimitReached}. */
@@ -80,25 +122,21 @@ final class BuddyTable {
 
     /**
      * Ends an operation that has hit the limit. BuDDy would go on towards a result that nobody reads, which can take
-     * exponential time. Once all nodes but the constants are zeroed, a recursion finds only constants below it, and
-     * sifting finds every level empty. The table is useless afterwards, as it is after any error.
+     * exponential time. Once all nodes but the constants are zeroed, a recursion finds only constants below it.
+     * The table is useless afterwards, as it is after any error.
      */
     void wipe() {
-        Pointer nodes = library.getGlobalVariableAddress("bddnodes").getPointer(0);
-        nodes.share(2 * NODE_BYTES).clear((BuddyLibrary.bdd_getallocnum() - 2) * NODE_BYTES);
+        Pointer nodes = address.getPointer(0);
+        nodes.share(2L * NODE_BYTES).clear((BuddyLibrary.bdd_getallocnum() - 2L) * NODE_BYTES);
     }
 
     private static int freeNodes() {
         return BuddyLibrary.bdd_getallocnum() - BuddyLibrary.bdd_getnodenum();
     }
 
-    /** Sifting may use only the nodes between the greatest increase and the limit. */
-    private void allow(int nodes) {
-        setLimit(nodes);
-        BuddyLibrary.bdd_setmaxincrease(nodes / 2);
-    }
-
+    /** The table never grows, and so never moves, without a call of this method just before. */
     private void setLimit(int nodes) {
+        start = null;
         library.getGlobalVariableAddress("bddmaxnodesize").setInt(0, nodes);
     }
 

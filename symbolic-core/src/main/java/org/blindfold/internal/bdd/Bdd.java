@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A Boolean function, usually read as a set. Operations borrow their arguments; see {@link Scope} for ownership. */
 public final class Bdd {
     private static final int FREED = -1;
+    private static final int FEW_BITS = 500;
 
     private final BddManager manager;
     private Scope owner;
@@ -54,11 +55,8 @@ public final class Bdd {
     }
 
     public Bdd minus(Bdd other) {
-        // The libraries' difference has no short cuts, and walks both operands even when one is constant.
-        if (isEmpty() || other.isFull() || equals(other)) {
-            return manager.empty();
-        }
-        return other.isEmpty() ? copy() : apply(Operator.MINUS, other);
+        // The libraries' difference has no short cuts, and walks one operand even where the other is constant.
+        return other.ite(manager.empty(), this);
     }
 
     public Bdd implies(Bdd other) {
@@ -66,7 +64,7 @@ public final class Bdd {
     }
 
     public Bdd ite(Bdd then, Bdd otherwise) {
-        return manager.wrap(kernel().ite(handle(), of(then), of(otherwise)));
+        return manager.compute(() -> kernel().ite(handle(), of(then), of(otherwise)));
     }
 
     public boolean intersects(Bdd other) {
@@ -79,12 +77,12 @@ public final class Bdd {
 
     /** Quantifies the variables of {@code cube}, a conjunction of positive literals. */
     public Bdd exists(Bdd cube) {
-        return cube.isFull() ? copy() : manager.wrap(kernel().exists(handle(), of(cube)));
+        return cube.isFull() ? copy() : manager.compute(() -> kernel().exists(handle(), of(cube)));
     }
 
     /** The relational product: {@code and(other).exists(cube)} without the intermediate result. */
     public Bdd andExists(Bdd other, Bdd cube) {
-        return cube.isFull() ? and(other) : manager.wrap(kernel().andExists(handle(), of(other), of(cube)));
+        return cube.isFull() ? and(other) : manager.compute(() -> kernel().andExists(handle(), of(other), of(cube)));
     }
 
     /** A function that agrees with this one on {@code care} and is no larger. */
@@ -92,7 +90,7 @@ public final class Bdd {
         if (care.isEmpty()) {
             return manager.empty();
         }
-        Bdd simpler = manager.wrap(kernel().simplify(handle(), of(care)));
+        Bdd simpler = manager.compute(() -> kernel().simplify(handle(), of(care)));
         return simpler.nodeCount() <= nodeCount() ? simpler : copy();
     }
 
@@ -115,15 +113,15 @@ public final class Bdd {
     public Bdd prefix() {
         try (Scope scope = manager.scope()) {
             List<Bdd> literals = new ArrayList<>();
-            for (Bdd rest = this; rest.handle() > Kernel.TRUE; ) {
-                Bdd variable = manager.variable(kernel().root(rest.handle()));
-                Bdd low = manager.wrap(kernel().child(rest.handle(), false));
-                Bdd high = manager.wrap(kernel().child(rest.handle(), true));
-                if (!low.isEmpty() && !high.isEmpty()) {
+            for (int rest = handle(); rest > Kernel.TRUE; ) {
+                int low = kernel().child(rest, false);
+                int high = kernel().child(rest, true);
+                if (low != Kernel.FALSE && high != Kernel.FALSE) {
                     break;
                 }
-                literals.add(low.isEmpty() ? variable : variable.not());
-                rest = low.isEmpty() ? high : low;
+                Bdd variable = manager.wrap(kernel().variable(kernel().root(rest)));
+                literals.add(low == Kernel.FALSE ? variable : variable.not());
+                rest = low == Kernel.FALSE ? high : low;
             }
             return scope.export(manager.all(literals));
         }
@@ -131,7 +129,12 @@ public final class Bdd {
 
     /** The exact number of assignments to {@code variables}, which must include the support. */
     public BigInteger count(BitSet variables) {
-        return graph().count(variables, kernel());
+        return graph().count(variables, manager.order());
+    }
+
+    /** The place in the present order of the first variable that is tested; 0 for a constant. */
+    public int topLevel() {
+        return handle() <= Kernel.TRUE ? 0 : kernel().root(handle());
     }
 
     public int nodeCount() {
@@ -139,12 +142,19 @@ public final class Bdd {
     }
 
     public BitSet support() {
-        return handle() <= Kernel.TRUE ? new BitSet() : kernel().support(handle());
+        int bits = manager.order().size();
+        if (handle() <= Kernel.TRUE || (bits > FEW_BITS && nodeCount() < bits / 8)) {
+            return graph().support();
+        }
+        BitSet support = new BitSet();
+        kernel().support(handle()).stream()
+                .forEach(level -> support.set(manager.order().variableAt(level)));
+        return support;
     }
 
     /** A copy of the diagram's nodes. */
     public NodeGraph graph() {
-        return new NodeGraph(kernel(), handle());
+        return new NodeGraph(kernel(), new int[] {handle()}, manager.order()::variableAt);
     }
 
     /** The same function, owned by the innermost scope. */
@@ -153,7 +163,7 @@ public final class Bdd {
     }
 
     private Bdd apply(Operator operator, Bdd other) {
-        return manager.wrap(kernel().apply(operator, handle(), of(other)));
+        return manager.compute(() -> kernel().apply(operator, handle(), of(other)));
     }
 
     private Kernel kernel() {
@@ -167,11 +177,23 @@ public final class Bdd {
         return other.handle();
     }
 
-    private int handle() {
+    int handle() {
         if (handle == FREED) {
             throw new IllegalStateException("a diagram was used after its scope closed");
         }
         return handle;
+    }
+
+    /** Whether this is neither a constant nor freed. */
+    boolean isInner() {
+        return handle > Kernel.TRUE;
+    }
+
+    /** Takes another handle and returns the old one. */
+    int exchange(int other) {
+        int old = handle;
+        handle = other;
+        return old;
     }
 
     Scope owner() {
@@ -209,6 +231,6 @@ public final class Bdd {
 
     @Override
     public int hashCode() {
-        return handle();
+        return manager.hash(handle());
     }
 }

@@ -1,15 +1,22 @@
 package org.blindfold.internal.bdd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** Owns a kernel, its variables and its scopes. One thread uses it; only the cancelling methods serve others. */
 public final class BddManager implements AutoCloseable {
     private static final int BATCHES = 16;
+    private static final long NO_OPERATION = -1;
 
     private final Kernel kernel;
     private final Backend backend;
@@ -18,8 +25,15 @@ public final class BddManager implements AutoCloseable {
     private final Bdd empty = new Bdd(this, root, Kernel.FALSE);
     private final Bdd full = new Bdd(this, root, Kernel.TRUE);
     private final TreeSet<Integer> spareBits = new TreeSet<>();
+    private final Order order = new Order();
+    private final Reordering reordering;
     private Scope current = root;
-    private int bits;
+
+    /** The hash codes that functions had before a reordering gave them other handles. */
+    private Map<Integer, Integer> hashes = Map.of();
+
+    private long workLimit = Long.MAX_VALUE;
+    private long operationStart = NO_OPERATION;
     private int live;
     private volatile boolean cancelled;
     private volatile boolean aborted;
@@ -28,6 +42,8 @@ public final class BddManager implements AutoCloseable {
         this.maxBytes = maxBytes;
         this.kernel = kernel;
         this.backend = backend;
+        reordering = new Reordering(this, kernel, order);
+        kernel.meter().stopWhen(this::shouldStop);
     }
 
     /** The memory that the tables may take, and likewise any solver beside them. */
@@ -54,15 +70,20 @@ public final class BddManager implements AutoCloseable {
 
     /** Variable {@code 2i} is bit {@code i} now, and {@code 2i + 1} the same bit one step later. */
     public Bdd variable(int index) {
-        return wrap(kernel.variable(index));
+        return wrap(kernel.variable(order.level(index)));
     }
 
     /** The conjunction of the given variables, for quantifying over them. */
     public Bdd cube(BitSet variables) {
         try (Scope scope = scope()) {
             Bdd cube = full;
-            for (int v = variables.length() - 1; v >= 0; v = variables.previousSetBit(v - 1)) {
-                cube = variable(v).and(cube);
+            int[] sorted = variables.stream()
+                    .map(order::level)
+                    .sorted()
+                    .map(order::variableAt)
+                    .toArray();
+            for (int i = sorted.length - 1; i >= 0; i--) {
+                cube = variable(sorted[i]).and(cube);
             }
             return scope.export(cube);
         }
@@ -105,10 +126,10 @@ public final class BddManager implements AutoCloseable {
 
     /** Adds bits at the bottom of the order and returns the index of the first. */
     public int declare(int count) {
-        int first = bits;
+        int first = order.size();
         if (count > 0) {
-            kernel.declare(bits + count);
-            bits += count;
+            kernel.declare(first + count);
+            order.grow(first + count);
         }
         return first;
     }
@@ -143,18 +164,122 @@ public final class BddManager implements AutoCloseable {
         return lent;
     }
 
-    /** Makes the bits {@code first..last} move together when sifting. */
-    public void block(int first, int last) {
-        kernel.block(2 * first, 2 * last + 1);
+    /** Tells reordering that the bits {@code first..last} belong together. */
+    public void group(int first, int last) {
+        order.group(first, last);
     }
 
-    /** The place of a variable in the present order, from the top. */
+    /** Tells reordering that a diagram is large on purpose, and no sign of a bad order. */
+    public void tolerate(Bdd large) {
+        reordering.tolerate(large.nodeCount());
+    }
+
+    /**
+     * Undoes all reordering if that is cheap. It is for work that brings in spare bits: the first order was made with them
+     * in mind, and a later one was not.
+     */
+    public void preferFirstOrder() {
+        reordering.goBack();
+    }
+
+    Reordering reordering() {
+        return reordering;
+    }
+
+    /** The place of a variable in the present order, from the top. Any operation may change it. */
     public int level(int variable) {
-        return kernel.level(variable);
+        return order.level(variable);
     }
 
-    public void sift() {
-        kernel.sift();
+    /** The number of nodes made so far. */
+    public long work() {
+        return kernel.meter().work();
+    }
+
+    /**
+     * Runs {@code task} until it ends or has made about {@code nodes} nodes; then the result is empty. The task may be
+     * stopped at any operation.
+     */
+    public <T> Optional<T> within(long nodes, Supplier<T> task) {
+        long outer = workLimit;
+        workLimit = Math.min(outer, work() + nodes);
+        try {
+            return Optional.of(task.get());
+        } catch (Meter.Stopped e) {
+            if (work() > outer) {
+                throw e;
+            }
+            return Optional.empty();
+        } finally {
+            workLimit = outer;
+        }
+    }
+
+    /** Runs an operation that can make many nodes. It must read its handles anew each time, as reordering changes them. */
+    Bdd compute(IntSupplier operation) {
+        while (true) {
+            long work = work();
+            if (work > workLimit) {
+                throw new Meter.Stopped();
+            }
+            // What a limited task holds may be thrown away, so it is no guide to the order.
+            if (workLimit == Long.MAX_VALUE) {
+                reordering.beforeOperation(work);
+            } else {
+                kernel.collectAfter(workLimit - work);
+            }
+            operationStart = work;
+            try {
+                return wrap(operation.getAsInt());
+            } catch (Meter.Stopped e) {
+                operationStart = NO_OPERATION;
+                poll();
+                reordering.afterOperation(true);
+            } finally {
+                operationStart = NO_OPERATION;
+                reordering.afterOperation(false);
+            }
+        }
+    }
+
+    private boolean shouldStop() {
+        if (operationStart == NO_OPERATION) {
+            return false;
+        }
+        long work = work();
+        return cancelled
+                || work > workLimit
+                || (workLimit == Long.MAX_VALUE && reordering.duringOperation(work, work - operationStart));
+    }
+
+    /** The diagrams that have not been freed, but for the constants. */
+    List<Bdd> held() {
+        List<Bdd> held = new ArrayList<>();
+        current.collect(held);
+        return held;
+    }
+
+    /** Gives diagrams new handles, each with one reference, for the same functions. */
+    void replace(List<Bdd> diagrams, int[] handles) {
+        Map<Integer, Integer> kept = new HashMap<>();
+        for (int i = 0; i < handles.length; i++) {
+            Bdd bdd = diagrams.get(i);
+            kept.put(handles[i], bdd.hashCode());
+            kernel.release(bdd.exchange(handles[i]));
+        }
+        hashes = kept;
+    }
+
+    int hash(int handle) {
+        return hashes.isEmpty() ? handle : hashes.getOrDefault(handle, handle);
+    }
+
+    Order order() {
+        return order;
+    }
+
+    boolean isCancelled() {
+        return cancelled;
     }
 
     /** Opens a scope inside the innermost one. */

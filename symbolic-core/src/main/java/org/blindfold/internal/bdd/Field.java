@@ -3,6 +3,7 @@ package org.blindfold.internal.bdd;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
 /** A whole number held in bits, most significant first, with a copy for the next step. */
@@ -56,7 +57,11 @@ public final class Field {
 
     /** The topmost bit that {@code bdd} depends on, as an anchor for {@link #borrow}. */
     public static int anchorOf(Bdd bdd) {
-        return Math.max(0, bdd.support().nextSetBit(0)) / 2;
+        return bdd.support().stream()
+                        .boxed()
+                        .min(Comparator.comparingInt(bdd.manager()::level))
+                        .orElse(0)
+                / 2;
     }
 
     public int width() {

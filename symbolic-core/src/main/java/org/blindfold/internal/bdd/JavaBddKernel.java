@@ -7,12 +7,14 @@ import com.github.javabdd.BDDPairing;
 import com.github.javabdd.BDDVarSet;
 import com.github.javabdd.JFactory;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The kernel on JavaBDD's pure-Java factory. A diagram's hash code is its node number, which serves as the handle. */
 final class JavaBddKernel implements TableKernel {
@@ -25,10 +27,12 @@ final class JavaBddKernel implements TableKernel {
     private final BDDFactory factory;
     private final Map<Integer, Held> held = new HashMap<>();
     private final Growth growth = new Growth();
+    private final Meter meter;
     private final int limit;
     private final CubeTags tags;
     private final BDDPairing toNext;
     private final BDDPairing toCurrent;
+    private int @Nullable [] table;
     private int pairs;
 
     /** One library reference shared by all of ours, because the library's counts stick at 1,023. */
@@ -44,6 +48,7 @@ final class JavaBddKernel implements TableKernel {
     JavaBddKernel(TableSize size) {
         int nodes = size.startNodes(BYTES_PER_NODE);
         factory = JFactory.init(nodes, nodes / TableSize.CACHE_RATIO);
+        meter = new Meter(factory::getNodeNum);
         factory.setCacheRatio(TableSize.CACHE_RATIO);
         factory.setMinFreeNodes(Growth.MIN_FREE_PERCENT / 100.0);
         factory.setMaxIncrease(0);
@@ -66,7 +71,6 @@ final class JavaBddKernel implements TableKernel {
             factory.registerGCCallback(this, collecting);
             Method harmless = Object.class.getMethod("hashCode");
             factory.registerResizeCallback(this, harmless);
-            factory.registerReorderCallback(this, harmless);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
@@ -75,7 +79,14 @@ final class JavaBddKernel implements TableKernel {
     /** Called by the factory before and after each collection. What this throws ends the running operation. */
     void onCollection(int before) {
         if (before != 0) {
+            meter.beforeCollection();
             return;
+        }
+        boolean stop = meter.afterCollection();
+        // The table may be about to grow into another array.
+        table = null;
+        if (stop) {
+            throw new Meter.Stopped();
         }
         int nodes = tableNodes();
         Growth.Step step = growth.afterCollection(nodes, nodes - factory.getNodeNum(), limit);
@@ -121,15 +132,22 @@ final class JavaBddKernel implements TableKernel {
 
     private int over(int cube, Function<BDDVarSet, BDD> operation) {
         BDDVarSet variables = get(cube).toVarSet();
-        int result = compute(() -> operation.apply(variables));
-        variables.free();
-        return result;
+        try {
+            return compute(() -> operation.apply(variables));
+        } finally {
+            variables.free();
+        }
     }
 
     private static RuntimeException translate(BDDException e) {
         return String.valueOf(e.getMessage()).contains("Number of nodes reached")
                 ? new LimitReached(LimitReached.Kind.MEMORY)
                 : e;
+    }
+
+    @Override
+    public Meter meter() {
+        return meter;
     }
 
     @Override
@@ -168,7 +186,6 @@ final class JavaBddKernel implements TableKernel {
                     case OR -> BDDFactory.or;
                     case XOR -> BDDFactory.xor;
                     case IFF -> BDDFactory.biimp;
-                    case MINUS -> BDDFactory.diff;
                 };
         return compute(() -> get(left).apply(get(right), op));
     }
@@ -221,17 +238,31 @@ final class JavaBddKernel implements TableKernel {
 
     @Override
     public int root(int f) {
-        return get(f).var();
+        return JavaBddInternals.variable(table(), f);
     }
 
     @Override
     public int child(int f, boolean value) {
-        return own(value ? get(f).high() : get(f).low());
+        return JavaBddInternals.child(table(), f, value);
+    }
+
+    private int[] table() {
+        if (table == null) {
+            table = JavaBddInternals.table(factory);
+        }
+        return table;
     }
 
     @Override
-    public int level(int variable) {
-        return factory.var2Level(variable);
+    public int[] partialResults() {
+        return Arrays.stream(JavaBddInternals.referenceStack(factory))
+                .filter(node -> node > TRUE && child(node, false) >= 0)
+                .toArray();
+    }
+
+    @Override
+    public int nodeCount(int[] diagrams) {
+        return factory.nodeCount(Arrays.stream(diagrams).mapToObj(this::get).toList());
     }
 
     @Override
@@ -250,20 +281,6 @@ final class JavaBddKernel implements TableKernel {
     }
 
     @Override
-    public void block(int first, int last) {
-        factory.addVarBlock(first, last, true);
-    }
-
-    @Override
-    public void sift() {
-        try {
-            factory.reorder(BDDFactory.REORDER_SIFT);
-        } catch (BDDException e) {
-            throw translate(e);
-        }
-    }
-
-    @Override
     public void abort() {
         // Dropping the tables makes the running operation throw at its next access.
         factory.done();
@@ -272,6 +289,7 @@ final class JavaBddKernel implements TableKernel {
     @Override
     public void close() {
         held.clear();
+        table = null;
         if (factory.isInitialized()) {
             factory.done();
         }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 /**
  * What a BDD library must offer, over canonical integer handles. Every returned handle carries one reference, which
  * {@link #release} drops. Variables come in pairs: {@code 2i} is a bit now, {@code 2i + 1} the same bit one step later.
- * Operations throw {@link LimitReached} when the node table cannot grow.
+ * Their order is that of their numbers. Operations throw {@link LimitReached} when the node table cannot grow.
  */
 public interface Kernel extends AutoCloseable {
     /** The handle of the empty set. */
@@ -19,9 +19,13 @@ public interface Kernel extends AutoCloseable {
         AND,
         OR,
         XOR,
-        IFF,
-        MINUS
+        IFF
     }
+
+    Meter meter();
+
+    /** A wish that the next operation collect garbage, and so can be stopped, soon after it has made so many nodes. */
+    default void collectAfter(long nodes) {}
 
     /** Grows the number of variable pairs to {@code pairs}; new ones go to the bottom of the order. */
     void declare(int pairs);
@@ -54,18 +58,19 @@ public interface Kernel extends AutoCloseable {
     /** The variable tested at the root of a non-constant diagram. */
     int root(int f);
 
+    /** A handle without a reference of its own, only for reading on with {@link #root} and this method. */
     int child(int f, boolean value);
 
-    int level(int variable);
+    /** For the time after a collection: what the running operation has made so far, without references. */
+    int[] partialResults();
 
     int nodeCount(int f);
 
+    /** The nodes of several diagrams, shared ones counted once. */
+    int nodeCount(int[] diagrams);
+
+    /** Takes time for every declared variable, however small the diagram. */
     BitSet support(int f);
-
-    /** Declares the variables {@code first..last} as a block that sifting moves as one. */
-    void block(int first, int last);
-
-    void sift();
 
     /** Called from another thread: ends the running operation by force. The kernel is useless afterwards. */
     void abort();

@@ -27,6 +27,17 @@ public final class Scope implements AutoCloseable {
         owned.add(bdd);
     }
 
+    /** Adds the diagrams of this scope and of those around it, but for the constants. */
+    void collect(List<Bdd> held) {
+        for (Scope scope = this; scope != null; scope = scope.parent) {
+            for (Bdd bdd : scope.owned) {
+                if (bdd.belongsTo(scope) && bdd.isInner()) {
+                    held.add(bdd);
+                }
+            }
+        }
+    }
+
     /** Runs {@code closer} when this scope closes. */
     public void onClose(Runnable closer) {
         closers.add(closer);

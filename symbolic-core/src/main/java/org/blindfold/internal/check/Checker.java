@@ -24,9 +24,13 @@ import org.blindfold.internal.submodel.SubmodelProcedure;
 public final class Checker {
     private final Game game;
 
-    /** Encodes the model in the innermost scope and imposes its fairness. */
     public Checker(BddManager bdds, Model model, Progress progress) {
-        game = new Game(bdds, model, progress);
+        this(bdds, model, List.of(), progress);
+    }
+
+    /** Encodes the model in the innermost scope and imposes its fairness. The {@code expected} formulas affect speed only. */
+    public Checker(BddManager bdds, Model model, List<Formula> expected, Progress progress) {
+        game = new Game(bdds, model, expected, progress);
         if (!model.fairness().isEmpty()) {
             try (Scope scope = bdds.scope()) {
                 Evaluator unfair = new Evaluator(game, new InformedAbilities());

@@ -93,9 +93,19 @@ final class UniformAbilities implements Abilities {
             return states.and(findings.truth().open());
         }
 
-        /** Under the subjective reading one strategy must win from all confusable states, so each must be winnable. */
-        private void limit(Bdd winnable) {
-            findings.limit(game.knownToAll(unsureOfStart, winnable), Reason.Plain.LOST_EVEN_IF_INFORMED);
+        /**
+         * Under the subjective reading one strategy must win from all confusable states. Of the states for which {@code
+         * set} has all those, this finds at least the ones in {@code care}.
+         */
+        private Bdd surelyIn(Bdd set, Bdd care) {
+            return unsureOfStart.isEmpty()
+                    ? set
+                    : care.minus(game.confusable(
+                            unsureOfStart, game.confusable(unsureOfStart, care).minus(set)));
+        }
+
+        private void limit(Bdd winnable, Bdd care) {
+            findings.limit(winnable.minus(care.minus(surelyIn(winnable, care))), Reason.Plain.LOST_EVEN_IF_INFORMED);
         }
 
         void bound(Bdd open) {
@@ -104,32 +114,30 @@ final class UniformAbilities implements Abilities {
             Optional<Layers> layers = informed.solveInLayers(goal.high());
             Bdd winnable = layers.map(Layers::winning)
                     .orElseGet(() -> informed.solve(goal.high(), game.states()).high());
-            limit(winnable);
+            limit(winnable, open);
             if (stillOpen(open).isEmpty()) {
                 return;
             }
             // Without a choice, that game has looked at all plays already.
             Bdd inevitable =
                     members.isEmpty() && goal.isExact() ? winnable : new PathQuantifiers(game).allPlays(goal.low());
-            prove(inevitable, Technique.ALL_PATHS, Plans.anything(evaluator));
+            prove(surelyIn(inevitable, open), Technique.ALL_PATHS, Plans.anything(evaluator));
             if (!members.isEmpty() && !findings.truth().isExact() && needsNoSearch(goal)) {
                 Objective low = goal.lowKeptBy(findings);
-                prove(
-                        goal.isExact()
-                                ? winnable
-                                : informed.solve(low, game.states()).low(),
-                        Technique.PERFECT_INFORMATION,
-                        Plans.observant(game, members, low));
+                Bdd won = goal.isExact()
+                        ? winnable
+                        : informed.solve(low, game.states()).low();
+                prove(surelyIn(won, open), Technique.PERFECT_INFORMATION, Plans.observant(game, members, low));
             }
             if (layers.isPresent() && !stillOpen(open).isEmpty()) {
                 layers.get().keepBy(findings::keep);
                 solvedBefore.put(findings, layers.get());
             }
-            findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+            findings.markExamined(unsureOfStart.isEmpty() ? game.states() : open, Evaluator.Depth.BOUNDS);
         }
 
         private void prove(Bdd won, Technique technique, Findings.Plan plan) {
-            findings.prove(game.knownToAll(unsureOfStart, won), new Reason.Won(technique), plan);
+            findings.prove(won, new Reason.Won(technique), plan);
         }
 
         /**
@@ -280,7 +288,7 @@ final class UniformAbilities implements Abilities {
                     Bdd winnable = scope.adopt(
                             solved.parity().startStates(solved.solution().winning()));
                     if (lossesCount) {
-                        limit(winnable);
+                        limit(winnable, open);
                     }
                     boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
                     Portfolio portfolio = new Portfolio(solved, recall, unsureOfStart, (finding, states) -> {

@@ -140,7 +140,7 @@ final class BeliefGame {
                         .minus(relation.andExists(region.minus(target).toNext(), next)));
         ParitySolver solver = new ParitySolver(
                 game,
-                solved.arena(),
+                solved.arena().withoutDepths(),
                 priorities(region),
                 0,
                 (target, candidates) -> solved.arena().sources(forcing.apply(target, candidates)));

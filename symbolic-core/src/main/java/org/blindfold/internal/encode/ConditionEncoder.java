@@ -1,10 +1,13 @@
 package org.blindfold.internal.encode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
@@ -15,6 +18,8 @@ import org.blindfold.internal.model.Variable;
 
 /** Conditions and terms as BDDs over the current variables. */
 public final class ConditionEncoder {
+    private static final int FEWEST_CASES = 16;
+
     private final BddManager bdds;
     private final Layout layout;
     private final Scope home;
@@ -37,10 +42,22 @@ public final class ConditionEncoder {
 
     private Bdd build(Condition condition) {
         if (condition instanceof Condition.Compare compare) {
-            return term(compare.left()).compare(compare.relation(), term(compare.right()));
+            Linear sum = new Linear(bdds, layout, this::encode);
+            return isSum(compare.left(), compare.right())
+                            && sum.add(compare.left(), 1)
+                            && sum.add(compare.right(), -1)
+                            && sum.isLong()
+                    ? sum.compare(compare.relation())
+                    : term(compare.left()).compare(compare.relation(), term(compare.right()));
         }
         if (condition instanceof Condition.SameName same) {
             return sameName(same.left(), false, same.right());
+        }
+        if (condition instanceof Condition.Any && condition.operands().size() >= FEWEST_CASES) {
+            Optional<Bdd> table = Cases.encode(bdds, condition.operands(), this::encode);
+            if (table.isPresent()) {
+                return table.get();
+            }
         }
         List<Bdd> operands = new ArrayList<>();
         for (Condition operand : condition.operands()) {
@@ -77,7 +94,20 @@ public final class ConditionEncoder {
         return bdds.any(cases);
     }
 
-    Fraction term(Term term) {
+    /** After the step, {@code target} has the value that {@code term} has now. */
+    Bdd becomes(Variable target, Term term) {
+        Linear sum = new Linear(bdds, layout, this::encode);
+        Bdd equal = isSum(term) && sum.add(term, 1) && sum.add(target, true, -1) && sum.isLong()
+                ? sum.compare(Condition.Relation.EQUAL)
+                : value(target, true).compare(Condition.Relation.EQUAL, term(term));
+        return equal.and(valid(target).toNext());
+    }
+
+    private static boolean isSum(Term... terms) {
+        return Arrays.stream(terms).anyMatch(term -> term instanceof Term.Chain);
+    }
+
+    private Fraction term(Term term) {
         if (term instanceof Term.Literal literal) {
             return Fraction.whole(bdds, BitVector.constant(bdds, literal.value()));
         }
@@ -99,7 +129,7 @@ public final class ConditionEncoder {
         return result;
     }
 
-    Fraction value(Variable variable, boolean next) {
+    private Fraction value(Variable variable, boolean next) {
         BitVector code = BitVector.of(bdds, layout.field(variable), variable.size(), next);
         return Fraction.whole(bdds, variable.low() == 0 ? code : code.plus(BitVector.constant(bdds, variable.low())));
     }
@@ -112,13 +142,18 @@ public final class ConditionEncoder {
     /** The pairs of a state and an action that the agent's protocol enables. */
     public Bdd protocol(Agent agent) {
         try (Scope scope = bdds.scope()) {
+            Map<List<Integer>, List<Condition>> byActions = new LinkedHashMap<>();
+            agent.protocol()
+                    .forEach(permission -> byActions
+                            .computeIfAbsent(permission.actions(), key -> new ArrayList<>())
+                            .add(permission.guard()));
             List<Bdd> guards = new ArrayList<>();
             List<Bdd> enabled = new ArrayList<>();
-            for (Agent.Permission permission : agent.protocol()) {
-                Bdd guard = encode(permission.guard());
+            byActions.forEach((actions, cases) -> {
+                Bdd guard = encode(Condition.any(cases));
                 guards.add(guard);
-                enabled.add(guard.and(encode(Condition.among(agent.action(), permission.actions()))));
-            }
+                enabled.add(guard.and(encode(Condition.among(agent.action(), actions))));
+            });
             enabled.add(
                     encode(Condition.among(agent.action(), agent.otherwise())).minus(bdds.any(guards)));
             return scope.export(bdds.any(enabled));

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.order.VariableOrder;
@@ -23,26 +23,18 @@ public final class Layout {
     private static final int SPARE_BESIDE_STATE = 1;
     private static final int SPARE_BESIDE_ACTION = 3;
 
-    private static final int FIRST_SIFTING_NODES = 30_000;
-    private static final int FEWEST_SIFTING_NODES = 1_000;
-    private static final long GROWTH_BETWEEN_SIFTS = 3;
-
-    /** Sifting takes time and memory that are quadratic in the number of bits. */
-    private static final int MOST_BITS_TO_SIFT = 4_000;
-
     private final BddManager bdds;
     private final Map<Variable, Field> fields = new HashMap<>();
-    private final List<int[]> blocks = new ArrayList<>();
     private final Reserve reserve;
-    private long siftingThreshold;
 
-    public Layout(BddManager bdds, Model model) {
+    public Layout(BddManager bdds, Model model, List<Formula> formulas) {
         this.bdds = bdds;
         Set<Variable> state = new HashSet<>(model.variables());
         List<Integer> spare = new ArrayList<>();
         reserve = new Reserve(bdds, model);
+        List<int[]> blocks = new ArrayList<>();
         int next = 0;
-        for (List<Variable> group : VariableOrder.of(model)) {
+        for (List<Variable> group : VariableOrder.of(model, formulas)) {
             int start = next;
             int spares = state.contains(group.get(0)) ? SPARE_BESIDE_STATE : SPARE_BESIDE_ACTION;
             if (start == 0) {
@@ -59,7 +51,7 @@ public final class Layout {
         }
         bdds.declare(next);
         spare.forEach(bdds::offer);
-        siftingThreshold = next <= MOST_BITS_TO_SIFT ? FIRST_SIFTING_NODES : Long.MAX_VALUE;
+        blocks.forEach(block -> bdds.group(block[0], block[1]));
     }
 
     /** Bits of equal significance stand together, which keeps adders and comparators linear. */
@@ -97,23 +89,5 @@ public final class Layout {
     /** The current BDD variables of the given model variables. */
     public BitSet variablesOf(Collection<Variable> variables) {
         return Field.variablesOf(variables.stream().map(this::field).toList());
-    }
-
-    /** Searches for a better order, moving whole groups, each time that {@code set} has grown well beyond the last. */
-    public void siftIfGrown(Bdd set) {
-        if (set.nodeCount() < siftingThreshold) {
-            return;
-        }
-        for (int i = blocks.size() - 1; i >= 0; i--) {
-            bdds.block(blocks.get(i)[0], blocks.get(i)[1]);
-        }
-        blocks.clear();
-
-        int before = set.nodeCount();
-        bdds.sift();
-        int after = set.nodeCount();
-        // Where sifting pays it is done again soon, while it is still cheap.
-        siftingThreshold = GROWTH_BETWEEN_SIFTS
-                * (after <= before / GROWTH_BETWEEN_SIFTS ? Math.max(after, FEWEST_SIFTING_NODES) : before);
     }
 }

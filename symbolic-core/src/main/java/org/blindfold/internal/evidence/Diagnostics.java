@@ -32,7 +32,7 @@ public final class Diagnostics {
         if (!game.hasFinitePlays() && game.overflows().isEmpty()) {
             return warnings;
         }
-        Bdd deadlocks = game.reachable().minus(game.arena().pre(game.reachable(), game.reachable()));
+        Bdd deadlocks = game.deadlocks();
         if (!deadlocks.isEmpty()) {
             Bdd blocked = game.blocked();
             List<Bdd> path = shortest(game, deadlocks);

@@ -78,7 +78,6 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         Game game = solved.game();
         Optional<Reason> found = Optional.of(reason);
         if (!(reason instanceof Reason.LostByMember)) {
-            solved.solution().progressMoves();
             game.effort().reset(ALLOWANCE);
             found = new Turns(game, new KnowledgeBound(solved).eachAlone(starts), technique -> {})
                     .run(ALLOWANCE, Finding::reason);

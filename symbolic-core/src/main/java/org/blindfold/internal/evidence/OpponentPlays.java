@@ -53,7 +53,7 @@ final class OpponentPlays {
         Monitor monitor = solved.parity().monitor();
         Bdd won = solved.solution().winning();
         BinaryOperator<Bdd> step = (target, candidates) -> game.hasFinitePlays()
-                ? arena.pre(target, candidates).or(arena.force(target, arena.legalMoves(), candidates))
+                ? arena.pre(target, candidates).or(arena.force(target, candidates))
                 : arena.pre(target, candidates);
         return new ParitySolver(game, arena, monitor.priorities(), 0, step)
                 .winning(arena.positions().minus(won).minus(monitor.lost()), won)

@@ -59,7 +59,6 @@ final class SecondSearch {
 
     /** Lets {@code task} run the bounds on {@code solved}, with a {@code share} of the effort that a formula has under iR. */
     void run(SolvedGame solved, double share, Portfolio.Listener listener, Consumer<Portfolio> task) {
-        solved.solution().progressMoves();
         game.effort().reset((long) Math.min((double) Effort.UNLIMITED, share * settings.effort() * ALLOWANCE));
         try (Scope scope = game.bdds().scope()) {
             boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;

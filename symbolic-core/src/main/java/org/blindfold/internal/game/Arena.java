@@ -2,8 +2,12 @@ package org.blindfold.internal.game;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -26,31 +30,80 @@ public final class Arena {
     private final List<Field> fields;
     private final List<Part> extraParts;
     private final BitSet positionVariables;
-    private @Nullable Schedule toMoves;
-    private @Nullable Schedule backward;
-    private @Nullable Schedule forward;
-    private @Nullable Schedule forwardByAction;
+
+    /** Whether the extra fields only watch the states. */
+    private final boolean passive;
+
+    private final Supplier<Optional<Sides>> turns;
+    private final Map<Image, Schedule> schedules = new EnumMap<>(Image.class);
     private @Nullable Bdd positionCube;
     private @Nullable Bdd fieldCube;
+
+    /** Which way an image goes, and what it keeps. */
+    private enum Image {
+        SUCCESSORS(true, false),
+        SUCCESSORS_BY_ACTION(true, true),
+        STEPS(true, true),
+        PREDECESSORS(false, false),
+        MOVES(false, true);
+
+        final boolean forward;
+        final boolean keepsActions;
+
+        Image(boolean forward, boolean keepsActions) {
+            this.forward = forward;
+            this.keepsActions = keepsActions;
+        }
+    }
 
     /**
      * What an arena shares with its products.
      *
-     * @param parts the transition relation with all protocols, correct on {@code states}
-     * @param legal the coalition's enabled moves, in the states where every agent has an action
+     * @param parts the transition relation with all protocols, correct on {@code states}, for going forwards or not
+     * @param turns whose turn it is where, if the game is played in turns
+     * @param unblocked the states in which every agent has an action
+     * @param protocols those of the coalition's members
+     * @param legal the moves that they enable in those states
      */
     record Base(
-            List<Part> parts,
+            Function<Boolean, List<Part>> parts,
+            Supplier<Optional<Sides>> turns,
             BitSet stateVariables,
             BitSet ownActions,
             BitSet allActions,
             Bdd states,
-            Bdd legal,
+            Bdd unblocked,
+            List<Bdd> protocols,
+            Supplier<Bdd> legal,
             Bdd actionCube,
             Effort effort,
-            Stages stages) {}
+            Stages stages,
+            Depths depths) {
+        Base withoutDepths() {
+            return new Base(
+                    parts,
+                    turns,
+                    stateVariables,
+                    ownActions,
+                    allActions,
+                    states,
+                    unblocked,
+                    protocols,
+                    legal,
+                    actionCube,
+                    effort,
+                    stages,
+                    Depths.NONE);
+        }
+    }
 
-    Arena(Base base, List<Field> fields, List<Part> extraParts, Scope owner) {
+    Arena(Base base, Scope owner) {
+        this(base, List.of(), List.of(), true, owner);
+    }
+
+    private Arena(Base base, List<Field> fields, List<Part> extraParts, boolean passive, Scope owner) {
+        this.passive = passive;
+        turns = new Lazy<>(() -> passive ? base.turns.get().map(this::inProduct) : Optional.empty());
         this.base = base;
         this.bdds = base.states.manager();
         this.owner = owner;
@@ -62,16 +115,29 @@ public final class Arena {
 
     /** The product with more fields, whose steps are constrained by {@code relations}. */
     public Arena extend(List<Field> moreFields, List<Bdd> relations) {
+        return product(moreFields, relations, false);
+    }
+
+    /** As {@link #extend}, for fields that read no action and always have exactly one next value. */
+    public Arena watchedBy(List<Field> moreFields, List<Bdd> relations) {
+        return product(moreFields, relations, passive);
+    }
+
+    private Sides inProduct(Sides plain) {
+        return plain.on(new Arena(plain.arena().base, fields, extraParts, true, owner));
+    }
+
+    private Arena product(List<Field> moreFields, List<Bdd> relations, boolean watching) {
         List<Field> allFields = new ArrayList<>(fields);
         allFields.addAll(moreFields);
         List<Part> parts = new ArrayList<>(extraParts);
         relations.forEach(relation -> parts.add(Part.of(relation)));
-        return new Arena(base, allFields, parts, bdds.innermost());
+        return new Arena(base, allFields, parts, watching, bdds.innermost());
     }
 
     /** Some relations as fewer that mean the same together, for {@link #extend}. */
     public static List<Bdd> merged(BddManager bdds, List<Bdd> relations) {
-        return Clusters.merge(bdds, relations.stream().map(Part::of).toList(), MERGED_NODES).stream()
+        return Clusters.merge(bdds, relations.stream().map(Part::of).toList(), new BitSet(), MERGED_NODES).stream()
                 .map(Part::relation)
                 .toList();
     }
@@ -92,7 +158,12 @@ public final class Arena {
 
     /** The moves whose actions are enabled. There are none where any agent lacks an action. */
     public Bdd legalMoves() {
-        return base.legal;
+        return base.legal.get();
+    }
+
+    /** The legal moves at some positions, without a look at the others. */
+    public Bdd legalMovesAt(Bdd positions) {
+        return bdds.allWithin(positions.and(base.unblocked), base.protocols);
     }
 
     /** The positions that have one of {@code moves}. */
@@ -131,6 +202,19 @@ public final class Arena {
         return moves.exists(positionCube());
     }
 
+    /** For an {@link Attractor} over sets that say nothing of some variables, and so have no depth. */
+    public Arena withoutDepths() {
+        return new Arena(base.withoutDepths(), fields, extraParts, passive, owner);
+    }
+
+    boolean isInTurns() {
+        return turns.get().isPresent();
+    }
+
+    Depths depths() {
+        return base.depths;
+    }
+
     /** As {@link Stages#of}. */
     Bdd stage(Bdd whole, Bdd growing, boolean first) {
         return base.stages.of(this, whole, growing, first);
@@ -138,18 +222,13 @@ public final class Arena {
 
     /** The successors of some positions or moves. */
     public Bdd post(Bdd from) {
-        if (forward == null) {
-            forward = schedule(true, true);
-        }
-        return base.effort.charge(forward.apply(from).toCurrent());
+        return base.effort.charge(schedule(Image.SUCCESSORS).apply(from).toCurrent());
     }
 
     /** The successors of some moves, each with the joint actions of the coalition that lead to it. */
     public Bdd postByAction(Bdd moves) {
-        if (forwardByAction == null) {
-            forwardByAction = schedule(true, false);
-        }
-        return base.effort.charge(forwardByAction.apply(moves).toCurrent());
+        return base.effort.charge(
+                schedule(Image.SUCCESSORS_BY_ACTION).apply(moves).toCurrent());
     }
 
     /**
@@ -162,7 +241,7 @@ public final class Arena {
         quantified.or(base.allActions);
         quantified.andNot(kept);
         List<Part> parts = new ArrayList<>(extraParts);
-        parts.addAll(Schedule.order(base.parts, positionVariables, quantified));
+        parts.addAll(Schedule.order(base.parts.apply(true), positionVariables, quantified));
         return new Schedule(bdds, parts, quantified, bdds.innermost())
                 .applyWithin(moves, limit)
                 .map(base.effort::charge);
@@ -170,11 +249,10 @@ public final class Arena {
 
     /** The positions in {@code care} with some successor in {@code target}. */
     public Bdd pre(Bdd target, Bdd care) {
-        if (backward == null) {
-            backward = schedule(false, true);
-        }
+        Schedule backward = schedule(Image.PREDECESSORS);
         base.effort.chargeSweep(backward);
-        return base.effort.charge(backward.apply(target.toNext()).and(care));
+        return base.effort.charge(
+                backward.apply(base.depths.relevant(target, care).toNext()).and(care));
     }
 
     /** The moves that may lead into {@code target}; outside the reachable states the result means nothing. */
@@ -189,15 +267,39 @@ public final class Arena {
     }
 
     private Schedule toMoves() {
-        if (toMoves == null) {
-            toMoves = schedule(false, false);
-        }
-        return toMoves;
+        return schedule(Image.MOVES);
     }
 
     /** Those of {@code moves} all of whose successors, if they have any, are in {@code target}. */
     public Bdd forcing(Bdd target, Bdd moves) {
         return moves.minus(mayReach(base.states.minus(target)));
+    }
+
+    /** The steps of some moves, as one relation for {@link #forcingBy}. It pays where the moves are at few positions. */
+    public Bdd steps(Bdd moves) {
+        return base.effort.charge(schedule(Image.STEPS).apply(moves));
+    }
+
+    /** As {@link #forcing}, for moves whose {@code steps} are known. */
+    public Bdd forcingBy(Bdd steps, Bdd target, Bdd moves) {
+        Bdd next = bdds.cube(Field.next(positionVariables));
+        Bdd successors = steps.and(moves).exists(bdds.cube(moveVariables())).toCurrent();
+        return moves.minus(steps.andExists(successors.minus(target).toNext(), next));
+    }
+
+    private BitSet moveVariables() {
+        BitSet variables = (BitSet) positionVariables.clone();
+        variables.or(base.ownActions);
+        return variables;
+    }
+
+    /** The {@code candidates} at which the coalition can force the next position into {@code target}. */
+    public Bdd force(Bdd target, Bdd candidates) {
+        if (candidates.isEmpty()) {
+            return candidates;
+        }
+        Optional<Sides> inTurns = turns.get();
+        return inTurns.isPresent() ? inTurns.get().force(target, candidates) : force(target, legalMoves(), candidates);
     }
 
     /** The {@code candidates} at which one of {@code moves} forces the next position into {@code target}. */
@@ -208,7 +310,9 @@ public final class Arena {
         try (Scope scope = bdds.scope()) {
             base.effort.chargeSweep(toMoves());
             Bdd harmless = base.effort
-                    .charge(into(candidates.prefix(), base.states.minus(target)))
+                    .charge(into(
+                            candidates.prefix(),
+                            base.depths.relevant(base.states, candidates).minus(target)))
                     .not();
             return scope.export(moves.andExists(harmless, base.actionCube).and(candidates));
         }
@@ -223,21 +327,27 @@ public final class Arena {
         return bdds.any(free);
     }
 
+    private Schedule schedule(Image image) {
+        return schedules.computeIfAbsent(image, this::plan);
+    }
+
     /** An extra part comes next to the operand if it reads the same side of the step, and otherwise last. */
-    private Schedule schedule(boolean isForward, boolean dropOwnActions) {
-        BitSet present = isForward ? positionVariables : Field.next(positionVariables);
+    private Schedule plan(Image image) {
+        BitSet present = image.forward ? positionVariables : Field.next(positionVariables);
         BitSet quantified = (BitSet) base.allActions.clone();
-        if (!dropOwnActions) {
+        if (image.keepsActions) {
             quantified.andNot(base.ownActions);
         }
-        quantified.or(present);
+        if (image != Image.STEPS) {
+            quantified.or(present);
+        }
         BitSet nextState = Field.next(base.stateVariables);
         List<Part> parts = new ArrayList<>();
         List<Part> last = new ArrayList<>();
         for (Part part : extraParts) {
-            (part.support().intersects(nextState) == isForward ? last : parts).add(part);
+            (part.support().intersects(nextState) == image.forward ? last : parts).add(part);
         }
-        parts.addAll(Schedule.order(base.parts, present, quantified));
+        parts.addAll(Schedule.order(base.parts.apply(image.forward), present, quantified));
         parts.addAll(last);
         return new Schedule(bdds, parts, quantified, owner);
     }

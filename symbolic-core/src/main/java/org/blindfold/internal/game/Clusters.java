@@ -5,72 +5,127 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 
 /** Merges the parts of a relation into few, as far as the result stays small. */
 final class Clusters {
-    private Clusters() {}
+    /** Up to this size any merge pays. Beyond it, parts whose sizes multiply are better kept apart. */
+    static final int SMALL_NODES = 2_500;
 
-    /** Merges neighbours in the variable order, pairwise and round after round, up to {@code limit} nodes each. */
-    static List<Part> merge(BddManager bdds, List<Part> parts, int limit) {
-        List<Part> current = new ArrayList<>(parts);
-        current.removeIf(part -> part.relation().isFull());
-        IdentityHashMap<Part, Integer> depth = new IdentityHashMap<>();
-        current.forEach(part ->
-                depth.put(part, part.support().stream().map(bdds::level).max().orElse(0)));
-        current.sort(Comparator.comparing(depth::get));
-        IdentityHashMap<Part, Part> refused = new IdentityHashMap<>();
+    private static final int MOST_GROWTH = 3;
+    private static final long WORK_PER_NODE = 5;
+
+    private final BddManager bdds;
+    private final BitSet hidden;
+    private final int limit;
+
+    /** How many parts mention each hidden variable. */
+    private final int[] uses;
+
+    private Clusters(BddManager bdds, BitSet hidden, int limit) {
+        this.bdds = bdds;
+        this.hidden = hidden;
+        this.limit = limit;
+        uses = new int[hidden.length()];
+    }
+
+    /**
+     * Merges neighbours in the variable order, pairwise and round after round, up to {@code limit} nodes each. A {@code
+     * hidden} variable is quantified as soon as only one part mentions it.
+     */
+    static List<Part> merge(BddManager bdds, List<Part> parts, BitSet hidden, int limit) {
+        return new Clusters(bdds, hidden, limit).merge(parts);
+    }
+
+    private List<Part> merge(List<Part> parts) {
         try (Scope scope = bdds.scope()) {
-            for (int before = Integer.MAX_VALUE; current.size() < before; ) {
-                before = current.size();
-                current = round(current, limit, refused);
+            parts.forEach(part -> count(part, 1));
+            List<Part> current = new ArrayList<>();
+            parts.forEach(part -> current.add(hideOwn(part)));
+            current.removeIf(part -> part.relation().isFull());
+            IdentityHashMap<Part, Integer> depth = new IdentityHashMap<>();
+            current.forEach(part -> depth.put(
+                    part, part.support().stream().map(bdds::level).max().orElse(0)));
+            current.sort(Comparator.comparing(depth::get));
+            while (round(current)) {
                 scope.keepOnly(current.stream().map(Part::relation).toArray(Bdd[]::new));
             }
             current.forEach(part -> scope.export(part.relation()));
+            return current;
         }
-        return current;
     }
 
-    @SuppressWarnings("ReferenceEquality") // A refusal is remembered for these very parts.
-    private static List<Part> round(List<Part> parts, int limit, IdentityHashMap<Part, Part> refused) {
-        List<Part> merged = new ArrayList<>();
+    private Part hideOwn(Part part) {
+        count(part, -1);
+        Bdd cube = unused(part.support());
+        Part result = cube.isFull() ? part : Part.of(part.relation().exists(cube));
+        count(result, 1);
+        return result;
+    }
+
+    /** Whether any parts were merged. */
+    private boolean round(List<Part> parts) {
+        int kept = 0;
         int i = 0;
         while (i < parts.size()) {
-            Part left = parts.get(i++);
-            if (i < parts.size() && refused.get(left) != parts.get(i)) {
-                Part right = parts.get(i);
-                if (left.relation().nodeCount() + right.relation().nodeCount() <= limit) {
-                    Bdd both = left.relation().and(right.relation());
-                    if (both.nodeCount() <= limit) {
-                        merged.add(Part.of(both));
-                        i++;
-                        continue;
-                    }
+            Part part = parts.get(i++);
+            if (i < parts.size()) {
+                Optional<Part> both = both(part, parts.get(i), parts.size() == 2);
+                if (both.isPresent()) {
+                    part = both.get();
+                    i++;
                 }
-                refused.put(left, right);
             }
-            merged.add(left);
+            parts.set(kept++, part);
         }
-        return merged;
+        parts.subList(kept, i).clear();
+        return kept < i;
     }
 
-    /** Quantifies, once and for all, each of {@code variables} that only one part mentions. */
-    static List<Part> hide(BddManager bdds, List<Part> parts, BitSet variables) {
-        BitSet once = new BitSet();
-        BitSet local = (BitSet) variables.clone();
-        for (Part part : parts) {
-            BitSet again = (BitSet) part.support().clone();
-            again.and(once);
-            local.andNot(again);
-            once.or(part.support());
+    private Optional<Part> both(Part left, Part right, boolean last) {
+        int sum = left.relation().nodeCount() + right.relation().nodeCount();
+        // The last merge is worth more: it rids every image of the hidden variables.
+        int most = last && !hidden.isEmpty()
+                ? MOST_GROWTH * limit
+                : Math.min(limit, Math.max(SMALL_NODES, MOST_GROWTH * sum));
+        if (sum > limit || left.refused(right, most)) {
+            return Optional.empty();
         }
-        Bdd cube = bdds.cube(local);
-        return parts.stream()
-                .map(part -> part.support().intersects(local)
-                        ? Part.of(part.relation().exists(cube))
-                        : part)
-                .toList();
+        count(left, -1);
+        count(right, -1);
+        Bdd cube = unused(left.support());
+        Optional<Part> both = bdds.within(
+                        cube.isFull() ? most : WORK_PER_NODE * most,
+                        () -> left.relation().andExists(right.relation(), cube))
+                .filter(relation -> relation.nodeCount() <= most)
+                .map(Part::of);
+        if (both.isEmpty()) {
+            left.refuse(right, most);
+        }
+        both.map(List::of).orElse(List.of(left, right)).forEach(part -> count(part, 1));
+        return both;
+    }
+
+    private void count(Part part, int change) {
+        forEachHidden(part.support(), variable -> uses[variable] += change);
+    }
+
+    /** The cube of the hidden ones among {@code variables} that no counted part mentions. */
+    private Bdd unused(BitSet variables) {
+        BitSet unused = new BitSet();
+        forEachHidden(variables, variable -> unused.set(variable, uses[variable] == 0));
+        return bdds.cube(unused);
+    }
+
+    private void forEachHidden(BitSet variables, IntConsumer action) {
+        for (int v = variables.nextSetBit(0); v >= 0 && v < uses.length; v = variables.nextSetBit(v + 1)) {
+            if (hidden.get(v)) {
+                action.accept(v);
+            }
+        }
     }
 }

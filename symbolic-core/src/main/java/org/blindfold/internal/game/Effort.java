@@ -71,6 +71,17 @@ public final class Effort {
         }
     }
 
+    /** Runs, free of charge, a fixpoint that all searches share. */
+    public <T> T free(Supplier<T> fixpoint) {
+        boolean nested = searching;
+        searching = false;
+        try {
+            return fixpoint.get();
+        } finally {
+            searching = nested;
+        }
+    }
+
     /** Runs {@code work} with half of what is left, so that its caller keeps the rest. */
     public void withHalf(Runnable work) {
         long outerFloor = floor;

@@ -18,6 +18,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.encode.ConditionEncoder;
 import org.blindfold.internal.encode.Layout;
 import org.blindfold.internal.encode.UpdateEncoder;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
@@ -43,13 +44,17 @@ public final class Game {
     private Bdd states;
     private Bdd initial;
 
-    /** Encodes the model and explores it, without its fairness. */
     public Game(BddManager bdds, Model model, Progress progress) {
+        this(bdds, model, List.of(), progress);
+    }
+
+    /** Encodes the model and explores it, without its fairness. The {@code expected} formulas guide the variable order. */
+    public Game(BddManager bdds, Model model, List<Formula> expected, Progress progress) {
         this.bdds = bdds;
         this.model = model;
         this.progress = progress;
         owner = bdds.innermost();
-        layout = new Layout(bdds, model);
+        layout = new Layout(bdds, model, expected);
         conditions = new ConditionEncoder(bdds, layout);
         views = new Views(bdds, model, layout);
         try (Scope scope = bdds.scope()) {
@@ -128,6 +133,11 @@ public final class Game {
         return transitions.deadEnds();
     }
 
+    /** The reachable states without a successor. */
+    public Bdd deadlocks() {
+        return deadEnds().isEmpty() ? blocked() : blocked().or(deadEnds().minus(arena().pre(reachable(), deadEnds())));
+    }
+
     /** In an explicit model, the reachable states with an enabled joint action that no transition lists. */
     public Bdd unlisted() {
         return transitions.unlisted();
@@ -185,15 +195,7 @@ public final class Game {
 
     /** Whether the agent has two enabled actions in some reachable state. */
     public boolean hasChoice(int agent) {
-        return choosers.computeIfAbsent(agent, key -> {
-            Bdd actions = bdds.cube(action(agent).variables());
-            Bdd enabled = protocol(agent);
-            return IntStream.range(0, action(agent).width())
-                    .mapToObj(action(agent)::bit)
-                    .anyMatch(bit -> enabled.andExists(bit, actions)
-                            .and(enabled.andExists(bit.not(), actions))
-                            .intersects(reachable()));
-        });
+        return choosers.computeIfAbsent(agent, transitions::hasChoice);
     }
 
     /** The steps with nobody in control: plain successors and predecessors. */
@@ -203,6 +205,11 @@ public final class Game {
 
     public Arena arena(List<Integer> coalition) {
         return transitions.arena(coalition);
+    }
+
+    /** The joint actions that lead from one state to another. */
+    public Bdd actionsBetween(Bdd from, Bdd to) {
+        return transitions.actionsBetween(from, to);
     }
 
     public List<Integer> everyone() {

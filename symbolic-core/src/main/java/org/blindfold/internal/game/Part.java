@@ -1,11 +1,52 @@
 package org.blindfold.internal.game;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.blindfold.internal.bdd.Bdd;
 
 /** One conjunct of a relation, with the variables that it mentions. */
-record Part(Bdd relation, BitSet support) {
+final class Part {
+    private final Bdd relation;
+    private final BitSet support;
+    private final boolean guide;
+
+    /** For the parts that this one would not merge with, the size that the result exceeded. */
+    private final Map<Part, Integer> refusals = new HashMap<>();
+
+    private Part(Bdd relation, boolean guide) {
+        this.guide = guide;
+        this.relation = relation;
+        support = relation.support();
+    }
+
     static Part of(Bdd relation) {
-        return new Part(relation, relation.support());
+        return new Part(relation, false);
+    }
+
+    /** A part that follows from the others, and is applied before them to keep the diagrams on the way small. */
+    static Part guide(Bdd relation) {
+        return new Part(relation, true);
+    }
+
+    boolean isGuide() {
+        return guide;
+    }
+
+    Bdd relation() {
+        return relation;
+    }
+
+    BitSet support() {
+        return support;
+    }
+
+    void refuse(Part other, int nodes) {
+        refusals.put(other, nodes);
+    }
+
+    /** Whether merging has failed with as much room as {@code nodes}. */
+    boolean refused(Part other, int nodes) {
+        return refusals.getOrDefault(other, 0) >= nodes;
     }
 }

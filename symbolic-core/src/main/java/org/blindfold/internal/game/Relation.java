@@ -1,77 +1,132 @@
 package org.blindfold.internal.game;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The transition relation with all protocols, in clusters. Once the reachable states are known, each coalition gets the
  * form that suits it: steps from other states never matter, so the relation may say anything about them.
  */
 final class Relation {
-    private static final int CLUSTER_NODES = 2_500;
-    private static final int SIMPLIFIED_CLUSTER_NODES = 50_000;
+    private static final int MERGED_NODES = 40_000;
     private static final int SMALL_SET_NODES = 5_000;
-    private static final int SHARED_PART_NODES = 300_000;
-    private static final int SINGLE_PART_NODES = 600_000;
+
+    /** An attempt at a single part may cost this, and as much as all the work before the first one. */
+    private static final int SINGLE_PART_WORK = 300_000;
 
     private final BddManager bdds;
     private final Scope owner;
     private final BitSet stateVariables;
+    private final BitSet actions;
     private final List<Part> clusters;
-    private @Nullable List<Part> shared;
-    private @Nullable List<Part> simplified;
+    private final Map<BitSet, List<Part>> merged = new HashMap<>();
+    private final Map<BitSet, List<Part>> fitted = new HashMap<>();
+    private final Map<BitSet, Bdd> singles = new HashMap<>();
+    private final Set<Part> inUse = new HashSet<>();
+    private long singleWork;
+    private boolean singleFailed;
 
-    Relation(BddManager bdds, List<Bdd> conjuncts, BitSet stateVariables, Scope owner) {
+    Relation(BddManager bdds, List<Bdd> conjuncts, BitSet stateVariables, BitSet actions, Scope owner) {
         this.bdds = bdds;
         this.owner = owner;
         this.stateVariables = stateVariables;
-        clusters = kept(Clusters.merge(bdds, conjuncts.stream().map(Part::of).toList(), CLUSTER_NODES));
-    }
-
-    /** Parts that are right in every state, with the {@code hidden} actions quantified as far as that is cheap. */
-    List<Part> everywhere(BitSet hidden) {
-        return Clusters.hide(bdds, clusters, hidden);
+        this.actions = actions;
+        clusters = kept(
+                Clusters.merge(bdds, conjuncts.stream().map(Part::of).toList(), new BitSet(), Clusters.SMALL_NODES));
+        inUse.addAll(clusters);
     }
 
     /**
-     * Parts that are right in the reachable states. Best is one part that has no steps from other states, since most of
-     * the work of an image otherwise goes into unreachable predecessors. All coalitions share it if it is small enough.
+     * Parts that are right in every state, with the {@code hidden} actions quantified as far as that is cheap. They are
+     * merged up to {@code limit} nodes, or further if they have been before; and last until they are merged again.
      */
-    List<Part> within(Bdd reachable, BitSet hidden) {
+    List<Part> everywhere(BitSet hidden, int limit) {
+        List<Part> before = merged.getOrDefault(hidden, clusters);
+        List<Part> parts = kept(Clusters.merge(bdds, before, hidden, limit));
+        before.stream()
+                .filter(part -> !parts.contains(part) && !inUse.contains(part))
+                .forEach(part -> owner.discard(part.relation()));
+        parts.stream().filter(part -> !before.contains(part)).forEach(part -> bdds.tolerate(part.relation()));
+        merged.put(hidden, parts);
+        return parts;
+    }
+
+    /**
+     * Parts that are right in the reachable states. Going backwards, best is one part that has no steps from other states,
+     * since most of the work otherwise goes into unreachable predecessors. Going {@code forward}, that is not worth much.
+     */
+    List<Part> within(Bdd reachable, BitSet hidden, boolean forward) {
+        try (Scope scope = bdds.scope()) {
+            boolean cheap = singles.containsKey(actions) && singles.get(actions).nodeCount() <= MERGED_NODES;
+            if (forward && !fitted.containsKey(hidden) && !cheap && reachable.nodeCount() > SMALL_SET_NODES) {
+                List<Part> parts = new ArrayList<>(everywhere(hidden, Clusters.SMALL_NODES));
+                inUse.addAll(parts);
+                if (singles.containsKey(actions)) {
+                    parts.add(Part.guide(singles.get(actions)));
+                }
+                return parts;
+            }
+            List<Part> parts = fitted.computeIfAbsent(hidden, key -> fit(reachable, hidden));
+            scope.keepOnly();
+            return parts;
+        }
+    }
+
+    private List<Part> fit(Bdd reachable, BitSet hidden) {
         int size =
                 clusters.stream().mapToInt(part -> part.relation().nodeCount()).sum();
         if (reachable.nodeCount() > Math.max(SMALL_SET_NODES, size * 3 / 2)) {
             // The relation is the simpler of the two, and would only suffer.
-            return Clusters.hide(bdds, Clusters.merge(bdds, clusters, SIMPLIFIED_CLUSTER_NODES), hidden);
+            return everywhere(hidden, MERGED_NODES);
         }
-        if (shared == null) {
-            shared = kept(single(reachable, new BitSet(), SHARED_PART_NODES));
+        Optional<Bdd> single = single(reachable, hidden);
+        if (single.isPresent()) {
+            return List.of(Part.of(single.get()));
         }
-        List<Part> parts =
-                shared.isEmpty() ? single(reachable, hidden, SINGLE_PART_NODES) : Clusters.hide(bdds, shared, hidden);
-        return parts.isEmpty() ? simplified(reachable, hidden) : parts;
+        List<Part> simplified = merged.getOrDefault(hidden, clusters).stream()
+                .map(part -> Part.of(part.relation().simplify(reachable)))
+                .toList();
+        return kept(Clusters.merge(bdds, simplified, hidden, MERGED_NODES));
     }
 
-    /** No part at all if it would be too large. */
-    private List<Part> single(Bdd reachable, BitSet hidden, int limit) {
-        Schedule schedule =
-                new Schedule(bdds, Schedule.order(clusters, stateVariables, hidden), hidden, bdds.innermost());
-        return schedule.applyWithin(reachable, limit).map(Part::of).stream().toList();
+    /** The steps without actions come first. Where an action is kept, they then bound every diagram on the way. */
+    private Optional<Bdd> single(Bdd reachable, BitSet hidden) {
+        boolean plain = hidden.equals(actions);
+        Optional<Bdd> start = plain ? Optional.of(reachable) : single(reachable, actions);
+        if (start.isPresent() && !singles.containsKey(hidden) && !singleFailed) {
+            BitSet present = plain ? new BitSet() : Field.next(stateVariables);
+            present.or(stateVariables);
+            List<Part> parts = Schedule.order(merged.getOrDefault(hidden, clusters), present, hidden);
+            Schedule schedule = new Schedule(bdds, parts, hidden, bdds.innermost());
+            singleWork = plain ? SINGLE_PART_WORK + bdds.work() : singleWork;
+            bdds.within(singleWork, () -> schedule.apply(start.get()))
+                    .ifPresentOrElse(single -> singles.put(hidden, owner.adopt(single)), () -> singleFailed = true);
+            Optional.ofNullable(singles.get(hidden)).ifPresent(bdds::tolerate);
+        }
+        return Optional.ofNullable(singles.get(hidden));
     }
 
-    private List<Part> simplified(Bdd reachable, BitSet hidden) {
-
-        if (simplified == null) {
-            List<Part> parts = clusters.stream()
-                    .map(part -> Part.of(part.relation().simplify(reachable)))
-                    .toList();
-            simplified = kept(Clusters.merge(bdds, parts, SIMPLIFIED_CLUSTER_NODES));
+    /** The joint actions that lead from one state to another. */
+    Bdd actionsBetween(Bdd from, Bdd to) {
+        try (Scope scope = bdds.scope()) {
+            BitSet both = Field.next(stateVariables);
+            both.or(stateVariables);
+            Bdd step = from.and(to.toNext());
+            Bdd cube = bdds.cube(both);
+            return scope.export(bdds.all(clusters.stream()
+                    .map(part -> part.relation().andExists(step, cube))
+                    .toList()));
         }
-        return Clusters.hide(bdds, simplified, hidden);
     }
 
     private List<Part> kept(List<Part> parts) {

@@ -79,7 +79,7 @@ final class Schedule {
             double bestScore = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < waiting.size(); i++) {
                 BitSet support = waiting.get(i).support();
-                double score = 0;
+                double score = waiting.get(i).isGuide() ? Double.POSITIVE_INFINITY : 0;
                 for (int v = support.nextSetBit(0); v >= 0; v = support.nextSetBit(v + 1)) {
                     score += (quantified.get(v) ? 1.0 / uses[v] : 0) - (seen.get(v) ? 0 : 1);
                 }

@@ -57,9 +57,8 @@ public record Trace(List<Step> steps, int loopTo) {
     public static Step step(Game game, Arena arena, Bdd position, Bdd own, Bdd next, Map<String, Field> memories) {
         Map<String, String> actions = new LinkedHashMap<>();
         if (!own.isEmpty()) {
-            Arena all = game.arena(game.everyone());
-            Bdd joint = all.pickAction(
-                    all.into(arena.states(position), arena.states(next)).and(own));
+            Bdd joint = game.actionsBetween(arena.states(position), arena.states(next))
+                    .and(own);
             BitSet ones = joint.graph().firstAssignment();
             for (Agent agent : game.model().agents()) {
                 actions.put(

@@ -5,7 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
@@ -21,6 +22,8 @@ import org.blindfold.internal.model.Update;
 
 /** The one transition relation of a game, the states that it reaches, and an arena for each coalition. */
 final class Transitions {
+    /** What it may cost to find out whether a game is played in turns. */
+    private static final long WORK_FOR_TURNS = 300_000;
 
     private final BddManager bdds;
     private final Model model;
@@ -29,14 +32,17 @@ final class Transitions {
     private final Stages stages;
     private final Scope owner;
     private final BitSet stateVariables;
+    private final BitSet allActions;
     private final List<Bdd> protocols = new ArrayList<>();
     private final Map<List<Integer>, Arena> arenas = new HashMap<>();
     private final Relation relation;
-    private final List<UpdateEncoder.Overflow> overflows = new ArrayList<>();
+    private final Influence influence;
+    private final List<UpdateEncoder.Overflow> overflows;
     private final Bdd reachable;
     private final Bdd unblocked;
     private final Bdd deadEnds;
     private final Bdd unlisted;
+    private Depths depths = Depths.NONE;
 
     Transitions(
             Model model, Layout layout, ConditionEncoder conditions, Bdd initial, Effort effort, Progress progress) {
@@ -47,60 +53,53 @@ final class Transitions {
         stages = new Stages(model, layout);
         this.owner = bdds.innermost();
         stateVariables = layout.variablesOf(model.variables());
+        allActions =
+                layout.variablesOf(model.agents().stream().map(Agent::action).toList());
         try (Scope scope = bdds.scope()) {
-
             for (Agent agent : model.agents()) {
                 protocols.add(scope.export(conditions.protocol(agent)));
             }
             UpdateEncoder encoder = new UpdateEncoder(bdds, layout, conditions);
             List<Bdd> updates = new ArrayList<>();
+            List<Influence.Step> steps = new ArrayList<>();
             Bdd listed = bdds.full();
             for (Update update : model.updates()) {
                 UpdateEncoder.Encoded encoded = encoder.encode(update);
                 updates.add(encoded.relation());
-
+                if (!update.lines().isEmpty()) {
+                    steps.add(new Influence.Step(
+                            scope.export(encoded.relation()), Field.next(layout.variablesOf(update.variables()))));
+                }
                 listed = model.isExplicit() ? encoded.enabled() : listed;
                 progress.step("encoding", updates.size(), encoded.relation());
             }
+            List<Influence.Chooser> choosers = IntStream.range(0, protocols.size())
+                    .mapToObj(agent -> new Influence.Chooser(actionsOf(List.of(agent)), protocols.get(agent)))
+                    .toList();
+            influence = new Influence(bdds, choosers, steps, stateVariables, owner);
             relation = new Relation(
-                    bdds, Stream.concat(protocols.stream(), updates.stream()).toList(), stateVariables, owner);
+                    bdds,
+                    Stream.concat(protocols.stream(), updates.stream()).toList(),
+                    stateVariables,
+                    allActions,
+                    owner);
 
-            reachable = scope.export(explore(initial, progress));
+            Exploration exploration = new Exploration(initial, this::unbounded, owner, progress);
+            reachable = exploration.reached();
+            depths = exploration.depths();
 
             unblocked = scope.export(findUnblocked());
-            for (UpdateEncoder.Overflow overflow : encoder.overflows()) {
-                Bdd states = statesWith(overflow.moves());
-                if (!states.isEmpty()) {
-                    overflows.add(new UpdateEncoder.Overflow(
-                            overflow.variable(), overflow.sourceLine(), scope.export(states)));
-                }
-            }
+            overflows = encoder.overflows(this::statesWith);
+            overflows.forEach(overflow -> scope.export(overflow.moves()));
             unlisted = scope.export(statesWith(listed.not()));
             deadEnds = scope.export(overflows.isEmpty() ? bdds.empty() : findDeadEnds(updates));
         }
     }
 
-    /** The least fixpoint of the successor operator: every state stays in the frontier until its successors are added. */
-    private Bdd explore(Bdd initial, Progress progress) {
-        try (Scope scope = bdds.scope()) {
-            Arena arena = build(List.of(), relation::everywhere, bdds.full(), bdds.full(), scope);
-            Bdd reached = initial;
-            Bdd frontier = initial;
-            try (Scope loop = bdds.scope()) {
-                for (int depth = 1; !frontier.isEmpty(); depth++) {
-                    Bdd stage = arena.stage(reached, frontier, true);
-                    // Any set between the frontier and the reached states has the same new successors.
-                    Bdd from = frontier.nodeCount() <= reached.nodeCount() ? frontier : reached;
-                    Bdd fresh = arena.post(from.and(stage)).minus(reached);
-                    frontier = fresh.or(frontier.minus(stage));
-                    reached = reached.or(fresh);
-                    loop.keepOnly(reached, frontier);
-                    layout.siftIfGrown(reached);
-                    progress.step("reachable states", depth, reached);
-                }
-                return owner.adopt(reached);
-            }
-        }
+    /** The plain steps from all states, in clusters of up to {@code limit} nodes. */
+    private Arena unbounded(int limit) {
+        List<Part> parts = relation.everywhere(allActions, limit);
+        return build(List.of(), (hidden, forward) -> parts, bdds.full(), bdds.full(), bdds.innermost());
     }
 
     private Bdd findUnblocked() {
@@ -137,43 +136,80 @@ final class Transitions {
     Arena arena(List<Integer> coalition) {
         Arena arena = arenas.get(coalition);
         if (arena == null) {
-            try (Scope scope = bdds.scope()) {
-                List<Bdd> enabled = new ArrayList<>();
-                coalition.forEach(agent -> enabled.add(protocols.get(agent)));
-                Bdd legal = bdds.allWithin(unblocked, enabled);
-                arena = build(
-                        coalition, hidden -> relation.within(reachable, hidden), reachable, scope.adopt(legal), owner);
-            }
+            arena = build(
+                    coalition,
+                    (hidden, forward) -> relation.within(reachable, hidden, forward),
+                    reachable,
+                    unblocked,
+                    owner);
             arenas.put(coalition, arena);
         }
         return arena;
     }
 
     private Arena build(
-            List<Integer> coalition, Function<BitSet, List<Part>> parts, Bdd states, Bdd legal, Scope keeper) {
-        BitSet all =
-                layout.variablesOf(model.agents().stream().map(Agent::action).toList());
+            List<Integer> coalition,
+            BiFunction<BitSet, Boolean, List<Part>> parts,
+            Bdd states,
+            Bdd playable,
+            Scope keeper) {
+        List<Bdd> enabled = coalition.stream().map(protocols::get).toList();
         BitSet own = actionsOf(coalition);
-        BitSet others = (BitSet) all.clone();
+        BitSet others = (BitSet) allActions.clone();
         others.andNot(own);
-        List<Part> seen = parts.apply(others);
-        seen.forEach(part -> keeper.adopt(part.relation()));
         Arena.Base base = new Arena.Base(
-                seen,
+                forward -> parts.apply(others, forward),
+                new Lazy<>(() -> turns(coalition)),
                 stateVariables,
                 own,
-                all,
+                allActions,
                 states,
-                keeper.adopt(legal),
+                playable,
+                enabled,
+                new Lazy<>(() -> keeper.adopt(bdds.allWithin(playable, enabled))),
                 keeper.adopt(bdds.cube(own)),
                 effort,
-                stages);
-        return new Arena(base, List.of(), List.of(), keeper);
+                stages,
+                depths);
+        return new Arena(base, keeper);
+    }
+
+    private Optional<Sides> turns(List<Integer> coalition) {
+        if (coalition.isEmpty() || model.isExplicit() || !deadEnds.isEmpty()) {
+            return Optional.empty();
+        }
+        try (Scope scope = bdds.scope()) {
+            Optional<Bdd> found = bdds.within(WORK_FOR_TURNS, () -> influence.ownStates(coalition, unblocked))
+                    .flatMap(own -> own);
+            scope.keepOnly(found.stream().toArray(Bdd[]::new));
+            return found.map(own -> effort.free(() -> {
+                Arena plain = arena(List.of());
+                Bdd theirs = unblocked.minus(own);
+                // Depths already keep the two kinds of successor apart.
+                boolean layered = depths.count() > 0;
+                return new Sides(
+                        owner.adopt(own),
+                        layered ? reachable : owner.adopt(plain.post(own)),
+                        owner.adopt(theirs),
+                        layered ? reachable : owner.adopt(plain.post(theirs)),
+                        plain);
+            }));
+        }
+    }
+
+    /** Whether the agent has two enabled actions in some reachable state. */
+    boolean hasChoice(int agent) {
+        return influence.choice(agent).intersects(reachable);
     }
 
     private BitSet actionsOf(List<Integer> agents) {
         return layout.variablesOf(
                 agents.stream().map(agent -> model.agents().get(agent).action()).toList());
+    }
+
+    /** The joint actions that lead from one state to another. */
+    Bdd actionsBetween(Bdd from, Bdd to) {
+        return relation.actionsBetween(from, to);
     }
 
     Bdd protocol(int agent) {

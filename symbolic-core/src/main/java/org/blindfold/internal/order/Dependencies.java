@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Assignment;
 import org.blindfold.internal.model.Condition;
@@ -30,6 +33,7 @@ final class Dependencies {
     private static final int MOST_VALUES_TO_SPLIT = 256;
 
     private static final int LARGEST_CONTEXT = 6;
+    private static final int FEWEST_OTHERS = 8;
     private static final double LABEL_WEIGHT = 0.05;
 
     /** Numbers this wide are interleaved with their partners; apart, relating them takes 2^width nodes. */
@@ -42,7 +46,7 @@ final class Dependencies {
     private final Set<List<Integer>> lineEdges = new LinkedHashSet<>();
     private final int[] partner;
 
-    Dependencies(Model model, List<Variable> variables) {
+    Dependencies(Model model, List<Formula> formulas, List<Variable> variables) {
         this.variables = variables;
         for (Variable variable : variables) {
             nodes.put(variable, nodes.size());
@@ -67,12 +71,68 @@ final class Dependencies {
                 endLine(1);
             }
         }
-        for (Condition label : model.labels().values()) {
-            visit(label, Set.of());
+        addOmissions();
+        model.labels().values().forEach(this::addCondition);
+        addCondition(model.initial());
+        for (Formula formula :
+                Stream.concat(model.fairness().stream(), formulas.stream()).toList()) {
+            addFormula(formula, model.labels());
+        }
+    }
+
+    /**
+     * Many lines that each speak of "all the others" differ in what they leave out. That is tied to what only the one
+     * line reads, just as if the line had named it.
+     */
+    private void addOmissions() {
+        List<List<Integer>> wide = edges.keySet().stream()
+                .filter(edge -> edge.size() > FEWEST_OTHERS)
+                .toList();
+        int[] uses = new int[nodeCount()];
+        wide.forEach(edge -> edge.forEach(node -> uses[node]++));
+        List<Integer> pool = IntStream.range(0, variables.size())
+                .filter(node -> uses[node] >= Math.max(FEWEST_OTHERS, wide.size() / 2))
+                .boxed()
+                .toList();
+        for (List<Integer> edge : pool.size() < FEWEST_OTHERS ? List.<List<Integer>>of() : wide) {
+            Set<Integer> special = new TreeSet<>(pool);
+            edge.forEach(special::remove);
+            if (!special.isEmpty()) {
+                edge.stream().filter(node -> uses[node] < FEWEST_OTHERS).forEach(special::add);
+                if (special.size() <= LARGEST_CONTEXT) {
+                    addEdge(special);
+                    endLine(1);
+                }
+            }
+        }
+    }
+
+    /** Each conjunct that relates variables counts as a line; where it alone does, it decides their places. */
+    private void addCondition(Condition condition) {
+        if (condition instanceof Condition.All) {
+            for (Condition conjunct : condition.operands()) {
+                if (!(conjunct instanceof Condition.Is)) {
+                    addCondition(conjunct);
+                }
+            }
+        }
+        visit(condition, Set.of());
+        endLine(LABEL_WEIGHT);
+    }
+
+    /** A connective whose operands read few variables ties those together. Returns what {@code formula} reads. */
+    private Set<Integer> addFormula(Formula formula, Map<String, Condition> labels) {
+        Set<Integer> read = new TreeSet<>();
+        if (formula instanceof Formula.Atom atom) {
+            Condition.forEachVariable(
+                    labels.getOrDefault(atom.name(), Condition.TRUE), variable -> read.add(node(variable)));
+        }
+        formula.operands().forEach(operand -> read.addAll(addFormula(operand, labels)));
+        if (formula instanceof Formula.Connected && read.size() <= LARGEST_CONTEXT) {
+            addEdge(read);
             endLine(LABEL_WEIGHT);
         }
-        visit(model.initial(), Set.of());
-        endLine(LABEL_WEIGHT);
+        return read;
     }
 
     /** A line's weight is shared among its edges, so that one long condition cannot outweigh the short lines. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 
@@ -28,13 +29,14 @@ public final class VariableOrder {
     private VariableOrder() {}
 
     /** The state and action variables from top to bottom, in groups whose bits are to be interleaved. */
-    public static List<List<Variable>> of(Model model) {
+    public static List<List<Variable>> of(Model whole, List<Formula> formulas) {
+        Model model = whole.isExplicit() ? whole : Excerpt.of(whole);
         List<Variable> variables = new ArrayList<>(model.variables());
         model.agents().forEach(agent -> variables.add(agent.action()));
         if (model.isExplicit()) {
             return variables.stream().map(List::of).toList();
         }
-        Dependencies dependencies = new Dependencies(model, variables);
+        Dependencies dependencies = new Dependencies(model, formulas, variables);
         List<Integer> hubs = hubs(dependencies, variables.size());
         Arrangement arrangement = new Arrangement(dependencies.nodeCount());
         dependencies.edges().forEach((edge, weight) -> {

@@ -35,6 +35,7 @@ public final class Portfolio {
     private final Set<Technique> tried = EnumSet.noneOf(Technique.class);
     private final Listener listener;
     private final Searches searches;
+    private boolean searched;
 
     /** Hears each finding, with the states that it decides. Both last only until the call returns. */
     public interface Listener {
@@ -68,8 +69,6 @@ public final class Portfolio {
     public void settle(Bdd open) {
         Bdd rest = open;
         for (long allowance = FIRST_ALLOWANCE; !rest.isEmpty() && !game.effort().isSpent(); ) {
-            // All bounds share these moves, which are a fixpoint and no search; so they are found outside the budget.
-            solved.solution().progressMoves();
             rest = sweep(rest, recall && !isSingle(rest) ? allowance : Effort.UNLIMITED);
             allowance = Math.min(Effort.UNLIMITED / GROWTH, allowance) * GROWTH;
         }
@@ -77,7 +76,6 @@ public final class Portfolio {
 
     /** Looks for one strategy that wins from all of {@code states}; a loss says only that there is none such. */
     public void settleTogether(Bdd states) {
-        solved.solution().progressMoves();
         if (construct(states).isEmpty()) {
             search(states, Effort.UNLIMITED);
         }
@@ -149,6 +147,10 @@ public final class Portfolio {
     /** The states that need no more work: those that a search decides, or this one if all give up. */
     private Bdd search(Bdd state, long allowance) {
         try (Scope scope = game.bdds().scope()) {
+            if (recall && !searched) {
+                game.bdds().preferFirstOrder();
+            }
+            searched = true;
             Bdd starts = game.confusable(unsureOfStart, state);
             Function<Finding, Bdd> decide = finding -> scope.export(report(finding, state));
             Turns turns = new Turns(game, searches.first(starts), tried::add);

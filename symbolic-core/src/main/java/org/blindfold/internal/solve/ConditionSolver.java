@@ -217,7 +217,7 @@ final class ConditionSolver {
     }
 
     private Bdd force(Bdd target, Bdd candidates) {
-        return arena.force(target, arena.legalMoves(), candidates);
+        return arena.force(target, candidates);
     }
 
     /** The least fixpoint of the positions from which {@code side} can force {@code target}, or a step out that it wins. */

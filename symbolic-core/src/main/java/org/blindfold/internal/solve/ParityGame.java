@@ -20,7 +20,7 @@ public final class ParityGame {
         this.game = game;
         this.members = members;
         monitor = new Monitor(game, objective);
-        arena = game.arena(members).extend(monitor.fields(), monitor.updates());
+        arena = game.arena(members).watchedBy(monitor.fields(), monitor.updates());
         start = monitor.start();
     }
 
@@ -65,19 +65,17 @@ public final class ParityGame {
     }
 
     public Solution solve() {
-        return solve(arena.legalMoves());
+        return new Solution(this, null, arena.positions(), game.bdds().empty(), null, false);
     }
 
     /** As {@link #solve()}, for a caller that will ask for {@link Solution#progressMoves}. */
     public Solution solveForStrategy() {
-        return new Solution(
-                this, arena.legalMoves(), arena.positions(), game.bdds().empty(), null, true);
+        return new Solution(this, null, arena.positions(), game.bdds().empty(), null, true);
     }
 
     /** The same without any fixpoint, given the layers for this game's members and objective. */
     public Solution solveBy(Layers layers) {
-        return new Solution(
-                this, arena.legalMoves(), arena.positions(), game.bdds().empty(), layers, true);
+        return new Solution(this, null, arena.positions(), game.bdds().empty(), layers, true);
     }
 
     /** The game in which the coalition may use only {@code moves}. */
@@ -92,7 +90,6 @@ public final class ParityGame {
     public Solution solveWithin(Bdd kept, boolean positive) {
         Bdd outside = game.states().minus(kept);
         Bdd none = game.bdds().empty();
-        return new Solution(
-                this, arena.legalMoves(), arena.positions().minus(outside), positive ? outside : none, null, false);
+        return new Solution(this, null, arena.positions().minus(outside), positive ? outside : none, null, false);
     }
 }

@@ -30,7 +30,7 @@ public final class ParitySolver {
     /** From {@code region}, the player must force the play into {@code target}. Any way of doing so wins. */
     public record Step(Bdd region, Bdd target) {}
 
-    /** {@code force} takes a target and some candidates, and returns the candidates that can force the target. */
+    /** {@code arena} and {@code force} are as for an {@link Attractor}. */
     public ParitySolver(Game game, Arena arena, List<Bdd> priorities, int goodParity, BinaryOperator<Bdd> force) {
         this.arena = arena;
         this.bdds = game.bdds();

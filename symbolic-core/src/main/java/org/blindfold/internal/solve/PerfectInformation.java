@@ -61,7 +61,7 @@ public final class PerfectInformation {
 
     private Truth byCondition(Objective objective, Bdd care) {
         Tracker tracker = new Tracker(game, objective);
-        Arena arena = game.arena(members).extend(tracker.fields(), tracker.updates());
+        Arena arena = game.arena(members).watchedBy(tracker.fields(), tracker.updates());
         Bdd contested = arena.positions().minus(tracker.won()).minus(tracker.lost());
         Bdd start = tracker.start().and(game.states());
         Truth won = new ConditionSolver(arena, game.progress())
@@ -76,7 +76,7 @@ public final class PerfectInformation {
         Arena arena = game.arena(members);
         Bdd last = objective.states(ltl.last());
         if (ltl.kind() == Ltl.Kind.NEXT) {
-            return Truth.exactly(arena.force(last, arena.legalMoves(), game.states()));
+            return Truth.exactly(arena.force(last, game.states()));
         }
         boolean until = ltl.kind() == Ltl.Kind.UNTIL;
         Bdd neutral = until ? game.states() : game.bdds().empty();
@@ -88,7 +88,7 @@ public final class PerfectInformation {
     private Truth reach(Arena arena, Bdd through, Bdd goal, Bdd care, Consumer<Bdd> onRing) {
         try (Scope scope = game.bdds().scope()) {
             Bdd won = goal;
-            Attractor attractor = new Attractor(arena, (target, rest) -> arena.force(target, arena.legalMoves(), rest));
+            Attractor attractor = new Attractor(arena, arena::force);
             for (int round = 1; !won.contains(care); round++) {
                 Bdd more = attractor.next(won, through.minus(won));
                 if (more.isEmpty()) {
@@ -107,12 +107,13 @@ public final class PerfectInformation {
     private Truth stay(Arena arena, Bdd released, Bdd safe, Bdd care) {
         try (Scope scope = game.bdds().scope()) {
             Bdd kept = safe;
+            Attractor escape = new Attractor(arena, (target, rest) -> rest.minus(arena.force(target, rest)));
             for (int round = 1; kept.intersects(care); round++) {
-                Bdd next = arena.force(kept, arena.legalMoves(), kept).or(kept.and(released));
-                if (next.equals(kept)) {
+                Bdd dropped = escape.next(kept, kept.minus(released));
+                if (dropped.isEmpty()) {
                     return Truth.exactly(scope.export(kept));
                 }
-                kept = next;
+                kept = kept.minus(dropped);
                 scope.keepOnly(kept);
                 game.progress().step("game", round, kept);
             }

@@ -1,8 +1,8 @@
 package org.blindfold.internal.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
@@ -12,45 +12,56 @@ import org.jspecify.annotations.Nullable;
 
 /** Who wins a {@link ParityGame} where, and how. It lasts as long as the scope that it was made in. */
 public final class Solution {
+    /** For a winning region up to this size, the moves are found everywhere at once. */
+    private static final int SMALL_NODES = 5_000;
+
     private final ParityGame parity;
     private final Arena arena;
     private final Scope owner;
-    private final Bdd moves;
+    private final @Nullable Bdd allowed;
     private final Bdd exits;
     private final Bdd contested;
     private final Bdd winning;
-    private final Supplier<List<ParitySolver.Step>> steps;
+    private final Supplier<List<ParitySolver.Step>> findSteps;
+    private @Nullable List<ParitySolver.Step> steps;
     private @Nullable Bdd safeMoves;
     private @Nullable Bdd progressMoves;
 
     /**
+     * @param allowed the moves that the coalition may use, unless it may use all
      * @param layers the solution on the states alone, if it is known
      * @param forStrategy whether to note the steps of a strategy on the way, which saves solving the game again for them
      */
-    Solution(ParityGame parity, Bdd moves, Bdd region, Bdd winningSink, @Nullable Layers layers, boolean forStrategy) {
+    Solution(
+            ParityGame parity,
+            @Nullable Bdd allowed,
+            Bdd region,
+            Bdd winningSink,
+            @Nullable Layers layers,
+            boolean forStrategy) {
         this.parity = parity;
         this.arena = parity.arena();
         this.owner = arena.bdds().innermost();
-        this.moves = moves;
+        this.allowed = allowed;
         Monitor monitor = parity.monitor();
         exits = monitor.won().and(region).or(winningSink);
         contested = region.minus(monitor.won()).minus(monitor.lost());
         ParitySolver solver = solver(0, this::force);
         if (layers != null) {
             winning = layers.winning().and(contested).or(exits);
-            steps = () -> layers.steps(contested);
+            findSteps = () -> layers.steps(contested);
         } else if (forStrategy) {
             ParitySolver.Strategy strategy = solver.winningWithSteps(contested, exits);
             winning = strategy.winning().or(exits);
-            steps = strategy::steps;
+            findSteps = strategy::steps;
         } else {
             winning = solver.winning(contested, exits).or(exits);
-            steps = () -> solver.strategy(winning().and(contested), exits);
+            findSteps = () -> solver.strategy(winning().and(contested), exits);
         }
     }
 
     private Bdd force(Bdd target, Bdd candidates) {
-        return arena.force(target, moves, candidates);
+        return allowed == null ? arena.force(target, candidates) : arena.force(target, allowed, candidates);
     }
 
     private ParitySolver solver(int goodParity, BinaryOperator<Bdd> force) {
@@ -64,13 +75,13 @@ public final class Solution {
 
     /** The moves that the coalition was allowed. */
     public Bdd moves() {
-        return moves;
+        return allowed == null ? arena.legalMoves() : allowed;
     }
 
     /** The moves that keep a position winning. No winning strategy plays any other before the objective is met. */
     public Bdd safeMoves() {
         if (safeMoves == null) {
-            safeMoves = owner.adopt(arena.forcing(winning, moves.and(winning)));
+            safeMoves = owner.adopt(free(() -> arena.forcing(winning, moves().and(winning))));
         }
         return safeMoves;
     }
@@ -78,15 +89,49 @@ public final class Solution {
     /** Safe moves such that every play which, from some point on, uses only these is won. */
     public Bdd progressMoves() {
         if (progressMoves == null) {
-            try (Scope scope = arena.bdds().scope()) {
-                List<Bdd> parts = new ArrayList<>();
-                for (ParitySolver.Step step : steps.get()) {
-                    parts.add(arena.forcing(step.target(), moves.and(step.region())));
-                }
-                progressMoves = owner.adopt(scope.export(arena.bdds().any(parts)));
-            }
+            progressMoves = owner.adopt(free(
+                    () -> overSteps(step -> arena.forcing(step.target(), moves().and(step.region())))));
         }
         return progressMoves;
+    }
+
+    /** Some {@link #safeMoves}, and the {@link #progressMoves} among them. */
+    public record Options(Bdd safe, Bdd progress) {}
+
+    /** The options at some positions. In a large game, a strategy visits few of them. */
+    public Options optionsAt(Bdd positions) {
+        if (progressMoves != null || winning.nodeCount() <= SMALL_NODES) {
+            return new Options(positions.and(safeMoves()), positions.and(progressMoves()));
+        }
+        return optionsOnlyAt(positions);
+    }
+
+    /** The same options, from the steps of just these positions. */
+    Options optionsOnlyAt(Bdd positions) {
+        Bdd here = positions.and(winning);
+        Bdd moves = allowed == null ? arena.legalMovesAt(here) : allowed.and(here);
+        Bdd taken = arena.steps(moves);
+        Bdd safe = arena.forcingBy(taken, winning, moves);
+        return new Options(
+                safe,
+                overSteps(step -> here.intersects(step.region())
+                        ? arena.forcingBy(taken, step.target(), safe.and(step.region()))
+                        : arena.bdds().empty()));
+    }
+
+    private Bdd overSteps(Function<ParitySolver.Step, Bdd> movesOf) {
+        try (Scope scope = arena.bdds().scope()) {
+            if (steps == null) {
+                steps = free(findSteps);
+                steps.forEach(step -> List.of(step.region(), step.target()).forEach(owner::adopt));
+            }
+            return scope.export(arena.bdds().any(steps.stream().map(movesOf).toList()));
+        }
+    }
+
+    /** All searches share these moves, which come from a fixpoint and no search; so they cost no effort. */
+    private <T> T free(Supplier<T> fixpoint) {
+        return parity.game().effort().free(fixpoint);
     }
 
     /** How the opponents win elsewhere: whatever the coalition plays in a step's region, they can reach its target. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
@@ -13,30 +14,62 @@ import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** Follows the game forwards from some states, fixing one action for each observation and memory that it meets. */
+/** Fixes one action for each observation and memory, without backtracking. */
 public final class StationaryStrategy {
+    /** What following the plays may cost before one choice for all winning positions is tried. */
+    private static final long FIRST_WALK = 400_000;
+
     private final SolvedGame solved;
+    private final Arena arena;
     private final List<Player> players;
-    private final Bdd visited;
-    private final Bdd played;
-    private final Bdd trouble;
+    private final Bdd start;
+    private final Outcome outcome;
+
+    /** The moves {@code played} keep within {@code visited}, and win from there unless there is {@code trouble}. */
+    private record Outcome(Bdd visited, Bdd played, Bdd trouble) {
+        Outcome exportedFrom(Scope scope) {
+            return new Outcome(scope.export(visited), scope.export(played), scope.export(trouble));
+        }
+    }
 
     public StationaryStrategy(SolvedGame solved, List<Player> players, Bdd starts) {
+        this(solved, players, starts, FIRST_WALK);
+    }
+
+    /** After {@code walking} nodes of work on the plays, one choice for all winning positions is tried. */
+    StationaryStrategy(SolvedGame solved, List<Player> players, Bdd starts, long walking) {
         this.solved = solved;
         this.players = players;
-        Arena arena = solved.arena();
-        Bdd start = solved.parity().start(starts);
+        arena = solved.arena();
+        start = solved.parity().start(starts);
+        outcome = walk(walking);
+    }
+
+    /** Follows the plays, and chooses for the positions that they meet. */
+    private Outcome walk(long walking) {
+        BddManager bdds = arena.bdds();
         Bdd reached = start;
-        Bdd moves = arena.bdds().empty();
+        Bdd moves = bdds.empty();
         Bdd stalling = moves;
         Bdd failed = moves;
-        try (Scope scope = arena.bdds().scope()) {
+        long patience = Long.MAX_VALUE;
+        try (Scope scope = bdds.scope()) {
             for (Bdd frontier = solved.open(start); !frontier.isEmpty(); ) {
+                if (bdds.work() > patience) {
+                    Optional<Outcome> atOnce =
+                            bdds.within(FIRST_WALK, this::everywhere).flatMap(found -> found);
+                    if (atOnce.isPresent()) {
+                        return atOnce.get().exportedFrom(scope);
+                    }
+                    patience = Long.MAX_VALUE;
+                    scope.keepOnly(reached, moves, stalling, frontier);
+                }
                 UniformChoice choice = new UniformChoice(solved, players, frontier, moves);
                 failed = choice.trouble();
                 if (!failed.isEmpty()) {
                     break;
                 }
+                patience = moves.isEmpty() ? bdds.work() + walking : patience;
                 stalling = stalling.isEmpty() ? choice.stalling() : stalling;
                 moves = moves.or(choice.moves());
                 Bdd fresh = arena.post(choice.moves()).minus(reached);
@@ -50,10 +83,28 @@ public final class StationaryStrategy {
                     && !solved.parity().solve(moves).winning().contains(start)) {
                 failed = stalling;
             }
-            visited = scope.export(reached);
-            played = scope.export(moves);
-            trouble = scope.export(failed);
+            return new Outcome(reached, moves, failed).exportedFrom(scope);
         }
+    }
+
+    /**
+     * Chooses for all winning positions, met or not, which takes one round however long the plays are. Safe moves keep
+     * within those positions, and are judged as in {@link #walk}.
+     */
+    private Optional<Outcome> everywhere() {
+        Bdd winning = solved.solution().winning();
+        Bdd open = solved.open(winning);
+        UniformChoice choice =
+                new UniformChoice(solved, players, open, arena.bdds().empty());
+        if (!choice.trouble().isEmpty() || !players.stream().allMatch(player -> player.canTrack(open))) {
+            return Optional.empty();
+        }
+        Bdd won = choice.stalling().isEmpty()
+                ? winning
+                : solved.parity().solve(choice.moves()).winning();
+        return won.contains(start)
+                ? Optional.of(new Outcome(won, choice.moves().and(won), choice.trouble()))
+                : Optional.empty();
     }
 
     /**
@@ -68,27 +119,29 @@ public final class StationaryStrategy {
 
     /** Where the attempt went wrong; empty if the moves win. */
     Bdd trouble() {
-        return trouble;
+        return outcome.trouble;
     }
 
     public Bdd played() {
-        return played;
+        return outcome.played;
     }
 
     Bdd visited() {
-        return visited;
+        return outcome.visited;
     }
 
     /** The strategy, if its moves win and each player can keep its memory up to date. */
     Optional<Finding.Win> win(Reason reason) {
-        Bdd active = solved.open(visited);
-        if (!trouble.isEmpty() || !players.stream().allMatch(player -> player.canTrack(active))) {
+        Bdd active = solved.open(visited());
+        if (!trouble().isEmpty() || !players.stream().allMatch(player -> player.canTrack(active))) {
             return Optional.empty();
         }
         return Optional.of(new Finding.Win(
                 reason,
-                solved.parity().startStates(visited),
-                solved.arena().states(visited),
-                () -> players.stream().map(player -> player.controller(played)).toList()));
+                solved.parity().startStates(visited()),
+                solved.arena().states(visited()),
+                () -> players.stream()
+                        .map(player -> player.controller(played()))
+                        .toList()));
     }
 }

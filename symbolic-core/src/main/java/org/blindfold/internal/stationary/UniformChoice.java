@@ -4,6 +4,7 @@ import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.solve.Solution;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
 
@@ -25,8 +26,9 @@ final class UniformChoice {
         this.solved = solved;
         this.arena = solved.arena();
         this.players = players;
-        safe = positions.and(solved.solution().safeMoves());
-        progress = positions.and(solved.solution().progressMoves());
+        Solution.Options options = solved.solution().optionsAt(positions);
+        safe = options.safe();
+        progress = options.progress();
         if (!played.isEmpty()) {
             repeatEarlier(positions, played);
         }

@@ -18,6 +18,9 @@ import org.blindfold.internal.solve.Truth;
  * search splits on a conflict that the proof meets: every candidate keeps that state or one confused with it.
  */
 final class SubmodelSearch {
+    /** Each set gets monitors and arenas of its own, which its images do not pay for. */
+    private static final long UNITS_PER_SET = 800;
+
     private final Game game;
     private final Formula formula;
     private final Settings settings;
@@ -42,6 +45,7 @@ final class SubmodelSearch {
 
     private Optional<Bdd> search(Bdd kept, boolean value, Bdd states) {
         game.progress().step("sub-models", ++nodes, kept);
+        game.effort().charge(UNITS_PER_SET);
         try (Scope scope = game.bdds().scope()) {
             Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(kept, settings));
             Bdd decided = decided(evaluator, value, states);

@@ -37,7 +37,6 @@ public record Refutation(int steps, List<Trace> plays, List<Confusion> confusion
     /** Looks for one in a game that is won from {@code starts} with perfect information; {@code likely} if it is known to have one. */
     public static Optional<Refutation> find(SolvedGame solved, Bdd starts, boolean likely) {
         Effort effort = solved.game().effort();
-        solved.solution().progressMoves();
         HorizonBound search = new HorizonBound(solved, starts, 1, false);
         Optional<Finding> finding = effort.aside(likely ? ALLOWANCE : ALLOWANCE_EACH, () -> {
             Optional<Finding> found = Optional.empty();

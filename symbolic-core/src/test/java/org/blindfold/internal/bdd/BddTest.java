@@ -46,12 +46,11 @@ class BddTest extends OnBackend {
         long h = new Random(seed).nextLong();
         try (BddManager bdds = open()) {
             bdds.declare(BITS);
-            IntStream.range(0, BITS).forEach(bit -> bdds.block(bit, bit));
             Bdd a = function(bdds, f);
             Bdd b = function(bdds, g);
             Bdd c = function(bdds, h);
             if (seed % 2 == 0) {
-                bdds.sift();
+                ReorderingTest.shuffle(bdds, new Random(seed));
             }
             assertThat(List.of(a.and(b), a.or(b), a.xor(b), a.iff(b), a.minus(b), a.implies(b), a.not(), c.ite(a, b)))
                     .isEqualTo(LongStream.of(f & g, f | g, f ^ g, ~(f ^ g), f & ~g, ~f | g, ~f, (h & f) | (~h & g))
@@ -122,9 +121,12 @@ class BddTest extends OnBackend {
     void anOperationEndsWhenItFillsTheTable() {
         try (BddManager bdds = BACKEND.open(true, 100 << 20)) {
             bdds.declare(68);
-            Bdd even = halfEquality(bdds, 34, 0);
-            Bdd odd = halfEquality(bdds, 34, 1);
-            assertThatThrownBy(() -> even.and(odd)).isInstanceOf(LimitReached.class);
+            // A task with a limit on its work keeps the order.
+            bdds.within(1L << 40, () -> {
+                Bdd even = halfEquality(bdds, 34, 0);
+                Bdd odd = halfEquality(bdds, 34, 1);
+                return assertThatThrownBy(() -> even.and(odd)).isInstanceOf(LimitReached.class);
+            });
         }
     }
 

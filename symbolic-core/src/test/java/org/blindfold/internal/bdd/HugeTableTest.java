@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.BitSet;
 import net.jqwik.api.Example;
-import org.blindfold.internal.bdd.Kernel.Operator;
 import org.blindfold.internal.testing.OnBackend;
 
 /** The faults of both libraries that appear only in a table of many million nodes. */
@@ -38,8 +37,10 @@ class HugeTableTest extends OnBackend {
             int tail = Kernel.TRUE;
             serial++;
             for (int bit = SERIAL_BITS - 1; bit >= 0; bit--) {
-                Operator literal = (serial >> bit & 1) == 1 ? Operator.AND : Operator.MINUS;
-                tail = kernel.apply(literal, tail, kernel.variable(CHAIN + bit));
+                int variable = kernel.variable(CHAIN + bit);
+                tail = (serial >> bit & 1) == 1
+                        ? kernel.ite(variable, tail, Kernel.FALSE)
+                        : kernel.ite(variable, Kernel.FALSE, tail);
             }
             int chain = kernel.satisfyOne(tail, cube);
             kernel.release(chain);

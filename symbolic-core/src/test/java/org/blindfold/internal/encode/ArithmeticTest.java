@@ -59,7 +59,7 @@ class ArithmeticTest extends OnBackend {
         Model model =
                 new Model(List.of(x, y), List.of(agent), List.of(), Condition.TRUE, Map.of(), Map.of(), List.of());
         try (BddManager bdds = open()) {
-            ConditionEncoder encoder = new ConditionEncoder(bdds, new Layout(bdds, model));
+            ConditionEncoder encoder = new ConditionEncoder(bdds, new Layout(bdds, model, List.of()));
             Bdd circuit = encoder.encode(new Condition.Compare(relation, left, right));
             for (long i = x.low(); i <= x.high(); i++) {
                 for (long j = y.low(); j <= y.high(); j++) {

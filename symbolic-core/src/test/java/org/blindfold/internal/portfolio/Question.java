@@ -16,10 +16,10 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
-import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.MachineExtraction;
+import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Oracle;
 import org.blindfold.internal.testing.Table;
 import org.blindfold.internal.uniform.Finding;
@@ -55,13 +55,7 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
                 .goal(path, game.states(), Evaluator.Depth.BOUNDS)
                 .low();
         SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
-        List<Variable> digits = game.model().variables();
-        Bdd from = bdds.any(starts.stream()
-                        .map(s -> game.field(digits.get(0))
-                                .is(s / 3)
-                                .and(game.field(digits.get(1)).is(s % 3)))
-                        .toList())
-                .and(game.states());
+        Bdd from = OnBackend.factoredStates(game, starts);
         if (from.isEmpty()
                 || !solved.solution().winning().contains(solved.parity().start(from))) {
             return Optional.empty();

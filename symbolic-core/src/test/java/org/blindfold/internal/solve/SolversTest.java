@@ -106,6 +106,17 @@ class SolversTest extends OnBackend {
         });
     }
 
+    @Property(tries = 200, seed = "50")
+    void theOptionsAtSomePositionsAreThoseOfTheWholeGame(@ForAll long seed) {
+        onRandomGame(seed, objectives -> objectives.any(2), (game, objective) -> {
+            Solution solution = new ParityGame(game, MEMBERS, objective).solve();
+            Bdd positions = game.label("p");
+            assertThat(solution.optionsOnlyAt(positions))
+                    .isEqualTo(new Solution.Options(
+                            positions.and(solution.safeMoves()), positions.and(solution.progressMoves())));
+        });
+    }
+
     @Property(tries = 200, seed = "49")
     void standInsLieOnTheirSideOfTheObjective(@ForAll long seed) {
         onRandomGame(seed, SolversTest::conditionOrAny, (game, objective) -> {

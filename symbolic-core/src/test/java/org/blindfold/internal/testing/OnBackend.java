@@ -1,5 +1,6 @@
 package org.blindfold.internal.testing;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Variable;
 
 /** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
 @AddLifecycleHook(value = OnBackend.SkipIfMissing.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
@@ -54,6 +56,18 @@ public abstract class OnBackend {
 
     protected static Bdd state(Game game, int number) {
         return game.field(game.model().variables().get(0)).is(number);
+    }
+
+    /** Some states of {@link Table#factored}, as far as they are reachable. */
+    public static Bdd factoredStates(Game game, Set<Integer> numbers) {
+        List<Variable> digits = game.model().variables();
+        return game.bdds()
+                .any(numbers.stream()
+                        .map(s -> game.field(digits.get(0))
+                                .is(s / 3)
+                                .and(game.field(digits.get(1)).is(s % 3)))
+                        .toList())
+                .and(game.states());
     }
 
     protected static Settings settings(Settings.Semantics semantics, boolean subjective) {

@@ -124,6 +124,39 @@ public final class Table {
         }
     }
 
+    /** Lets every step lead to a state with a higher number, or stay among the last two. */
+    public void moveOnwards(Random random) {
+        for (int state = 0; state < size; state++) {
+            int first = Math.max(0, Math.min(state + 1, size - 2));
+            Map<Set<Integer>, Set<Integer>> moved = new HashMap<>();
+            successors.set(
+                    state,
+                    successors.get(state).stream()
+                            .map(targets -> moved.computeIfAbsent(
+                                    targets,
+                                    key -> random.ints(key.size(), first, size)
+                                            .boxed()
+                                            .collect(Collectors.toSet())))
+                            .toList());
+        }
+    }
+
+    /** Lets one agent, or chance, decide the successor of each state. The others keep their actions, to no effect. */
+    public void takeTurns(Random random) {
+        for (int state = 0; state < size; state++) {
+            int mover = random.nextInt(AGENTS.size() + 1);
+            int count = mover == AGENTS.size() ? 2 : 1;
+            List<Set<Integer>> targets = IntStream.range(0, 2)
+                    .mapToObj(action -> random.ints(count, 0, size).boxed().collect(Collectors.toSet()))
+                    .toList();
+            successors.set(
+                    state,
+                    IntStream.range(0, JOINT_ACTIONS)
+                            .mapToObj(joint -> targets.get(joint >> mover & 1))
+                            .toList());
+        }
+    }
+
     /** Makes {@code agent} see all that {@code other} sees as well. */
     public void share(int other, int agent) {
         int[] own = observation[agent].clone();

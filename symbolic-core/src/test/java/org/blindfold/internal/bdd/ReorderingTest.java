@@ -1,0 +1,191 @@
+package org.blindfold.internal.bdd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Settings.Semantics;
+import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.testing.Table;
+
+/** A change of order keeps every function, and a bad order is left. */
+class ReorderingTest extends OnBackend {
+    private static final int BITS = 10;
+
+    static void shuffle(BddManager bdds, Random random) {
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, bdds.order().size()).boxed().toList());
+        Collections.shuffle(places, random);
+        bdds.reordering().impose(places.stream().mapToInt(place -> place).toArray());
+    }
+
+    /** Some functions of both the current and the next variables. */
+    private static List<Bdd> functions(BddManager bdds, long seed) {
+        Random random = new Random(seed);
+        List<Bdd> made = new ArrayList<>(List.of(bdds.empty(), bdds.full(), bdds.variable(0)));
+        for (int i = 0; i < 16; i++) {
+            made.add(bdds.variable(random.nextInt(2 * BITS))
+                    .ite(made.get(made.size() - 1), made.get(random.nextInt(made.size()))));
+        }
+        return made;
+    }
+
+    @Property(tries = 100, seed = "1")
+    void functionsAndTheirHashCodesSurviveAnyOrder(@ForAll long seed) {
+        try (BddManager bdds = open()) {
+            bdds.declare(BITS);
+            List<Bdd> held = functions(bdds, seed);
+            int hash = held.hashCode();
+            List<BitSet> supports = held.stream().map(Bdd::support).toList();
+            Random random = new Random(seed);
+            shuffle(bdds, random);
+            shuffle(bdds, random);
+            assertThat(held).isEqualTo(functions(bdds, seed));
+            assertThat(functions(bdds, seed).hashCode()).isEqualTo(hash);
+            assertThat(held).map(Bdd::support).isEqualTo(supports);
+
+            int added = 2 * bdds.declare(1);
+            assertThat(bdds.variable(added).toNext()).isEqualTo(bdds.variable(added + 1));
+            bdds.preferFirstOrder();
+            assertThat(IntStream.rangeClosed(0, added)).allMatch(variable -> bdds.level(variable) == variable);
+            assertThat(held).isEqualTo(functions(bdds, seed));
+        }
+    }
+
+    @Property(tries = 100, seed = "2")
+    void aSiftedForestHasTheNodesThatTheLibraryNeedsInItsOrder(@ForAll long seed) {
+        try (BddManager bdds = open()) {
+            bdds.declare(BITS);
+            bdds.group(2, 5);
+            List<Bdd> held = functions(bdds, seed);
+            int[] before = held.stream().mapToInt(Bdd::handle).toArray();
+            Forest forest = new Forest(new NodeGraph(bdds.kernel(), before, level -> level), 2 * BITS);
+            assertThat(forest.size()).isEqualTo(bdds.kernel().nodeCount(before));
+            int size = forest.size();
+            Blocks blocks = new Blocks(forest, bdds.order());
+            new Sifter(forest, blocks, new Random(seed).nextInt(20_000), 0, () -> false).sift();
+            assertThat(forest.size()).isLessThanOrEqualTo(size);
+            bdds.reordering().impose(blocks.places());
+            assertThat(bdds.kernel()
+                            .nodeCount(held.stream().mapToInt(Bdd::handle).toArray()))
+                    .isEqualTo(forest.size());
+        }
+    }
+
+    /** Bits {@code from..to} of two numbers are equal. With one number above the other, that takes 2^bits nodes. */
+    private static Bdd equality(BddManager bdds, int width, int from, int to) {
+        try (Scope scope = bdds.scope()) {
+            Bdd equal = bdds.full();
+            for (int bit = from; bit < to; bit++) {
+                equal = equal.and(bdds.variable(2 * bit).iff(bdds.variable(2 * (width + bit))));
+                scope.keepOnly(equal);
+            }
+            return scope.export(equal);
+        }
+    }
+
+    private static void assertIsSmallEquality(Bdd equal, int width) {
+        assertThat(equal.count(equal.support())).isEqualTo(BigInteger.TWO.pow(width));
+        assertThat(equal).isEqualTo(equality(equal.manager(), width, 0, width));
+        assertThat(equal.nodeCount()).isLessThan(300_000);
+    }
+
+    @Example
+    void growthOverManyOperationsIsAnswered() {
+        try (BddManager bdds = open()) {
+            bdds.declare(2 * 40);
+            assertIsSmallEquality(equality(bdds, 40, 0, 40), 40);
+        }
+    }
+
+    @Example
+    void growthWithinOneOperationIsAnswered() {
+        try (BddManager bdds = open()) {
+            bdds.declare(2 * 26);
+            Bdd first = equality(bdds, 26, 0, 13);
+            Bdd second = equality(bdds, 26, 13, 26);
+            assertThat(bdds.level(2 * 26)).isEqualTo(2 * 26);
+            assertIsSmallEquality(first.and(second), 26);
+        }
+    }
+
+    @Example
+    void aLimitStopsAnOperationAndLeavesTheRestWhole() {
+        try (BddManager bdds = open()) {
+            bdds.declare(2 * 26);
+            Bdd first = equality(bdds, 26, 0, 13);
+            Bdd second = equality(bdds, 26, 13, 26);
+            long before = bdds.work();
+            assertThat(bdds.within(50_000, () -> first.and(second))).isEmpty();
+            assertThat(bdds.within(50_000, () -> bdds.within(1L << 40, () -> first.and(second))))
+                    .isEmpty();
+            assertThat(bdds.work() - before).isLessThan(2_000_000);
+            assertThat(bdds.within(1L << 40, () -> bdds.within(10, () -> first.and(second))))
+                    .contains(Optional.empty());
+            assertThat(bdds.within(1_000_000, () -> equality(bdds, 26, 0, 13))).contains(first);
+        }
+    }
+
+    /** Goes from the best order for an equality to the worst. */
+    private static boolean fitsWorstOrder(long bytes) {
+        int width = 12;
+        try (BddManager bdds = BACKEND.open(true, bytes)) {
+            bdds.declare(2 * width);
+            bdds.reordering()
+                    .impose(IntStream.range(0, 2 * width)
+                            .map(place -> place / 2 + place % 2 * width)
+                            .toArray());
+            Bdd equal = equality(bdds, width, 0, width);
+            boolean fits = true;
+            try {
+                bdds.reordering()
+                        .impose(IntStream.range(0, 2 * width)
+                                .map(place -> place % width * 2 + place / width)
+                                .toArray());
+            } catch (LimitReached e) {
+                fits = false;
+            }
+            assertThat(equal.count(equal.support())).isEqualTo(BigInteger.TWO.pow(width));
+            assertThat(equal.nodeCount() > 1 << width).isEqualTo(fits);
+            return fits;
+        }
+    }
+
+    @Example
+    void aTableThatFillsMeanwhileKeepsTheOldOrder() {
+        assertThat(new Random(1).longs(30, 400_000, 4_000_000).mapToObj(ReorderingTest::fitsWorstOrder))
+                .contains(false, true);
+    }
+
+    @Property(tries = 200, seed = "3")
+    void noVerdictDependsOnTheOrder(@ForAll long seed, @ForAll boolean informed) {
+        Random random = new Random(seed);
+        Table table = new Table(random, 7, 2, true);
+        Formula formula = new Formulas(random).state(1, 2);
+        Settings settings = settings(informed ? Semantics.PERFECT_INFORMATION : Semantics.MEMORYLESS, false);
+        List<Verdict> verdicts = new ArrayList<>();
+        with(table, steady -> verdicts.add(steady.check(formula, settings).verdict()));
+        try (BddManager bdds = open()) {
+            Progress shuffling = (phase, round, set) -> shuffle(bdds, random);
+            assertThat(verdicts)
+                    .containsExactly(new Checker(bdds, table.factored(), shuffling)
+                            .check(formula, settings)
+                            .verdict());
+        }
+    }
+}
