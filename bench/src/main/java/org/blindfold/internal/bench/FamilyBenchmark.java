@@ -1,7 +1,6 @@
 package org.blindfold.internal.bench;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Verdict;
@@ -11,26 +10,15 @@ import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Big ISPL models under IR, from the text to the verdicts. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
-public class FamilyBenchmark {
+public class FamilyBenchmark extends Measured {
     /** A family with its size, or the path of a model file. */
     @Param({"fleet-30", "fleet-100", "philosophers-100", "trains-50"})
     public String model;
@@ -48,7 +36,7 @@ public class FamilyBenchmark {
         List<Formula> formulas = Checks.formulas(loaded);
         Model checked = loaded.modelWith(formulas);
         try (BddManager bdds = Checks.open(library.backend, checked)) {
-            Checker checker = new Checker(bdds, checked, Progress.SILENT);
+            Checker checker = new Checker(bdds, checked, formulas, Progress.SILENT);
             return Checks.verdicts(checker, formulas, Checks.INFORMED, sample.expected());
         }
     }

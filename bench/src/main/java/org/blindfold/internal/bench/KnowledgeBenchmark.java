@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
@@ -16,26 +15,15 @@ import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Games of one observer under iR, from the model to the verdicts. Each leans on another part of the search. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 6, time = 1)
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
-public class KnowledgeBenchmark {
+public class KnowledgeBenchmark extends Measured {
     private static final Verdict TRUE = Verdict.TRUE;
     private static final Verdict FALSE = Verdict.FALSE;
 
@@ -69,7 +57,8 @@ public class KnowledgeBenchmark {
     @Benchmark
     public List<Verdict> check(Library library) {
         try (BddManager bdds = Checks.open(library.backend, model)) {
-            return Checks.verdicts(new Checker(bdds, model, Progress.SILENT), formulas, Settings.DEFAULT, expected);
+            return Checks.verdicts(
+                    new Checker(bdds, model, formulas, Progress.SILENT), formulas, Settings.DEFAULT, expected);
         }
     }
 }

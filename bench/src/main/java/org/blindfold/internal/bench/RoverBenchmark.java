@@ -1,7 +1,6 @@
 package org.blindfold.internal.bench;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
@@ -13,20 +12,9 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.submodel.Candidates;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The rover relays, phase by phase and method by method. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class RoverBenchmark {
+public class RoverBenchmark extends Measured {
     private static final List<Verdict> EXPECTED = List.of(Verdict.FALSE, Verdict.TRUE, Verdict.FALSE);
     private static final int CANDIDATES = 20;
 

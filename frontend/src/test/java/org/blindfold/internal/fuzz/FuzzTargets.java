@@ -41,7 +41,7 @@ public final class FuzzTargets {
         try {
             loaded = reader.get();
             queries = loaded.queries(given, warning -> {});
-            export = IsplWriter.write(loaded.modelFor(queries), queries, queries);
+            export = IsplWriter.write(loaded.modelFor(queries), queries);
         } catch (InputError e) {
             e.problems().forEach(problem -> assertThat(problem.lines("input")).isNotEmpty());
             return false;

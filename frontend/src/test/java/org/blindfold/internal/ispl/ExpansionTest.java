@@ -30,7 +30,7 @@ class ExpansionTest {
     private static LoadedModel exported(LoadedModel loaded) {
         List<Query> queries = loaded.queries(List.of(), warning -> {});
         LoadedModel plain = LoadedModel.of(SourceText.of(
-                IsplWriter.write(loaded.modelFor(queries), queries, queries).text()));
+                IsplWriter.write(loaded.modelFor(queries), queries).text()));
         assertThat(plain.file().traits()).as(plain.source().text()).doesNotContain(ModelFile.Trait.BEYOND_MCMAS);
         return plain;
     }
