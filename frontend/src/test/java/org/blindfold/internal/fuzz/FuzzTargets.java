@@ -50,7 +50,7 @@ public final class FuzzTargets {
                 .hasSameSizeAs(queries.stream().filter(Query::isCheckable).toList());
         Set<Verification.Extra> extras = Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES);
         try (Verification verification =
-                new Verification(loaded.modelFor(queries), SETTINGS, RESOURCES, extras, Progress.SILENT)) {
+                new Verification(loaded.modelFor(queries), queries, SETTINGS, RESOURCES, extras, Progress.SILENT)) {
             verification.survey(new ArrayList<>());
             for (Query query : queries) {
                 String printed = FormulaPrinter.print(query.formula());

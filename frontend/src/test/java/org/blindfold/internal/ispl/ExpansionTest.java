@@ -39,7 +39,12 @@ class ExpansionTest {
     private static List<Integer> counts(LoadedModel loaded, String... formulas) {
         List<Query> queries = loaded.queries(List.of(formulas), warning -> {});
         try (Verification verification = new Verification(
-                loaded.modelFor(queries), INFORMED, RESOURCES, Set.of(Verification.Extra.STATES), Progress.SILENT)) {
+                loaded.modelFor(queries),
+                queries,
+                INFORMED,
+                RESOURCES,
+                Set.of(Verification.Extra.STATES),
+                Progress.SILENT)) {
             List<Integer> counts =
                     new ArrayList<>(List.of(verification.survey().reachable().intValue()));
             queries.forEach(query -> counts.add(

@@ -162,7 +162,7 @@ final class Reordering {
         return new Copy(held, forest, new Blocks(forest, order));
     }
 
-    /** Nothing changes until all the new diagrams are built, so running out of memory leaves the old ones whole. */
+    /** The old diagrams and the new stand in the table together; {@link #fits} leaves room for that. */
     private void adopt(Copy copy) {
         int[] oldPlaces = copy.blocks.places();
         int[] levels = new int[2 * order.size()];

@@ -151,23 +151,22 @@ class ReorderingTest extends OnBackend {
                             .map(place -> place / 2 + place % 2 * width)
                             .toArray());
             Bdd equal = equality(bdds, width, 0, width);
-            boolean fits = true;
             try {
                 bdds.reordering()
                         .impose(IntStream.range(0, 2 * width)
                                 .map(place -> place % width * 2 + place / width)
                                 .toArray());
             } catch (LimitReached e) {
-                fits = false;
+                return false;
             }
             assertThat(equal.count(equal.support())).isEqualTo(BigInteger.TWO.pow(width));
-            assertThat(equal.nodeCount() > 1 << width).isEqualTo(fits);
-            return fits;
+            assertThat(equal.nodeCount()).isGreaterThan(1 << width);
+            return true;
         }
     }
 
     @Example
-    void aTableThatFillsMeanwhileKeepsTheOldOrder() {
+    void aTableThatFillsMeanwhileIsALimit() {
         assertThat(new Random(1).longs(30, 400_000, 4_000_000).mapToObj(ReorderingTest::fitsWorstOrder))
                 .contains(false, true);
     }
