@@ -21,6 +21,7 @@ import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.Preload;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,16 @@ final class CheckRun {
     }
 
     private void check(Progress progress) {
-        LoadedModel loaded = LoadedModel.of(target.text.get(), target.size);
+        SourceText text = target.text.get();
+        Preload preload = new Preload(text, request.resources);
+        try {
+            check(LoadedModel.of(text, target.size), progress);
+        } finally {
+            preload.await();
+        }
+    }
+
+    private void check(LoadedModel loaded, Progress progress) {
         loaded(loaded.constants());
         List<String> found = new ArrayList<>(loaded.warnings());
         List<Query> asked = loaded.queries(request.formulas, found::add);

@@ -45,7 +45,7 @@ public record LoadedModel(SourceText source, ModelFile file) {
     }
 
     /** JSON begins with a bracket, perhaps after comments; ISPL never does. */
-    private static boolean isJson(String text) {
+    static boolean isJson(String text) {
         int i = 0;
         while (i >= 0 && i < text.length()) {
             char c = text.charAt(i);
