@@ -21,12 +21,18 @@ final class Reordering {
     /** Until so much work is done, diagrams that are large on purpose count by half. */
     private static final int TOLERANT_WORK = 600_000;
 
-    /** The steps of a search. Making a node takes as long as fifty or more. */
-    private static final long FIRST_STEPS = 10_000_000;
+    /** The steps of a search. Making a node takes as long as about thirty. */
+    private static final long FIRST_STEPS = 3_000_000;
 
-    private static final long STEPS_PER_WORK = 15;
-    private static final long STEPS_PER_NODE = 80;
-    private static final long REWARD_PER_NODE = 500;
+    private static final long STEPS_PER_WORK = 10;
+    private static final long STEPS_PER_NODE = 20;
+    private static final long REWARD_PER_NODE = 300;
+    private static final long MOST_REWARD_PER_WORK = 50;
+
+    /** What it may take to bring a forest into a given order. */
+    private static final int MOST_SWELLING = 3;
+
+    private static final long STEPS_PER_ARRANGED_NODE = 500;
 
     /** Steps are twice as slow in a forest of this size, which no processor's cache holds. */
     private static final int SLOW_NODES = 400_000;
@@ -48,6 +54,7 @@ final class Reordering {
     private int failures;
     private boolean mayGoBack;
     private @Nullable Copy proposal;
+    private @Nullable Study study;
 
     /** The first diagrams of the forest are those of {@code held}. */
     private record Copy(List<Bdd> held, Forest forest, Blocks blocks) {}
@@ -61,6 +68,9 @@ final class Reordering {
     void tolerate(int nodes) {
         tolerated += nodes;
         lastSize += lastSize > 0 ? nodes : 0;
+        if (study != null) {
+            study.tolerate(nodes);
+        }
     }
 
     /** Replaces all diagrams if it is time to look for a better order, and one is found. */
@@ -112,11 +122,25 @@ final class Reordering {
     private Optional<Copy> search(List<Bdd> held, long work, long size, boolean midway) {
         long earned = (STEPS_PER_WORK * (work - lastWork) + STEPS_PER_NODE * size) / (1 + failures);
         long allowance = ((failures == 0 ? FIRST_STEPS : 0) + earned) / (1 + size / SLOW_NODES);
-        long reward = Math.max(REWARD_PER_NODE * size, STEPS_PER_WORK * work);
+        long reward = Math.max(Math.min(REWARD_PER_NODE * size, MOST_REWARD_PER_WORK * work), STEPS_PER_WORK * work);
         try {
+            Optional<int[]> studied = study == null ? Optional.empty() : study.resume(size);
+            study = study == null || study.isOver() ? null : study;
             Copy copy = copy(held, midway ? kernel.partialResults() : new int[0]);
-            double wanted = copy.forest.size() * (midway ? WORTH_REPEATING_AN_OPERATION : WORTH_REPLACING);
-            new Sifter(copy.forest, copy.blocks, allowance, reward, bdds::isCancelled).sift();
+            int before = copy.forest.size();
+            double wanted = before * (midway ? WORTH_REPEATING_AN_OPERATION : WORTH_REPLACING);
+            if (studied.isPresent()) {
+                copy.blocks.arrange(
+                        studied.get(),
+                        () -> copy.forest.size() > (long) MOST_SWELLING * before
+                                || copy.forest.steps() > STEPS_PER_ARRANGED_NODE * before
+                                || bdds.isCancelled());
+            } else {
+                Sifter sifter = new Sifter(copy.forest, copy.blocks, reward, bdds::isCancelled);
+                if (!sifter.sift(allowance) && study == null && before <= Study.MOST_NODES) {
+                    study = new Study(copy.forest, copy.blocks, sifter, before);
+                }
+            }
             return copy.forest.size() <= wanted ? Optional.of(copy) : Optional.empty();
         } catch (OutOfMemoryError noRoomForACopy) {
             return Optional.empty();
@@ -144,10 +168,7 @@ final class Reordering {
     /** Takes an order by force, whatever it costs: for each place, the present place of the bit that goes there. */
     void impose(int[] places) {
         Copy copy = copy(bdds.held(), new int[0]);
-        List<Blocks.Block> before = List.copyOf(copy.blocks.line());
-        for (int place = 0; place < places.length; place++) {
-            copy.blocks.move(copy.blocks.line().indexOf(before.get(places[place])), place);
-        }
+        copy.blocks.arrange(places, () -> false);
         adopt(copy);
     }
 
@@ -172,5 +193,6 @@ final class Reordering {
         bdds.replace(copy.held, copy.forest.rebuild(kernel, copy.held.size(), levels));
         order.rearrange(oldPlaces);
         mayGoBack = true;
+        study = null;
     }
 }

@@ -30,51 +30,68 @@ final class Sifter {
     private final Blocks blocks;
     private final BooleanSupplier cancelled;
     private final int startSize;
-    private final long allowance;
     private final long reward;
+    private final Set<Blocks.Block> done = new HashSet<>();
+    private Deque<Blocks.Block> waiting;
+    private boolean byGroups = true;
+    private long allowance;
+    private long lastGain;
     private long deadline;
 
-    /** It may take about {@code allowance} steps, and {@code reward} more for each halving of the forest. */
-    Sifter(Forest forest, Blocks blocks, long allowance, long reward, BooleanSupplier cancelled) {
+    /** Each halving of the forest earns {@code reward} steps. */
+    Sifter(Forest forest, Blocks blocks, long reward, BooleanSupplier cancelled) {
         this.forest = forest;
         this.blocks = blocks;
-        this.allowance = allowance;
         this.reward = reward;
         this.cancelled = cancelled;
         startSize = forest.size();
+        blocks.divide(true);
+        waiting = byPromise();
     }
 
-    void sift() {
+    /** Goes on for about so many more steps, and says whether nothing is left to try. */
+    boolean sift(long steps) {
+        allowance += steps;
         earn();
-        pass(true);
-        pass(false);
+        pass();
+        if (byGroups && waiting.isEmpty()) {
+            byGroups = false;
+            blocks.divide(false);
+            done.clear();
+            waiting = byPromise();
+            pass();
+        }
+        return waiting.isEmpty() || forest.steps() > endOfPatience();
     }
 
     private void earn() {
         double halvings = Math.log((double) startSize / forest.size()) / Math.log(2);
-        deadline = Math.min(
-                allowance + (long) (reward * halvings),
-                forest.steps() + Math.max(PATIENCE, PATIENCE_PER_NODE * forest.size()));
+        deadline = Math.min(allowance + (long) (reward * halvings), endOfPatience());
+    }
+
+    private long endOfPatience() {
+        return lastGain + Math.max(PATIENCE, PATIENCE_PER_NODE * forest.size());
     }
 
     private boolean isSpent() {
         return forest.steps() > deadline || cancelled.getAsBoolean();
     }
 
-    private void pass(boolean byGroups) {
-        blocks.divide(byGroups);
+    private void pass() {
         List<Blocks.Block> line = blocks.line();
-        Deque<Blocks.Block> waiting = byPromise();
-        Set<Blocks.Block> done = new HashSet<>();
         while (!waiting.isEmpty() && !isSpent()) {
             Blocks.Block block = waiting.pop();
             if (done.add(block)) {
                 int at = line.indexOf(block);
                 List<Blocks.Block> near = List.copyOf(line.subList(Math.max(0, at - 1), Math.min(line.size(), at + 2)));
-                // Where one block was out of place, its neighbours often are.
                 if (place(at)) {
+                    // Where one block was out of place, its neighbours often are.
                     near.forEach(waiting::push);
+                    lastGain = forest.steps();
                     earn();
+                } else if (isSpent()) {
+                    done.remove(block);
+                    waiting.addLast(block);
                 }
             }
         }
@@ -92,15 +109,15 @@ final class Sifter {
         widest.sort(Comparator.comparingDouble(block -> -blocks.width(block)));
         List<Blocks.Block> anywhere = new ArrayList<>(blocks.line());
         Collections.shuffle(anywhere, new Random(forest.size()));
-        Deque<Blocks.Block> waiting = new ArrayDeque<>();
+        Deque<Blocks.Block> queue = new ArrayDeque<>();
         for (int i = 0; i < widest.size(); i++) {
             if (i < strayed.size()) {
-                waiting.add(strayed.get(i));
+                queue.add(strayed.get(i));
             }
-            waiting.add(widest.get(i));
-            waiting.add(anywhere.get(i));
+            queue.add(widest.get(i));
+            queue.add(anywhere.get(i));
         }
-        return waiting;
+        return queue;
     }
 
     /**

@@ -78,7 +78,8 @@ class ReorderingTest extends OnBackend {
             assertThat(forest.size()).isEqualTo(bdds.kernel().nodeCount(before));
             int size = forest.size();
             Blocks blocks = new Blocks(forest, bdds.order());
-            new Sifter(forest, blocks, new Random(seed).nextInt(20_000), 0, () -> false).sift();
+            Sifter sifter = new Sifter(forest, blocks, 0, () -> false);
+            new Random(seed).ints(3, 0, 5_000).forEach(sifter::sift);
             assertThat(forest.size()).isLessThanOrEqualTo(size);
             bdds.reordering().impose(blocks.places());
             assertThat(bdds.kernel()
@@ -121,6 +122,25 @@ class ReorderingTest extends OnBackend {
             Bdd second = equality(bdds, 26, 13, 26);
             assertThat(bdds.level(2 * 26)).isEqualTo(2 * 26);
             assertIsSmallEquality(first.and(second), 26);
+        }
+    }
+
+    @Example
+    void aSearchThatRanOutOfStepsIsResumedByGrowth() {
+        try (BddManager bdds = open()) {
+            bdds.declare(2 * 10);
+            Bdd equal = equality(bdds, 10, 0, 10);
+            Forest forest =
+                    new Forest(new NodeGraph(bdds.kernel(), new int[] {equal.handle()}, level -> level), 4 * 10);
+            Blocks blocks = new Blocks(forest, bdds.order());
+            Sifter sifter = new Sifter(forest, blocks, 0, () -> false);
+            assertThat(sifter.sift(10)).isFalse();
+            Study study = new Study(forest, blocks, sifter, equal.nodeCount());
+            study.tolerate(100_000);
+            assertThat(study.resume(100_000)).isEmpty();
+            bdds.reordering().impose(study.resume(200_000).orElseThrow());
+            assertThat(study.isOver()).isTrue();
+            assertThat(equal.nodeCount()).isEqualTo(forest.size()).isLessThan(100);
         }
     }
 
