@@ -79,7 +79,13 @@ final class BuddyKernel implements TableKernel {
             table.keepSize();
             interruption = Interruption.begin(library);
         }
-        if (interruption == null) {
+        if (interruption != null) {
+            return;
+        }
+        // Growing would make another list of free nodes, without the wire.
+        if (tripwire.setAgain()) {
+            table.keepSize();
+        } else {
             table.afterCollection();
         }
     }

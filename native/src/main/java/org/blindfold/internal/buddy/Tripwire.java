@@ -18,6 +18,7 @@ final class Tripwire {
     private final Pointer firstFree;
     private int last = NONE;
     private int rest;
+    private long wish;
 
     Tripwire(NativeLibrary library, BuddyTable table) {
         this.table = table;
@@ -26,6 +27,7 @@ final class Tripwire {
 
     /** Cuts the list after rather more than {@code nodes}, if it is longer. */
     void set(long nodes) {
+        wish = Math.max(1, nodes);
         int size = BuddyLibrary.bdd_getallocnum();
         int free = size - BuddyLibrary.bdd_getnodenum();
         int first = firstFree.getInt(0);
@@ -48,7 +50,16 @@ final class Tripwire {
         last = NONE;
     }
 
+    /** After a collection that came too early to stop the operation: whether the new list is cut too. */
+    boolean setAgain() {
+        if (wish > 0) {
+            set(wish);
+        }
+        return last != NONE;
+    }
+
     void mend() {
+        wish = 0;
         if (last != NONE && table.child(last, false) == FREE) {
             table.link(last, rest);
         } else if (last != NONE) {

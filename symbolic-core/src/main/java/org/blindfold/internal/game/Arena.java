@@ -36,6 +36,7 @@ public final class Arena {
 
     private final Supplier<Optional<Sides>> turns;
     private final Map<Image, Schedule> schedules = new EnumMap<>(Image.class);
+    private int terms;
     private @Nullable Bdd positionCube;
     private @Nullable Bdd fieldCube;
 
@@ -77,6 +78,7 @@ public final class Arena {
             Supplier<Bdd> legal,
             Bdd actionCube,
             Effort effort,
+            Rent rent,
             Stages stages,
             Depths depths) {
         Base withoutDepths() {
@@ -92,6 +94,7 @@ public final class Arena {
                     legal,
                     actionCube,
                     effort,
+                    rent,
                     stages,
                     Depths.NONE);
         }
@@ -207,6 +210,10 @@ public final class Arena {
         return new Arena(base.withoutDepths(), fields, extraParts, passive, owner);
     }
 
+    Rent rent() {
+        return base.rent;
+    }
+
     boolean isInTurns() {
         return turns.get().isPresent();
     }
@@ -215,9 +222,9 @@ public final class Arena {
         return base.depths;
     }
 
-    /** As {@link Stages#of}. */
+    /** As {@link Stages#of}; a game with depths needs no stages. */
     Bdd stage(Bdd whole, Bdd growing, boolean first) {
-        return base.stages.of(this, whole, growing, first);
+        return base.depths.count() > 0 ? bdds.full() : base.stages.of(this, whole, growing, first);
     }
 
     /** The successors of some positions or moves. */
@@ -252,18 +259,18 @@ public final class Arena {
         Schedule backward = schedule(Image.PREDECESSORS);
         base.effort.chargeSweep(backward);
         return base.effort.charge(
-                backward.apply(base.depths.relevant(target, care).toNext()).and(care));
+                backward(backward, base.depths.relevant(target, care).toNext()).and(care));
     }
 
     /** The moves that may lead into {@code target}; outside the reachable states the result means nothing. */
     public Bdd mayReach(Bdd target) {
         base.effort.chargeSweep(toMoves());
-        return base.effort.charge(toMoves().apply(target.toNext()));
+        return base.effort.charge(backward(toMoves(), target.toNext()));
     }
 
     /** The moves at a few {@code positions} that may lead into {@code target}; cheaper than {@link #mayReach}. */
     public Bdd into(Bdd positions, Bdd target) {
-        return toMoves().apply(positions.and(target.toNext()));
+        return backward(toMoves(), positions.and(target.toNext()));
     }
 
     private Schedule toMoves() {
@@ -327,7 +334,18 @@ public final class Arena {
         return bdds.any(free);
     }
 
+    private Bdd backward(Schedule schedule, Bdd operand) {
+        long before = bdds.work();
+        Bdd image = schedule.apply(operand);
+        base.rent.pay(bdds.work() - before);
+        return image;
+    }
+
     private Schedule schedule(Image image) {
+        if (terms != base.rent.terms()) {
+            terms = base.rent.terms();
+            schedules.clear();
+        }
         return schedules.computeIfAbsent(image, this::plan);
     }
 

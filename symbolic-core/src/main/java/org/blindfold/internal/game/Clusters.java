@@ -19,6 +19,11 @@ final class Clusters {
     private static final int MOST_GROWTH = 3;
     private static final long WORK_PER_NODE = 5;
 
+    /** Attempts that fail may cost this together, and a share of all the work done before. */
+    private static final long FIRST_WASTE = 60_000;
+
+    private static final long SHARE_FOR_WASTE = 3;
+
     private final BddManager bdds;
     private final BitSet hidden;
     private final int limit;
@@ -26,11 +31,14 @@ final class Clusters {
     /** How many parts mention each hidden variable. */
     private final int[] uses;
 
+    private long wasteLeft;
+
     private Clusters(BddManager bdds, BitSet hidden, int limit) {
         this.bdds = bdds;
         this.hidden = hidden;
         this.limit = limit;
         uses = new int[hidden.length()];
+        wasteLeft = FIRST_WASTE + bdds.work() / SHARE_FOR_WASTE;
     }
 
     /**
@@ -92,19 +100,23 @@ final class Clusters {
         int most = last && !hidden.isEmpty()
                 ? MOST_GROWTH * limit
                 : Math.min(limit, Math.max(SMALL_NODES, MOST_GROWTH * sum));
-        if (sum > limit || left.refused(right, most)) {
+        if (sum > limit) {
             return Optional.empty();
         }
         count(left, -1);
         count(right, -1);
         Bdd cube = unused(left.support());
-        Optional<Part> both = bdds.within(
-                        cube.isFull() ? most : WORK_PER_NODE * most,
-                        () -> left.relation().andExists(right.relation(), cube))
-                .filter(relation -> relation.nodeCount() <= most)
-                .map(Part::of);
+        long work =
+                Math.min(cube.isFull() ? most : WORK_PER_NODE * most, Math.max(wasteLeft, WORK_PER_NODE * SMALL_NODES));
+        long before = bdds.work();
+        Optional<Part> both = left.refused(right, work)
+                ? Optional.empty()
+                : bdds.within(work, () -> left.relation().andExists(right.relation(), cube))
+                        .filter(relation -> relation.nodeCount() <= most)
+                        .map(Part::of);
         if (both.isEmpty()) {
-            left.refuse(right, most);
+            left.refuse(right, work);
+            wasteLeft -= bdds.work() - before;
         }
         both.map(List::of).orElse(List.of(left, right)).forEach(part -> count(part, 1));
         return both;

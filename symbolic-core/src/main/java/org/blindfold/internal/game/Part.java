@@ -11,8 +11,8 @@ final class Part {
     private final BitSet support;
     private final boolean guide;
 
-    /** For the parts that this one would not merge with, the size that the result exceeded. */
-    private final Map<Part, Integer> refusals = new HashMap<>();
+    /** For the parts that this one would not merge with, the most work that was allowed. */
+    private final Map<Part, Long> refusals = new HashMap<>();
 
     private Part(Bdd relation, boolean guide) {
         this.guide = guide;
@@ -41,12 +41,12 @@ final class Part {
         return support;
     }
 
-    void refuse(Part other, int nodes) {
-        refusals.put(other, nodes);
+    void refuse(Part other, long work) {
+        refusals.merge(other, work, Math::max);
     }
 
-    /** Whether merging has failed with as much room as {@code nodes}. */
-    boolean refused(Part other, int nodes) {
-        return refusals.getOrDefault(other, 0) >= nodes;
+    /** Whether merging has failed when it was allowed as much {@code work}. */
+    boolean refused(Part other, long work) {
+        return refusals.getOrDefault(other, 0L) >= work;
     }
 }

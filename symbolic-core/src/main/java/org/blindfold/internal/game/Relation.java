@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -20,6 +21,7 @@ import org.blindfold.internal.bdd.Scope;
 final class Relation {
     private static final int MERGED_NODES = 40_000;
     private static final int SMALL_SET_NODES = 5_000;
+    private static final long MOST_SET_NODES_PER_NODE = 4;
 
     /** An attempt at a single part may cost this, and as much as all the work before the first one. */
     private static final int SINGLE_PART_WORK = 300_000;
@@ -33,16 +35,31 @@ final class Relation {
     private final Map<BitSet, List<Part>> fitted = new HashMap<>();
     private final Map<BitSet, Bdd> singles = new HashMap<>();
     private final Set<Part> inUse = new HashSet<>();
+    private final List<Bdd> protocols;
+    private final Rent rent = new Rent();
+    private int terms;
     private long singleWork;
     private boolean singleFailed;
 
-    Relation(BddManager bdds, List<Bdd> conjuncts, BitSet stateVariables, BitSet actions, Scope owner) {
+    Relation(
+            BddManager bdds,
+            List<Bdd> protocols,
+            List<Bdd> updates,
+            BitSet stateVariables,
+            BitSet actions,
+            Scope owner) {
         this.bdds = bdds;
         this.owner = owner;
         this.stateVariables = stateVariables;
         this.actions = actions;
-        clusters = kept(
-                Clusters.merge(bdds, conjuncts.stream().map(Part::of).toList(), new BitSet(), Clusters.SMALL_NODES));
+        this.protocols = protocols;
+        clusters = kept(Clusters.merge(
+                bdds,
+                Stream.concat(protocols.stream(), updates.stream())
+                        .map(Part::of)
+                        .toList(),
+                new BitSet(),
+                Clusters.SMALL_NODES));
         inUse.addAll(clusters);
     }
 
@@ -66,6 +83,11 @@ final class Relation {
      * since most of the work otherwise goes into unreachable predecessors. Going {@code forward}, that is not worth much.
      */
     List<Part> within(Bdd reachable, BitSet hidden, boolean forward) {
+        if (terms != rent.terms()) {
+            terms = rent.terms();
+            singleFailed = false;
+            fitted.clear();
+        }
         try (Scope scope = bdds.scope()) {
             boolean cheap = singles.containsKey(actions) && singles.get(actions).nodeCount() <= MERGED_NODES;
             if (forward && !fitted.containsKey(hidden) && !cheap && reachable.nodeCount() > SMALL_SET_NODES) {
@@ -85,14 +107,18 @@ final class Relation {
     private List<Part> fit(Bdd reachable, BitSet hidden) {
         int size =
                 clusters.stream().mapToInt(part -> part.relation().nodeCount()).sum();
-        if (reachable.nodeCount() > Math.max(SMALL_SET_NODES, size * 3 / 2)) {
-            // The relation is the simpler of the two, and would only suffer.
-            return everywhere(hidden, MERGED_NODES);
+        if (terms == 0 && reachable.nodeCount() > Math.max(SMALL_SET_NODES, MOST_SET_NODES_PER_NODE * size)) {
+            // The relation is by far the simpler of the two, and would probably suffer.
+            rent.reconsiderAfter(SINGLE_PART_WORK + bdds.work());
+            List<Part> parts = everywhere(hidden, MERGED_NODES);
+            inUse.addAll(parts);
+            return parts;
         }
         Optional<Bdd> single = single(reachable, hidden);
         if (single.isPresent()) {
             return List.of(Part.of(single.get()));
         }
+        rent.reconsiderAfter(singleWork);
         List<Part> simplified = merged.getOrDefault(hidden, clusters).stream()
                 .map(part -> Part.of(part.relation().simplify(reachable)))
                 .toList();
@@ -106,14 +132,38 @@ final class Relation {
         if (start.isPresent() && !singles.containsKey(hidden) && !singleFailed) {
             BitSet present = plain ? new BitSet() : Field.next(stateVariables);
             present.or(stateVariables);
-            List<Part> parts = Schedule.order(merged.getOrDefault(hidden, clusters), present, hidden);
+            List<Part> parts =
+                    Schedule.order(guided(merged.getOrDefault(hidden, clusters), reachable), present, hidden);
             Schedule schedule = new Schedule(bdds, parts, hidden, bdds.innermost());
-            singleWork = plain ? SINGLE_PART_WORK + bdds.work() : singleWork;
+            singleWork = plain || terms > 0 ? SINGLE_PART_WORK + bdds.work() : singleWork;
             bdds.within(singleWork, () -> schedule.apply(start.get()))
                     .ifPresentOrElse(single -> singles.put(hidden, owner.adopt(single)), () -> singleFailed = true);
             Optional.ofNullable(singles.get(hidden)).ifPresent(bdds::tolerate);
         }
         return Optional.ofNullable(singles.get(hidden));
+    }
+
+    /** Adds protocols again, to come first: until its protocol is applied, an agent seems to play every action at once. */
+    private List<Part> guided(List<Part> parts, Bdd reachable) {
+        if (parts.size() <= 2 || reachable.nodeCount() <= SMALL_SET_NODES) {
+            return parts;
+        }
+        BitSet read = new BitSet();
+        parts.forEach(part -> read.or(part.support()));
+        read.and(actions);
+        List<Part> guides = protocols.stream()
+                .map(Part::of)
+                .filter(part -> part.support().intersects(read))
+                .toList();
+        return Stream.concat(
+                        Clusters.merge(bdds, guides, new BitSet(), Clusters.SMALL_NODES).stream()
+                                .map(part -> Part.guide(part.relation())),
+                        parts.stream())
+                .toList();
+    }
+
+    Rent rent() {
+        return rent;
     }
 
     /** The joint actions that lead from one state to another. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -77,12 +76,7 @@ final class Transitions {
                     .mapToObj(agent -> new Influence.Chooser(actionsOf(List.of(agent)), protocols.get(agent)))
                     .toList();
             influence = new Influence(bdds, choosers, steps, stateVariables, owner);
-            relation = new Relation(
-                    bdds,
-                    Stream.concat(protocols.stream(), updates.stream()).toList(),
-                    stateVariables,
-                    allActions,
-                    owner);
+            relation = new Relation(bdds, protocols, updates, stateVariables, allActions, owner);
 
             Exploration exploration = new Exploration(initial, this::unbounded, owner, progress);
             reachable = exploration.reached();
@@ -169,6 +163,7 @@ final class Transitions {
                 new Lazy<>(() -> keeper.adopt(bdds.allWithin(playable, enabled))),
                 keeper.adopt(bdds.cube(own)),
                 effort,
+                relation.rent(),
                 stages,
                 depths);
         return new Arena(base, keeper);

@@ -120,6 +120,17 @@ class ShapesTest extends OnBackend {
     }
 
     @Example
+    void theRelationMayBeFittedAgainBetweenImages() {
+        assertThat(found((table, random) -> {}, (table, game) -> {
+                    assertAttractors(table, game);
+                    game.arena().rent().reconsiderAfter(-1);
+                    assertAttractors(table, game);
+                    return game.arena().rent().terms() > 0;
+                }))
+                .isGreaterThan(GAMES / 2);
+    }
+
+    @Example
     void aGameMayHaveBothShapesOrNeither() {
         BiConsumer<Table, Random> both = (table, random) -> {
             table.takeTurns(random);
