@@ -23,6 +23,9 @@ class GalleryTest {
             tian-ji, n=3, TFF, TFF
             tian-ji, n=5, TFF, TFF
             scheduler, n=4, TFTT, TFTT
+            auction, n=4, FTT, FTT
+            gossip, n=4, FTT, FTT
+            connect, n=3, FFT, FFT
             false-coin, n=9, T, T
             false-coin, n=10, T, F
             prisoners, n=3, TTT, TFF
