@@ -6,7 +6,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 
 /**
- * The reachable states by their distance from the start, in a game where no step leads back to an earlier depth. Most
+ * The reachable states in layers by their distance from the start, in a game where no step leads back to an earlier layer. Most
  * board games, card games and protocols are such. A fixpoint over them is settled in one pass from the last layer to the
  * first, and each image then concerns just one layer.
  */
@@ -15,6 +15,7 @@ final class Depths {
     static final Depths NONE = new Depths(List.of());
 
     private static final int MOST_LAYERS = 200;
+    private static final int MOST_JOINED = 3;
 
     /** Layers count steps, so together they can have many times the nodes of their union. */
     private static final int MOST_GROWTH = 12;
@@ -36,6 +37,7 @@ final class Depths {
         private final Scope keeper;
         private final List<Layer> layers = new ArrayList<>();
         private long nodes;
+        private int joined;
         private boolean active = true;
 
         Recorder(Scope keeper) {
@@ -52,11 +54,22 @@ final class Depths {
                 return;
             }
             Bdd again = successors.and(reached);
-            layers.add(new Layer(keeper.adopt(states.copy()), keeper.adopt(successors.copy()), !again.isEmpty()));
+            Bdd own = states;
+            Bdd after = successors;
+            // A short cycle, as when turns go on after the end, makes one layer of the depths that it spans.
+            while (!own.contains(again) && joined < MOST_JOINED) {
+                Layer earlier = layers.remove(layers.size() - 1);
+                own = own.or(earlier.states);
+                after = after.or(earlier.successors);
+                keeper.discard(earlier.states);
+                keeper.discard(earlier.successors);
+                joined++;
+            }
+            layers.add(new Layer(keeper.adopt(own.copy()), keeper.adopt(after.copy()), !again.isEmpty()));
             nodes += states.nodeCount();
             if (layers.size() > MOST_LAYERS
                     || nodes > FEW_NODES + (long) MOST_GROWTH * reached.nodeCount()
-                    || !states.contains(again)) {
+                    || !own.contains(again)) {
                 giveUp();
             }
         }
@@ -82,7 +95,7 @@ final class Depths {
                     split.add(new Layer(owner.adopt(inner), owner.adopt(arena.post(inner)), true));
                 }
             }
-            return new Depths(split);
+            return joined == 0 || layers.size() > joined ? new Depths(split) : NONE;
         }
     }
 

@@ -119,21 +119,22 @@ final class Influence {
         if (branching == null) {
             branching = IntStream.range(0, steps.size())
                     .filter(i -> !isFunction(steps.get(i).relation, steps.get(i).written))
+                    .filter(i -> !isFunctionIn(i, bdds.full()))
                     .boxed()
                     .toList();
         }
-        for (int i : branching) {
-            Bdd relation = steps.get(i).relation.and(states);
-            for (Chooser chooser : choosers) {
-                if (chooser.action.intersects(supports.get(i))) {
-                    relation = relation.and(chooser.protocol);
-                }
-            }
-            if (!isFunction(relation, steps.get(i).written)) {
-                return false;
+        return branching.stream().allMatch(i -> isFunctionIn(i, states));
+    }
+
+    /** Whether a step has at most one outcome for the enabled actions in {@code states}. */
+    private boolean isFunctionIn(int step, Bdd states) {
+        Bdd relation = steps.get(step).relation.and(states);
+        for (Chooser chooser : choosers) {
+            if (chooser.action.intersects(supports.get(step))) {
+                relation = relation.and(chooser.protocol);
             }
         }
-        return true;
+        return isFunction(relation, steps.get(step).written);
     }
 
     /** A function has as many pairs as it has arguments. */
