@@ -305,6 +305,10 @@ public final class Arena {
         if (candidates.isEmpty()) {
             return candidates;
         }
+        // Every step stays among the positions, so any legal move will do.
+        if (target.equals(base.states)) {
+            return candidates.and(base.unblocked);
+        }
         Optional<Sides> inTurns = turns.get();
         return inTurns.isPresent() ? inTurns.get().force(target, candidates) : force(target, legalMoves(), candidates);
     }
