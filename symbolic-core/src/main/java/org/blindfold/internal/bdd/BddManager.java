@@ -75,18 +75,22 @@ public final class BddManager implements AutoCloseable {
 
     /** The conjunction of the given variables, for quantifying over them. */
     public Bdd cube(BitSet variables) {
-        try (Scope scope = scope()) {
-            Bdd cube = full;
-            int[] sorted = variables.stream()
-                    .map(order::level)
-                    .sorted()
-                    .map(order::variableAt)
-                    .toArray();
-            for (int i = sorted.length - 1; i >= 0; i--) {
-                cube = variable(sorted[i]).and(cube);
-            }
-            return scope.export(cube);
+        BitSet levels = new BitSet();
+        for (int v = variables.nextSetBit(0); v >= 0; v = variables.nextSetBit(v + 1)) {
+            levels.set(order.level(v));
         }
+        if (levels.isEmpty()) {
+            return full;
+        }
+        int cube = kernel.retain(Kernel.TRUE);
+        for (int level = levels.length() - 1; level >= 0; level = levels.previousSetBit(level - 1)) {
+            int top = kernel.variable(level);
+            int below = cube;
+            cube = kernel.apply(Kernel.Operator.AND, top, below);
+            kernel.release(top);
+            kernel.release(below);
+        }
+        return wrap(cube);
     }
 
     public Bdd all(List<Bdd> operands) {

@@ -48,7 +48,7 @@ final class JavaBddKernel implements TableKernel {
     JavaBddKernel(TableSize size) {
         int nodes = size.startNodes(BYTES_PER_NODE);
         factory = JFactory.init(nodes, nodes / TableSize.CACHE_RATIO);
-        meter = new Meter(factory::getNodeNum);
+        meter = new Meter(this::nodesInUse);
         factory.setCacheRatio(TableSize.CACHE_RATIO);
         factory.setMinFreeNodes(Growth.MIN_FREE_PERCENT / 100.0);
         factory.setMaxIncrease(0);
@@ -143,6 +143,11 @@ final class JavaBddKernel implements TableKernel {
         return String.valueOf(e.getMessage()).contains("Number of nodes reached")
                 ? new LimitReached(LimitReached.Kind.MEMORY)
                 : e;
+    }
+
+    /** A reference straight to the library's method would keep its classes out of the class-data archive. */
+    private int nodesInUse() {
+        return factory.getNodeNum();
     }
 
     @Override

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * work done so far; one that finds something earns more time. The order affects speed, and which element is picked.
  */
 final class Reordering {
-    /** With less work or fewer nodes than these, a run is short in any order. Each bit needs a few nodes anyway. */
+    /** With less work or fewer nodes than these, a run is short in any order. Narrow diagrams have nothing to gain. */
     private static final int FIRST_LOOK = 200_000;
 
     private static final int FEWEST_NODES = 25_000;
-    private static final int NODES_PER_BIT = 10;
+    private static final int NODES_PER_BIT = 120;
 
     /** Until so much work is done, diagrams that are large on purpose count by half. */
     private static final int TOLERANT_WORK = 600_000;
@@ -100,7 +100,8 @@ final class Reordering {
     private Optional<Copy> look(long work, boolean midway) {
         List<Bdd> held = bdds.held();
         long size = midway ? kernel.meter().nodesInUse() : kernel.nodeCount(handles(held));
-        long fewest = FEWEST_NODES + (work < TOLERANT_WORK ? tolerated / 2 : 0) + (long) NODES_PER_BIT * order.size();
+        long fewest = Math.max(FEWEST_NODES, (long) NODES_PER_BIT * order.size())
+                + (work < TOLERANT_WORK ? tolerated / 2 : 0);
         long patience = 2L + failures;
         Optional<Copy> better = Optional.empty();
         if (size >= fewest && (size >= patience * lastSize || work >= 2 * patience * lastWork) && fits(size)) {

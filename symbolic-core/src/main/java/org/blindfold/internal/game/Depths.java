@@ -16,6 +16,7 @@ final class Depths {
 
     private static final int MOST_LAYERS = 200;
     private static final int MOST_JOINED = 3;
+    private static final int LAYERS_PER_JOINED = 4;
 
     /** Layers count steps, so together they can have many times the nodes of their union. */
     private static final int MOST_GROWTH = 12;
@@ -95,7 +96,8 @@ final class Depths {
                     split.add(new Layer(owner.adopt(inner), owner.adopt(arena.post(inner)), true));
                 }
             }
-            return joined == 0 || layers.size() > joined ? new Depths(split) : NONE;
+            // Where the cycles are most of the game, layers save nothing, and hide which moves are nearer to a goal.
+            return layers.size() > LAYERS_PER_JOINED * joined ? new Depths(split) : NONE;
         }
     }
 
