@@ -25,7 +25,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         if (arguments.length > 0 && arguments[0].equals("check")) {
             try {
-                DeepStack.shallow(Warmup::loadReaders).start();
+                DeepStack.shallow(new Warmup(arguments)).start();
             } catch (OutOfMemoryError noThread) {
                 System.err.println("blindfold: memory ran out");
                 System.exit(Exit.LIMIT.status);

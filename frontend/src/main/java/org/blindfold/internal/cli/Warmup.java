@@ -7,19 +7,46 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.blindfold.internal.bdd.Backend;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.run.LoadedModel;
 
 /** Shortens the start-up, most of which goes into loading and linking classes. */
-public final class Warmup {
-    private Warmup() {}
+public final class Warmup implements Runnable {
+    private final boolean checking;
 
-    /** Reads the smallest model and throws it away. Another core can do that while the arguments are parsed. */
-    static void loadReaders() {
-        LoadedModel.of(SourceText.of("""
-        {"states": [{"name": "s", "initial": true}], "agents": [{"name": "a", "actions": ["x"]}],
-         "transitions": [], "formula": "<<a>> F (s & s)"}
-        """)).queries(List.of(), warning -> {});
+    /** Reading ISPL keeps the other core busy with loading BuDDy, so only for JSON is there time to check as well. */
+    Warmup(String... arguments) {
+        boolean json = false;
+        for (String argument : arguments) {
+            json |= argument.endsWith(".json");
+        }
+        checking = json;
+    }
+
+    /** Reads a tiny model and throws it away. Another core can do that while the arguments are parsed. */
+    @Override
+    public void run() {
+        LoadedModel loaded = LoadedModel.of(SourceText.of("""
+        {"states": [{"name": "s", "initial": true}, {"name": "t"}], "agents": [{"name": "a", "actions": ["x", "y"]}],
+         "transitions": [
+           {"fromState": "s", "toState": "s", "multipleAgentActions": [{"agent": "a", "actions": ["x"]}]},
+           {"fromState": "s", "toState": "t", "multipleAgentActions": [{"agent": "a", "actions": ["y"]}]},
+           {"fromState": "t", "toState": "s", "multipleAgentActions": [{"agent": "a", "actions": ["x", "y"]}]}],
+         "formula": "<<a>> F (t & <<a>> F (s & F t))"}
+        """));
+        List<Query> queries = loaded.queries(List.of(), warning -> {});
+        if (checking) {
+            try (BddManager bdds = Backend.JAVA.open(true, 1 << 20)) {
+                new Checker(bdds, loaded.model(), Progress.SILENT)
+                        .check(queries.get(0).formula(), Settings.DEFAULT);
+            }
+        }
     }
 
     /** Runs the usual commands once, so that the launcher learns which classes to put in its class-data archive. */
@@ -33,7 +60,7 @@ public final class Warmup {
         Path file = Files.createTempFile("blindfold", ".txt");
         String model = file.toString();
         try {
-            loadReaders();
+            new Warmup(".json").run();
             Main.run(silent, "generate", "random", "-o", model);
             Main.run(
                     silent,
