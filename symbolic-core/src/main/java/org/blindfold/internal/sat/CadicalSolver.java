@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.game.Game;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,7 @@ final class CadicalSolver implements Solver {
                 game.effort().chargeLater(START_UNITS + cnf.length() / LITERALS_PER_UNIT);
                 conflicts = 0;
                 process = new SolverProcess(executable, game.bdds());
-                send(process, assumption);
+                process.send(cnf, assumption);
                 return Answer.PENDING;
             }
             Answer answer = read(process);
@@ -76,16 +75,6 @@ final class CadicalSolver implements Solver {
             return answer;
         } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
             throw new Broken(e.toString());
-        }
-    }
-
-    private void send(SolverProcess running, int assumption) throws IOException {
-        try {
-            running.send(cnf, assumption);
-        } catch (IOException e) {
-            // Its last words tell whether it ran out of memory.
-            read(running);
-            throw e;
         }
     }
 
@@ -104,8 +93,6 @@ final class CadicalSolver implements Solver {
                 if (line.endsWith(" 0")) {
                     return new Answer(Answer.Status.SATISFIABLE, ones);
                 }
-            } else if (line.contains("bad_alloc")) {
-                throw new LimitReached(LimitReached.Kind.MEMORY);
             } else if (REPORT.matcher(line).matches()) {
                 charge(Long.parseLong(words[column]));
                 return Answer.PENDING;

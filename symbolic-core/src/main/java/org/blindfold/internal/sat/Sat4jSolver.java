@@ -5,7 +5,9 @@ import java.util.BitSet;
 import org.blindfold.internal.game.Effort;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ConflictTimer;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.TimeoutException;
 
@@ -25,6 +27,32 @@ final class Sat4jSolver implements Solver {
     Sat4jSolver(Cnf cnf, Effort effort) {
         this.cnf = cnf;
         this.effort = effort;
+        solver.setLearnedConstraintsDeletionStrategy(new DeletionSchedule(), LearnedConstraintsEvaluationType.LBD2);
+    }
+
+    /**
+     * Sat4j's own schedule for deleting learnt clauses, counted over all calls. Left to itself, it starts that anew at
+     * each call and so never deletes. It also forgets a request at the end of a call, so one is made until it is met.
+     */
+    private final class DeletionSchedule implements ConflictTimer {
+        private static final long FIRST_INTERVAL = 5_000;
+        private static final long INCREMENT = 1_000;
+
+        @Override
+        public void newConflict() {
+            long done = deletions();
+            if (solver.getStats().getConflicts() >= (done + 1) * (FIRST_INTERVAL + done * INCREMENT / 2)) {
+                solver.setNeedToReduceDB(true);
+            }
+        }
+
+        @Override
+        public void reset() {}
+    }
+
+    /** How often learnt clauses have been thinned out. */
+    int deletions() {
+        return solver.getStats().getReduceddb();
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A growing problem with the solver that suits it. Sat4j takes those that are small and easy, for which starting a
  * process costs more than it gains. The rest go to CaDiCaL if it is installed. Every solution is checked against the
- * clauses; if CaDiCaL fails or gives a wrong one, Sat4j takes over.
+ * clauses; if CaDiCaL fails, runs out of memory or gives a wrong one, Sat4j takes over.
  */
 public final class SatProblem implements AutoCloseable {
     private static final int SMALL_CLAUSES = 20_000;

@@ -35,14 +35,16 @@ final class SolverProcess implements AutoCloseable {
         this.bdds = bdds;
         String kilobytes = Long.toString(Math.max(FEWEST_KILOBYTES, bdds.maxBytes() >> 10));
         // A lower limit that is already in force stays, and core dumps would be files left behind.
-        process = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         "/bin/sh",
                         "-c",
                         "ulimit -c 0; ulimit -S -d \"$1\" 2>/dev/null; exec \"$0\"",
                         executable.getPath(),
                         kilobytes)
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        // CaDiCaL takes options from these, which could silence the reports that count its work, or write files.
+        builder.environment().keySet().removeIf(name -> name.startsWith("CADICAL"));
+        process = builder.start();
         RUNNING.add(process);
         output = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.US_ASCII));
     }

@@ -133,7 +133,11 @@ class SatTest extends OnBackend {
     @Example
     void sat4jTakesOverFromASolverThatLiesOrFails() throws IOException {
         for (String script : List.of(
-                "cat >/dev/null; echo 's SATISFIABLE'; echo 'v 1 0'", "exit 1", "cat >/dev/null; echo 'v one 0'")) {
+                "cat >/dev/null; echo 's SATISFIABLE'; echo 'v 1 0'",
+                "exit 1",
+                "echo std::bad_alloc >&2; exit 134",
+                "cat >/dev/null; echo std::bad_alloc >&2; exit 134",
+                "cat >/dev/null; echo 'v one 0'")) {
             withStandIn(script, problem -> {
                 Answer answer = problem.solve(Cnf.NONE, Effort.UNLIMITED);
                 assertThat(problem.cnf().isSatisfiedBy(answer.ones(), Cnf.NONE)).isTrue();
@@ -142,11 +146,16 @@ class SatTest extends OnBackend {
     }
 
     @Example
-    void aSolverThatRunsOutOfMemoryIsALimit() throws IOException {
-        withStandIn(
-                "echo std::bad_alloc >&2; exit 134",
-                problem -> assertThatThrownBy(() -> problem.solve(Cnf.NONE, Effort.UNLIMITED))
-                        .hasMessage("memory ran out"));
+    void sat4jDeletesLearntClausesThoughItWorksInSlices() {
+        withGame(game -> {
+            Cnf cnf = new Cnf();
+            addPigeons(cnf, 12, 11);
+            try (Sat4jSolver solver = new Sat4jSolver(cnf, game.effort())) {
+                // Deletions are due after 5,000 and 11,000 conflicts, which are the ends of slices.
+                IntStream.range(0, 24).forEach(slice -> solver.work(Cnf.NONE));
+                assertThat(solver.deletions()).isEqualTo(2);
+            }
+        });
     }
 
     /** Gives {@code test} a large, easy problem, with a shell script in the place of CaDiCaL. */
