@@ -148,7 +148,7 @@ final class ResultPage {
                     "data-controllers",
                     controllers);
             page.text(lines.get(i)).open("template");
-            sights(moment.sights());
+            sights(moment.perspectives());
             page.close().close();
         }
         page.close();
@@ -157,18 +157,18 @@ final class ResultPage {
         }
     }
 
-    private void sights(List<Moment.Sight> sights) {
+    private void sights(List<Moment.Perspective> sights) {
         if (sights.isEmpty()) {
             return;
         }
         boolean remember = sights.stream().anyMatch(sight -> !sight.remembers().isEmpty());
         page.open("table");
-        row("th", new Moment.Sight("agent", "sees", "memory", "does"), remember);
+        row("th", new Moment.Perspective("agent", "sees", "memory", "does"), remember);
         sights.forEach(sight -> row("td", sight, remember));
         page.close();
     }
 
-    private void row(String cell, Moment.Sight sight, boolean remember) {
+    private void row(String cell, Moment.Perspective sight, boolean remember) {
         page.open("tr").element(cell, sight.agent()).element(cell, sight.sees());
         if (remember) {
             page.element(cell, sight.remembers());

@@ -15,7 +15,7 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
-import org.blindfold.internal.evidence.Review;
+import org.blindfold.internal.evidence.review.Review;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Progress;

@@ -20,19 +20,19 @@ import org.blindfold.internal.strategy.Cube;
  * @param model the keys of the state and of the step that leaves it
  * @param controllers for each figure of the strategy's controllers, the keys that are lit
  */
-public record Moment(List<String> model, List<List<String>> controllers, List<Sight> sights) {
-    private static final int MOST_SIGHTS = 8;
+public record Moment(List<String> model, List<List<String>> controllers, List<Perspective> perspectives) {
+    private static final int MOST_PERSPECTIVES = 8;
     private static final int MOST_CONFUSED = 6;
     private static final int ROOM = 90;
 
     /** What one agent, or several alike, sees, remembers and does. */
-    public record Sight(String agent, String sees, String remembers, String does) {}
+    public record Perspective(String agent, String sees, String remembers, String does) {}
 
-    /** The sights of {@code agents} at a step, of which only {@code variables} are told. */
-    static List<Sight> sights(
+    /** The perspectives of {@code agents} at a step, of which only {@code variables} are told. */
+    static List<Perspective> perspectives(
             Game game, List<Integer> agents, Trace.Step step, Bdd state, Set<String> variables, boolean informed) {
         Names names = new Names(game.model(), true);
-        Map<String, Sight> byAgent = new LinkedHashMap<>();
+        Map<String, Perspective> byAgent = new LinkedHashMap<>();
         for (int index : agents) {
             String agent = game.model().agents().get(index).name();
             List<String> memory = new ArrayList<>();
@@ -42,25 +42,26 @@ public record Moment(List<String> model, List<List<String>> controllers, List<Si
             memory.addAll(names.assignments(remembered(step, agent)));
             byAgent.put(
                     agent,
-                    new Sight(
+                    new Perspective(
                             "",
                             informed ? "everything" : sees(game, index, step, state, variables),
                             Names.list(memory, ROOM),
                             step.actions().getOrDefault(agent, "")));
         }
-        List<Alike<Sight>> groups = Alike.among(byAgent, 3, true);
-        List<Sight> sights = new ArrayList<>();
-        for (Alike<Sight> group : groups.subList(0, Math.min(groups.size(), MOST_SIGHTS))) {
-            sights.add(new Sight(group.name(), group.value().sees, group.value().remembers, group.value().does));
+        List<Alike<Perspective>> groups = Alike.among(byAgent, 3, true);
+        List<Perspective> perspectives = new ArrayList<>();
+        for (Alike<Perspective> group : groups.subList(0, Math.min(groups.size(), MOST_PERSPECTIVES))) {
+            perspectives.add(
+                    new Perspective(group.name(), group.value().sees, group.value().remembers, group.value().does));
         }
         int more = groups.stream()
-                .skip(MOST_SIGHTS)
+                .skip(MOST_PERSPECTIVES)
                 .mapToInt(group -> group.members().size())
                 .sum();
         if (more > 0) {
-            sights.add(new Sight("and " + more + " more", "", "", ""));
+            perspectives.add(new Perspective("and " + more + " more", "", "", ""));
         }
-        return sights;
+        return perspectives;
     }
 
     private static String sees(Game game, int index, Trace.Step step, Bdd state, Set<String> variables) {

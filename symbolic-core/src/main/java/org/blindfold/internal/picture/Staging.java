@@ -67,7 +67,7 @@ record Staging(Game game, Settings settings, ModelFigure figure, Formula formula
                                         ModelFigure.key(from),
                                         ModelFigure.key(from, figure.number(words.states(next.state())))),
                         controllers == null ? List.of() : controllers.lit(step),
-                        Moment.sights(game, agents, step, state, variables, informed)));
+                        Moment.perspectives(game, agents, step, state, variables, informed)));
             }
         }
         return moments;

@@ -26,10 +26,10 @@ public sealed interface Caveat {
     }
 
     /** A win by leaving no play that counts, in an initial state or else in a later one. */
-    record EmptyWin(Formula formula, Reason.Vacuous how, boolean initially, Mcmas mcmas) implements Caveat {}
+    record VacuousWin(Formula formula, Reason.Vacuous how, boolean initially, Mcmas mcmas) implements Caveat {}
 
     /** A written strategy that can leave no fair play if {@code unfair}, else none that goes on. */
-    record EmptyStrategy(Formula formula, boolean unfair) implements Caveat {}
+    record VacuousStrategy(Formula formula, boolean unfair) implements Caveat {}
 
     /** A win by different strategies in initial states that {@code member} confuses. */
     record HiddenStart(Formula formula, String member, Basis basis) implements Caveat {}

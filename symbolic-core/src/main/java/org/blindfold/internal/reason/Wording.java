@@ -73,12 +73,12 @@ final class Wording {
 
     static String of(Caveat caveat) {
         String formula = FormulaPrinter.print(caveat.formula());
-        if (caveat instanceof Caveat.EmptyWin empty) {
-            return formula + " is " + emptyWin(empty);
+        if (caveat instanceof Caveat.VacuousWin vacuous) {
+            return formula + " is " + vacuousWin(vacuous);
         }
-        if (caveat instanceof Caveat.EmptyStrategy empty) {
-            return "the strategy for " + formula + " relies on " + trick(new Reason.Vacuous(empty.unfair(), true))
-                    + ": it lets a play reach a point from which " + noPlay(empty.unfair());
+        if (caveat instanceof Caveat.VacuousStrategy vacuous) {
+            return "the strategy for " + formula + " relies on " + trick(new Reason.Vacuous(vacuous.unfair(), true))
+                    + ": it lets a play reach a point from which " + noPlay(vacuous.unfair());
         }
         if (caveat instanceof Caveat.HiddenStart start) {
             String confused = " initial states that " + start.member() + " cannot tell apart";
@@ -100,14 +100,14 @@ final class Wording {
         return unfair ? "no play is fair" : "no play goes on";
     }
 
-    private static String emptyWin(Caveat.EmptyWin empty) {
-        Reason.Vacuous how = empty.how();
-        return of(how) + (empty.initially() ? "" : " in some later states") + ": "
+    private static String vacuousWin(Caveat.VacuousWin vacuous) {
+        Reason.Vacuous how = vacuous.how();
+        return of(how) + (vacuous.initially() ? "" : " in some later states") + ": "
                 + (how.proved()
                         ? "every winning strategy lets a play reach"
                         : "no winning strategy was found that avoids")
                 + " a point from which " + noPlay(how.unfair()) + ", and that counts as a win"
-                + switch (empty.mcmas()) {
+                + switch (vacuous.mcmas()) {
                     case FALSE -> ". MCMAS answers false there";
                     case TRUE -> ". MCMAS counts it as a win too";
                     case UNSAID -> "";

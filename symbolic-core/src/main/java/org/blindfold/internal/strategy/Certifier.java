@@ -143,7 +143,7 @@ public final class Certifier {
                                     findings.keep(from),
                                     (old, more) -> findings.keep(old.or(more)));
                     if (controlled.winsVacuously(game.confusable(unsureOfStart, from), objective)) {
-                        caveats.add(new Caveat.EmptyStrategy(
+                        caveats.add(new Caveat.VacuousStrategy(
                                 formula, !game.fairness().isEmpty()));
                     }
                 }

@@ -128,7 +128,7 @@ public final class ControlledGame {
         }
     }
 
-    /** Whether the strategy strands a play, from one of {@code states} in which not all fair paths meet the objective. */
+    /** Whether the strategy can leave no live play, from one of {@code states} in which not all fair paths meet the objective. */
     boolean winsVacuously(Bdd states, Objective objective) {
         if (game.fairness().isEmpty()) {
             return !game.deadEnds().isEmpty() && LivePlays.strands(game, arena, objective, start(states));

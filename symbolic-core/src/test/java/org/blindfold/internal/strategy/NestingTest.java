@@ -11,7 +11,7 @@ import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Explainer;
-import org.blindfold.internal.evidence.Review;
+import org.blindfold.internal.evidence.review.Review;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.testing.OnBackend;

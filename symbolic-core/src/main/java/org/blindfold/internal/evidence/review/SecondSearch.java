@@ -1,4 +1,4 @@
-package org.blindfold.internal.evidence;
+package org.blindfold.internal.evidence.review;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.blindfold.internal.evidence;
+package org.blindfold.internal.evidence.review;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,28 +33,28 @@ import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
- * Finds the states of a true strategic claim that are won only by {@link LivePlays stranding} plays, and elsewhere
- * prefers a strategy that strands none.
+ * Finds the states of a true strategic claim that are won only vacuously, by leaving no {@link LivePlays live play}, and
+ * elsewhere prefers a strategy that is not vacuous.
  */
-final class EmptyWins {
+final class VacuousWins {
     private final SecondSearch search;
     private final Evaluator evaluator;
     private final Game game;
     private final Scope owner;
 
-    /** The states for which neither a strategy that strands no play is known, nor that there is none. */
+    /** The states for which neither a strategy that is not vacuous is known, nor that there is none. */
     private Bdd open;
 
-    /** The states in which every winning strategy strands a play. */
-    private Bdd empty;
+    /** The states in which every winning strategy is vacuous. */
+    private Bdd vacuous;
 
-    private EmptyWins(SecondSearch search, Evaluator evaluator, Bdd states) {
+    private VacuousWins(SecondSearch search, Evaluator evaluator, Bdd states) {
         this.search = search;
         this.evaluator = evaluator;
         game = search.game;
         owner = game.bdds().innermost();
         open = states;
-        empty = game.bdds().empty();
+        vacuous = game.bdds().empty();
     }
 
     static Optional<Caveat> review(Evaluator evaluator, Settings settings, Claims.Claim claim) {
@@ -62,7 +62,7 @@ final class EmptyWins {
         SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
         try (Scope scope = game.bdds().scope()) {
             return LivePlays.canStrand(game, search.members)
-                    ? new EmptyWins(search, evaluator, scope.adopt(claim.states())).review()
+                    ? new VacuousWins(search, evaluator, scope.adopt(claim.states())).review()
                     : Optional.empty();
         }
     }
@@ -79,8 +79,8 @@ final class EmptyWins {
             return Optional.empty();
         }
         SolvedGame hopeful = live(goal.high());
-        empty = open.minus(search.winnable(hopeful));
-        open = open.minus(empty);
+        vacuous = open.minus(search.winnable(hopeful));
+        open = open.minus(vacuous);
         SolvedGame live = goal.isExact() ? hopeful : live(low);
         adopt(wins(live, 1, goal.isExact()), low);
         for (Bdd constraint : game.fairness()) {
@@ -154,7 +154,7 @@ final class EmptyWins {
                     if (finding instanceof Finding.Win win) {
                         wins.put(owner.adopt(states.and(open)), search.findings.keep(win, true));
                     } else if (lossesCount) {
-                        empty = owner.adopt(empty.or(states));
+                        vacuous = owner.adopt(vacuous.or(states));
                         open = owner.adopt(open.minus(states));
                     }
                 },
@@ -190,15 +190,15 @@ final class EmptyWins {
     private Optional<Caveat> conclude(Goal goal) {
         boolean unfair = !game.fairness().isEmpty();
         mark(open, new Reason.Vacuous(unfair, false));
-        mark(empty, new Reason.Vacuous(unfair, true));
-        Bdd states = empty.isEmpty() ? open : empty;
+        mark(vacuous, new Reason.Vacuous(unfair, true));
+        Bdd states = vacuous.isEmpty() ? open : vacuous;
         if (states.isEmpty()) {
             return Optional.empty();
         }
         boolean initially = states.intersects(game.initial());
         Caveat.Mcmas mcmas = mcmas(goal, initially ? states.and(game.initial()) : states);
-        return Optional.of(
-                new Caveat.EmptyWin(search.formula, new Reason.Vacuous(unfair, !empty.isEmpty()), initially, mcmas));
+        return Optional.of(new Caveat.VacuousWin(
+                search.formula, new Reason.Vacuous(unfair, !vacuous.isEmpty()), initially, mcmas));
     }
 
     private void mark(Bdd states, Reason reason) {

@@ -1,4 +1,4 @@
-package org.blindfold.internal.evidence;
+package org.blindfold.internal.evidence.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -74,7 +74,7 @@ class ReviewTest extends OnBackend {
     }
 
     @Property(tries = 600, seed = "61")
-    void aWinIsCalledEmptyOnlyIfNoStrategyKeepsPlaysAlive(@ForAll long seed, @ForAll Settings.Semantics semantics) {
+    void aWinIsCalledVacuousOnlyIfNoStrategyKeepsPlaysAlive(@ForAll long seed, @ForAll Settings.Semantics semantics) {
         Random random = new Random(seed);
         Table table = new Table(random, 7, OBSERVATIONS, true);
         table.initial.remove(1);

@@ -1,4 +1,4 @@
-package org.blindfold.internal.evidence;
+package org.blindfold.internal.evidence.review;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Review(Decision decision, List<Caveat> caveats) {
         if (playsCanVanish) {
             for (Decision.Ground ground : decision.grounds()) {
                 wins(ground, any -> true)
-                        .forEach(claim -> EmptyWins.review(ground.evaluator(), settings, claim)
+                        .forEach(claim -> VacuousWins.review(ground.evaluator(), settings, claim)
                                 .ifPresent(caveats::add));
             }
         }
