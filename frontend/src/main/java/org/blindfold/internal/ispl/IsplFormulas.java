@@ -88,16 +88,18 @@ final class IsplFormulas {
                 && !FormulaPrinter.print(formula)
                         .equals(FormulaPrinter.print(
                                 new IsplFormulas(written, names, false, warn).whole(line.formula())));
-        try {
-            formula = reader.strategies == null ? formula : reader.strategies.translate(formula);
-        } catch (StrategyLogic.Beyond e) {
-            return Query.beyond(text, String.valueOf(e.getMessage()));
+        int number = line.getStart().getLine();
+        Query query = reader.strategies == null
+                ? new Query(text, formula, number, null)
+                : reader.strategies.translate(text, formula, number);
+        if (!query.isCheckable()) {
+            return query;
         }
         if (ambiguous) {
-            warn.accept("line " + line.getStart().getLine() + ": as in MCMAS, '" + text + "' is read as '"
-                    + FormulaPrinter.print(formula) + "'; add parentheses to say what is meant");
+            warn.accept("line " + number + ": as in MCMAS, '" + text + "' is read as '"
+                    + FormulaPrinter.print(query.formula()) + "'; add parentheses to say what is meant");
         }
-        return new Query(Echo.of(text, formula, names), formula);
+        return new Query(Echo.of(text, query.formula(), names), query.formula(), number, null);
     }
 
     private static Query own(Token token, IsplNames names, Bindings scope) {
@@ -106,10 +108,10 @@ final class IsplFormulas {
         try {
             Query query =
                     FormulaReader.read(text.endsWith(";") ? text.substring(0, text.length() - 1) : text, names, scope);
-            return scope.inLoop()
-                    ? new Query(
-                            Echo.of(IsplNames.spelling(query.text(), scope), query.formula(), names), query.formula())
-                    : query;
+            String shown = scope.inLoop()
+                    ? Echo.of(IsplNames.spelling(query.text(), scope), query.formula(), names)
+                    : query.text();
+            return new Query(shown, query.formula(), token.getLine(), null);
         } catch (InputError e) {
             throw e.from(new Place(token.getLine(), token.getCharPositionInLine() + start + 1));
         }

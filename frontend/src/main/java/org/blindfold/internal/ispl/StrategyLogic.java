@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.input.Suggestions;
 import org.blindfold.internal.model.Agent;
@@ -18,13 +19,21 @@ import org.blindfold.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns sentences of Strategy Logic into ATL*. That is possible where a prefix changes its quantifier at most once,
- * gives each of its variables to one agent, and is followed by a goal that uses none of them.
+ * Turns sentences of Strategy Logic into ATL* (Mogavero, Murano, Perelli and Vardi, 2014). A prefix must give each of its
+ * variables to one agent, and be followed by a goal that uses none of them. The goal must hold on all plays that remain.
+ * So "for some" before "for every" is a coalition; any other order is only bounded by coalitions.
  */
 final class StrategyLogic {
+    private static final String BEYOND = "this sentence of Strategy Logic is beyond ATL*: ";
+
     private final Model model;
     private final Consumer<String> warn;
     private final IdentityHashMap<Formula, Step> steps = new IdentityHashMap<>();
+
+    /** For each prefix met that is no coalition, whether it is one where strategies have memory. */
+    private final List<Boolean> inexact = new ArrayList<>();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** A quantifier, or if it has an agent, a binding. */
     private record Step(
@@ -33,12 +42,23 @@ final class StrategyLogic {
     /** One quantifier of a prefix, with the agents that follow its strategy. */
     private record Strategy(String variable, boolean universal, List<String> agents) {}
 
-    /** The sentence is well formed, but not ATL*. */
-    static final class Beyond extends RuntimeException {
+    /** What stands for a prefix that is no coalition: a stronger formula, a weaker one, or the coalition of its "for some". */
+    private enum Side {
+        LOWER,
+        UPPER,
+        COALITION;
+
+        Side negatedIf(boolean negated) {
+            return !negated || this == COALITION ? this : this == LOWER ? UPPER : LOWER;
+        }
+    }
+
+    /** The sentence is well formed, but not even bounded by coalitions. */
+    private static final class Beyond extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Beyond(String why) {
-            super("this sentence of Strategy Logic is beyond ATL*: " + why);
+            super(why);
         }
     }
 
@@ -68,10 +88,29 @@ final class StrategyLogic {
         return steps.containsKey(formula);
     }
 
-    /** Throws {@link Beyond} if there is no such formula. */
-    Formula translate(Formula sentence) {
+    Query translate(String text, Formula sentence, int line) {
         requireQuantified(sentence, new ArrayList<>());
-        return translate(sentence, false);
+        try {
+            Formula formula = translate(sentence, false, Side.COALITION);
+            warnings.forEach(warn);
+            if (inexact.isEmpty()) {
+                return new Query(text, formula, line, null);
+            }
+            boolean withRecall = !inexact.contains(false);
+            String why = withRecall
+                    ? "it begins with 'for every strategy', which is 'on all plays' only if strategies have memory"
+                    : "it has 'for some strategy' after 'for every strategy'";
+            Formula lower = translate(sentence, false, Side.LOWER);
+            Formula upper = translate(sentence, false, Side.UPPER);
+            return new Query(text, formula, line, new Query.Bounds(BEYOND + why, lower, upper, withRecall));
+        } catch (Beyond e) {
+            Formula never = new Formula.Constant(false);
+            return new Query(
+                    text,
+                    never,
+                    line,
+                    new Query.Bounds(BEYOND + e.getMessage(), never, new Formula.Constant(true), false));
+        }
     }
 
     private void requireQuantified(Formula formula, List<String> variables) {
@@ -88,12 +127,26 @@ final class StrategyLogic {
         variables.subList(outer, variables.size()).clear();
     }
 
-    private Formula translate(Formula formula, boolean nested) {
-        if (!isStep(formula)) {
-            return formula.with(formula.operands().stream()
-                    .map(operand -> translate(operand, nested))
-                    .toList());
+    /** Every operator is monotone in its operands, but for negation, premises and equivalence. */
+    private Formula translate(Formula formula, boolean nested, Side side) {
+        if (isStep(formula)) {
+            return sentence(formula, nested, side);
         }
+        Formula.Connective connective = formula instanceof Formula.Connected connected ? connected.connective() : null;
+        int before = inexact.size();
+        List<Formula> operands = new ArrayList<>();
+        for (Formula operand : formula.operands()) {
+            boolean negated =
+                    formula instanceof Formula.Not || (connective == Formula.Connective.IMPLIES && operands.isEmpty());
+            operands.add(translate(operand, nested, side.negatedIf(negated)));
+        }
+        return connective == Formula.Connective.IFF && side != Side.COALITION && inexact.size() > before
+                ? new Formula.Constant(side == Side.UPPER)
+                : formula.with(operands);
+    }
+
+    /** Negations within the prefix are moved before it, since the plays that remain are always "all". */
+    private Formula sentence(Formula formula, boolean nested, Side outer) {
         List<Strategy> prefix = new ArrayList<>();
         Map<String, Strategy> latest = new HashMap<>();
         Map<String, Strategy> followed = new LinkedHashMap<>();
@@ -114,9 +167,14 @@ final class StrategyLogic {
             }
         }
         followed.forEach((agent, strategy) -> strategy.agents.add(agent));
-        Formula body = translate(goal, true);
+        if (negated) {
+            prefix.replaceAll(strategy -> new Strategy(strategy.variable, !strategy.universal, strategy.agents));
+        }
+        Side side = outer.negatedIf(negated);
+        Formula body = translate(goal, true, side);
         addUnbound(prefix, followed.keySet(), nested, Objects.requireNonNull(steps.get(formula)).site);
-        return coalition(prefix, negated ? new Formula.Not(body) : body);
+        Formula ability = new Formula.Strategic(coalition(prefix, side), false, body);
+        return negated ? new Formula.Not(ability) : ability;
     }
 
     private static Formula withoutNots(Formula formula) {
@@ -136,34 +194,46 @@ final class StrategyLogic {
         if (nested) {
             throw new Beyond("an inner sentence leaves " + agents + " with the strategy of an outer one");
         }
-        warn.accept(
+        warnings.add(
                 "line " + site.line() + ": no strategy is bound to " + agents + ", so 'for every strategy' is added");
         unbound.forEach(agent -> prefix.add(new Strategy("", true, List.of(agent))));
     }
 
-    private Formula coalition(List<Strategy> prefix, Formula goal) {
-        List<Strategy> used =
-                prefix.stream().filter(strategy -> !strategy.agents.isEmpty()).toList();
-        List<String> first = new ArrayList<>();
-        int changes = 0;
-        for (int i = 0; i < used.size(); i++) {
-            Strategy strategy = used.get(i);
+    /**
+     * The quantifier of an agent with one action may stand anywhere. Otherwise, the agents of "for some" win if they can
+     * against all behaviour of the rest, and only if all agents together can. With memory, "for every" alone is exact,
+     * since each play follows some uniform strategies.
+     */
+    private List<String> coalition(List<Strategy> prefix, Side side) {
+        List<String> some = new ArrayList<>();
+        List<String> every = new ArrayList<>();
+        boolean universalFirst = false;
+        boolean alternates = false;
+        for (Strategy strategy : prefix) {
             if (strategy.agents.size() > 1) {
                 throw new Beyond(String.join(" and ", strategy.agents) + " share the strategy " + strategy.variable);
             }
-            changes += i > 0 && strategy.universal != used.get(i - 1).universal ? 1 : 0;
-            if (changes == 0) {
-                first.addAll(strategy.agents);
+            for (String agent : strategy.agents) {
+                boolean chooses =
+                        model.agents().get(model.agentIndex(agent)).action().size() > 1;
+                if (!strategy.universal) {
+                    alternates |= chooses && !every.isEmpty();
+                    some.add(agent);
+                } else if (chooses) {
+                    universalFirst |= some.isEmpty();
+                    every.add(agent);
+                }
             }
         }
-        if (changes > 1) {
-            throw new Beyond("its prefix changes between 'for some' and 'for every' more than once");
+        if (universalFirst || alternates) {
+            inexact.add(!alternates);
+            some.addAll(side == Side.UPPER ? every : List.of());
         }
-        for (String agent : first) {
+        for (String agent : some) {
             if (!model.groups().getOrDefault(agent, List.of(agent)).equals(List.of(agent))) {
                 throw new Beyond("a group has the name of the agent " + agent + ", and hides it; rename the group");
             }
         }
-        return new Formula.Strategic(first, !used.isEmpty() && used.get(0).universal, goal);
+        return some;
     }
 }

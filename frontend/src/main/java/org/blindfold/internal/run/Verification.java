@@ -90,9 +90,25 @@ public final class Verification implements AutoCloseable {
 
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
     public Outcome check(Query query) {
-        if (query.obstacle() != null) {
-            return Outcome.bare(query, Verdict.UNKNOWN, query.obstacle(), 0, false);
+        Query.Bounds bounds = query.bounds();
+        if (bounds == null || (bounds.exactWithRecall() && settings.semantics() != Settings.Semantics.MEMORYLESS)) {
+            return decide(query);
         }
+        long start = System.nanoTime();
+        boolean limited = false;
+        for (Verdict proof : settings.subjective() ? List.<Verdict>of() : List.of(Verdict.TRUE, Verdict.FALSE)) {
+            Outcome bound = decide(Query.of(proof == Verdict.TRUE ? bounds.lower() : bounds.upper()));
+            if (bound.verdict() == proof) {
+                String reason = "as is " + bound.query().text() + ": " + bound.reason();
+                return Outcome.bare(query, proof, reason, secondsSince(start), false)
+                        .noting(bound.notes(), bound.limited());
+            }
+            limited |= bound.limited();
+        }
+        return Outcome.bare(query, Verdict.UNKNOWN, bounds.obstacle(), secondsSince(start), limited);
+    }
+
+    private Outcome decide(Query query) {
         long start = System.nanoTime();
         reached.set(null);
         try {
