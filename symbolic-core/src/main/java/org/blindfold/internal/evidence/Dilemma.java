@@ -1,17 +1,11 @@
 package org.blindfold.internal.evidence;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
@@ -21,7 +15,6 @@ import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.stationary.StationaryStrategy;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Histories that one agent cannot tell apart, although no one action serves them all.
@@ -64,34 +57,20 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
         return Optional.empty();
     }
 
-    /** The positions after one history of the player, who played {@code action} at the {@code parent}. */
-    private record Knowledge(Bdd positions, @Nullable Knowledge parent, Bdd action) {}
-
     private record Search(SolvedGame solved, Player player, Bdd moves, boolean forced) {
         Optional<Dilemma> byHistory(Bdd starts) {
-            View view = solved.game().view(player.agent());
-            Set<Bdd> seen = new HashSet<>();
-            Deque<Knowledge> queue = new ArrayDeque<>();
-            solved.split(solved.open(solved.parity().start(starts)), view)
-                    .forEach(part -> queue.add(new Knowledge(part, null, part)));
-            while (!queue.isEmpty()) {
-                Knowledge known = queue.remove();
-                List<Integer> common = player.action().listValues(actionsForAll(known.positions));
+            Game game = solved.game();
+            KnowledgeSets sets = new KnowledgeSets(game, solved.arena(), game.view(player.agent()), false);
+            sets.start(solved.open(solved.parity().start(starts)));
+            for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
+                List<Integer> common = player.action().listValues(actionsForAll(set.positions()));
                 if (common.isEmpty()) {
-                    List<Bdd> rings = new ArrayList<>(List.of(known.positions));
-                    for (Knowledge step = known; step.parent != null; step = step.parent) {
-                        rings.add(0, step.parent.positions.and(step.action));
-                    }
-                    return Optional.of(
-                            dilemma(known.positions, end -> trace(paths().backtrack(rings, moves, end), rings::get)));
+                    List<Bdd> history = set.history();
+                    return Optional.of(dilemma(set.positions(), end -> KnowledgeSets.play(solved, history, end)));
                 }
                 for (int code : common) {
-                    Bdd action = player.action().is(code);
-                    Bdd next = solved.open(
-                            solved.arena().post(known.positions.and(moves).and(action)));
-                    solved.split(next, view).stream()
-                            .filter(seen::add)
-                            .forEach(part -> queue.add(new Knowledge(part, known, action)));
+                    Bdd taken = set.positions().and(moves).and(player.action().is(code));
+                    sets.follow(set, taken, solved.open(solved.arena().post(taken)));
                 }
             }
             return Optional.empty();
@@ -107,21 +86,14 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
                     .stream()
                     .filter(part -> actionsForAll(part).isEmpty())
                     .findFirst()
-                    .map(part -> dilemma(part, end -> trace(paths().shortest(start, active, end), step -> active)));
-        }
-
-        /** An agent remembers its own actions, so each step shows one of the moves that {@code taken} gives for it. */
-        private Trace trace(List<Bdd> path, IntFunction<Bdd> taken) {
-            Arena arena = solved.arena();
-            List<Trace.Step> steps = new ArrayList<>();
-            for (int i = 0; i < path.size(); i++) {
-                Bdd next = path.get(Math.min(i + 1, path.size() - 1));
-                Bdd own = i + 1 < path.size()
-                        ? arena.actions(arena.into(path.get(i), next).and(moves).and(taken.apply(i)))
-                        : arena.bdds().empty();
-                steps.add(Trace.step(solved.game(), arena, path.get(i), own, next, Map.of()));
-            }
-            return new Trace(steps, -1);
+                    .map(part -> dilemma(
+                            part,
+                            end -> Trace.of(
+                                    solved.game(),
+                                    solved.arena(),
+                                    new Paths.Lasso(paths().shortest(start, active, end), -1),
+                                    active,
+                                    Map.of())));
         }
 
         private Paths paths() {

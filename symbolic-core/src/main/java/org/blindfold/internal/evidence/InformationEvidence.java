@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Effort;
@@ -64,13 +63,13 @@ record InformationEvidence(String want, String predicate, List<String> details, 
                 team ? Refutation.find(solved, starts, reason instanceof Reason.LostWithin) : Optional.empty();
         // A single play hides what the members confuse even together, which a dilemma shows.
         if (refutation.isPresent() && refutation.get().plays().size() > 1) {
-            return Optional.of(of(game, refutation.get()));
+            return Optional.of(of(solved, refutation.get()));
         }
         List<Integer> blamed = team ? obstacle(solved, starts, reason) : solved.members();
         String predicate = (blamed.isEmpty() ? "for example, " : "") + "%s cannot tell these apart";
         return Dilemma.withRecall(solved, starts, blamed.isEmpty() ? solved.members() : blamed)
                 .map(dilemma -> of(game, INFORMATION, predicate, dilemma))
-                .or(() -> refutation.map(single -> of(game, single)));
+                .or(() -> refutation.map(single -> of(solved, single)));
     }
 
     /** A member who loses the game however well the others see, if one is found. */
@@ -99,19 +98,30 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         return new InformationEvidence(want, predicate.replace("%s", agent), List.of(), plays);
     }
 
-    private static InformationEvidence of(Game game, Refutation refutation) {
-        int count = refutation.plays().size();
+    /** One real play with these moves, which ends lost if it can. */
+    private static Trace trace(SolvedGame solved, List<Bdd> moves) {
+        Bdd last = moves.get(moves.size() - 1);
+        Bdd after = solved.arena().post(last);
+        Bdd lost = after.minus(solved.solution().winning());
+        return after.isEmpty()
+                ? KnowledgeSets.play(
+                        solved,
+                        moves.subList(0, moves.size() - 1),
+                        solved.arena().sources(last))
+                : KnowledgeSets.play(solved, moves, lost.isEmpty() ? after : lost);
+    }
+
+    private static InformationEvidence of(SolvedGame solved, Refutation refutation) {
+        List<Trace> traces =
+                refutation.plays().stream().map(moves -> trace(solved, moves)).toList();
+        List<Confusion> confusions = solved.members().stream()
+                .flatMap(member -> Confusion.among(solved.game(), member, traces).stream())
+                .toList();
+        int count = traces.size();
         List<String> details = new ArrayList<>();
-        refutation.confusions().stream()
-                .limit(MOST_CONFUSIONS)
-                .forEach(confusion ->
-                        details.add(game.model().agents().get(confusion.agent()).name() + " confuses plays "
-                                + confusion.plays().stream()
-                                        .map(index -> String.valueOf(index + 1))
-                                        .collect(Collectors.joining(", "))
-                                + " up to step " + confusion.step()));
-        if (refutation.confusions().size() > MOST_CONFUSIONS) {
-            details.add("and " + (refutation.confusions().size() - MOST_CONFUSIONS) + " more confusions");
+        confusions.stream().limit(MOST_CONFUSIONS).forEach(confusion -> details.add(confusion.inWords()));
+        if (confusions.size() > MOST_CONFUSIONS) {
+            details.add("and " + (confusions.size() - MOST_CONFUSIONS) + " more confusions");
         }
         if (count > MOST_PLAYS) {
             details.add("plays " + MOST_PLAYS + " to " + (count - 1) + " are not shown");
@@ -119,8 +129,7 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         List<Evidence.Play> plays = IntStream.range(0, count)
                 .filter(index -> index < MOST_PLAYS - 1 || index == count - 1)
                 .mapToObj(index -> new Evidence.Play(
-                        "play " + (index + 1) + (index == count - 1 ? ", which goes wrong" : ""),
-                        refutation.plays().get(index)))
+                        "play " + (index + 1) + (index == count - 1 ? ", which goes wrong" : ""), traces.get(index)))
                 .toList();
         String predicate = count == 1
                 ? "every strategy goes wrong in this play, or in one that no member can tell from it"

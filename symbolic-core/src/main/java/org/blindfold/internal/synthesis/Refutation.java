@@ -1,18 +1,11 @@
 package org.blindfold.internal.synthesis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Effort;
-import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
@@ -24,15 +17,12 @@ import org.blindfold.internal.uniform.SolvedGame;
  * A few behaviours of the opponents that no strategy survives together, as the plays that they give against a strategy
  * which survives all but the last.
  *
- * @param steps within so many steps, one of the plays of any strategy is beyond saving
+ * @param plays for each step of each, the positions that the members together think possible, with their actions
  */
-public record Refutation(int steps, List<Trace> plays, List<Confusion> confusions) {
+public record Refutation(List<List<Bdd>> plays) {
     private static final long ALLOWANCE = 2_000_000;
     private static final long SHRINKING_ALLOWANCE = 600_000;
     private static final long ALLOWANCE_EACH = 150_000;
-
-    /** An agent sees the same in these plays, by index, up to this step, although their states there differ. */
-    public record Confusion(int agent, List<Integer> plays, int step) {}
 
     /** Looks for one in a game that is won from {@code starts} with perfect information; {@code likely} if it is known to have one. */
     public static Optional<Refutation> find(SolvedGame solved, Bdd starts, boolean likely) {
@@ -113,81 +103,23 @@ public record Refutation(int steps, List<Trace> plays, List<Confusion> confusion
         }
 
         private Refutation show(Unfolding tree, Trial strategy) {
-            List<List<Situation>> plays = scenarios.stream()
+            return new Refutation(scenarios.stream()
                     .map(scenario -> play(tree, strategy, scenario))
-                    .toList();
-            List<Trace> traces =
-                    plays.stream().map(play -> trace(play, strategy)).toList();
-            List<Confusion> confusions = new ArrayList<>();
-            IntStream.range(0, tree.origins.size()).forEach(member -> addConfusions(member, plays, traces, confusions));
-            return new Refutation(horizon, traces, confusions);
+                    .toList());
         }
 
-        /** The situations in which the members act. */
-        private List<Situation> play(Unfolding tree, Trial strategy, List<Integer> scenario) {
-            List<Situation> play = new ArrayList<>();
+        private List<Bdd> play(Unfolding tree, Trial strategy, List<Integer> scenario) {
+            List<Bdd> play = new ArrayList<>();
             List<History> histories = tree.origins;
             for (List<PlayGraph.Node> next = roots; !next.isEmpty() && play.size() < horizon; ) {
                 int pick = play.size() < scenario.size() ? scenario.get(play.size()) : 0;
                 Situation situation = Situation.after(histories, next.get(pick % next.size()));
-                play.add(situation);
+                play.add(graph.move(situation.node(), strategy.joint(situation)));
                 histories = situation.histories();
                 PlayGraph.Branch taken = strategy.taken(situation);
                 next = taken == null ? List.of() : taken.successors();
             }
             return play;
-        }
-
-        /** One real play through the knowledge sets, which ends lost if it can. */
-        private Trace trace(List<Situation> play, Trial strategy) {
-            SolvedGame solved = graph.solved;
-            Arena arena = solved.arena();
-            List<Bdd> moves = play.stream()
-                    .map(situation -> graph.move(situation.node(), strategy.joint(situation)))
-                    .toList();
-            Bdd after = arena.post(moves.get(moves.size() - 1));
-            Bdd lost = after.minus(solved.solution().winning());
-            Bdd end = after.isEmpty() ? arena.sources(moves.get(moves.size() - 1)) : lost.isEmpty() ? after : lost;
-            List<Bdd> rings = new ArrayList<>(moves.subList(0, moves.size() - (after.isEmpty() ? 1 : 0)));
-            rings.add(end);
-            List<Bdd> path = new Paths(arena, solved.game().progress())
-                    .backtrack(rings, arena.bdds().full(), end);
-            List<Trace.Step> steps = new ArrayList<>();
-            for (int i = 0; i < path.size(); i++) {
-                Bdd own = i + 1 < path.size()
-                        ? arena.actions(moves.get(i))
-                        : arena.bdds().empty();
-                steps.add(Trace.step(
-                        solved.game(), arena, path.get(i), own, path.get(Math.min(i + 1, path.size() - 1)), Map.of()));
-            }
-            return new Trace(steps, -1);
-        }
-
-        /** From the last step back, the groups of plays that share a history and are not within a later group. */
-        private void addConfusions(
-                int member, List<List<Situation>> plays, List<Trace> traces, List<Confusion> confusions) {
-            List<List<Integer>> listed = new ArrayList<>();
-            for (int step = horizon - 1; step >= 0; step--) {
-                int at = step;
-                Map<History, List<Integer>> groups = IntStream.range(0, plays.size())
-                        .filter(i -> at < plays.get(i).size())
-                        .boxed()
-                        .collect(Collectors.groupingBy(
-                                i -> plays.get(i).get(at).histories().get(member),
-                                LinkedHashMap::new,
-                                Collectors.toList()));
-                for (List<Integer> group : groups.values()) {
-                    boolean differ = group.stream()
-                                    .map(i -> traces.get(i).steps().get(at).state())
-                                    .distinct()
-                                    .count()
-                            > 1;
-                    if (differ && listed.stream().noneMatch(later -> later.containsAll(group))) {
-                        listed.add(group);
-                        confusions.add(new Confusion(graph.solved.members().get(member), group, step));
-                    }
-                }
-            }
         }
     }
 }

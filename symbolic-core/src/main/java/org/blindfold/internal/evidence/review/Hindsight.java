@@ -1,18 +1,15 @@
 package org.blindfold.internal.evidence.review;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.EpistemicOperator;
 import org.blindfold.internal.evaluate.Evaluator;
+import org.blindfold.internal.evidence.KnowledgeSets;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.game.Arena;
@@ -99,27 +96,21 @@ final class Hindsight {
 
     /** Lists the knowledge sets, deep first. There are finitely many, and each is expanded once. */
     private boolean explore(@Nullable Truth body) {
-        Set<Bdd> seen = new HashSet<>();
-        Deque<Bdd> unsplit = new ArrayDeque<>(List.of(game.initial()));
-        while (!unsplit.isEmpty()) {
-            Bdd states = unsplit.pop();
-            Bdd alike = game.effort().charge(view.blur(arena.pick(states)).and(game.states()));
-            Bdd known = states.and(alike);
-            if (!known.equals(states)) {
-                unsplit.addLast(states.minus(alike));
-            }
+        KnowledgeSets sets = new KnowledgeSets(game, arena, view, true);
+        sets.start(game.initial());
+        for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
+            Bdd known = set.positions();
+            Bdd alike = view.blur(known).and(game.states());
             if (!known.equals(alike)) {
                 tellsMore = true;
                 if (body == null || (body.high().contains(known) && !body.low().contains(alike))) {
                     return true;
                 }
             }
-            if (seen.add(known)) {
-                for (Bdd after = arena.postByAction(known).and(game.states()); !after.isEmpty(); ) {
-                    Bdd action = arena.pickAction(after);
-                    unsplit.push(game.effort().charge(arena.sources(after.and(action))));
-                    after = after.minus(action);
-                }
+            for (Bdd after = arena.postByAction(known).and(game.states()); !after.isEmpty(); ) {
+                Bdd action = arena.pickAction(after);
+                sets.follow(set, known.and(action), arena.sources(after.and(action)));
+                after = after.minus(action);
             }
         }
         return false;
