@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Overwriting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -104,6 +105,7 @@ final class CheckCommand extends Subcommand {
     @Override
     Exit run() {
         Settings settings = settings();
+        Overwriting.protectModels(models, outputs());
         List<Definitions> sizes = constants.definitions().sweep();
         boolean sweep = !sizes.get(0).given().equals(constants.definitions().given());
         List<CheckRun.Target> targets = new ArrayList<>();
@@ -116,7 +118,6 @@ final class CheckCommand extends Subcommand {
         if (strategy != null && targets.size() > 1) {
             throw new InputError("--strategy takes one model, of one size, at a time");
         }
-        protect(models, outputs());
         CheckRun.Request request =
                 new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, voice());
         return new CheckBatch(terminal, split.shard().of(targets), request, runs -> conclude(runs, settings, sweep))

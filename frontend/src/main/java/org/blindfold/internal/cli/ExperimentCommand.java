@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Overwriting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,6 +52,9 @@ final class ExperimentCommand extends Subcommand {
                 game.actions(),
                 options.seed());
         Journal journal = new Journal(folder, design, split.shard());
+        Path table = folder.resolve("summary.csv");
+        Path chart = folder.resolve("summary.svg");
+        Overwriting.protectModels(List.of(), List.of(table, chart));
         List<Design.Block> mine = split.shard().of(design.blocks());
         List<Design.Block> left =
                 mine.stream().filter(block -> !journal.has(block)).toList();
@@ -69,8 +73,8 @@ final class ExperimentCommand extends Subcommand {
             return Exit.OK;
         }
         Summary summary = new Summary(merged.tallies());
-        OutputFile.write(folder.resolve("summary.csv"), summary.csv());
-        OutputFile.write(folder.resolve("summary.svg"), summary.svg());
+        OutputFile.write(table, summary.csv());
+        OutputFile.write(chart, summary.svg());
         terminal.print(summary.csv());
         return Exit.OK;
     }

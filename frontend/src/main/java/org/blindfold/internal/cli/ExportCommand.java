@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Overwriting;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,9 +96,11 @@ final class ExportCommand extends Subcommand {
         if (strategy != null && (candidate != null || !format.isPicture())) {
             throw new InputError("--strategy needs --to svg, tikz or dot, and no --submodel");
         }
-        protect(
-                strategy == null ? List.of(path) : List.of(path, strategy),
-                output == null ? List.of() : List.of(output));
+        if (output != null && format.isPicture()) {
+            Overwriting.protectModels(strategy == null ? List.of(path) : List.of(path, strategy), List.of(output));
+        } else if (output != null) {
+            Overwriting.protectInputs(List.of(path), List.of(output));
+        }
         return forEach(List.of(path), false, file -> {
             LoadedModel loaded = constants.read(file);
             loaded.warnings().forEach(warning -> warn(file, warning));

@@ -1,5 +1,7 @@
 package org.blindfold.internal.cli;
 
+import java.util.logging.Logger;
+import java.util.logging.Level;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.jline.terminal.TerminalBuilder;
 
 /** Reads lines at a terminal, with editing, history and completion by JLine. Nothing else loads that library. */
 final class LineEditor implements AutoCloseable {
+    /** JLine logs a stack trace where it falls back, as on an unknown TERM. A logger that nobody holds forgets its level. */
+    private static final Logger LOG = Logger.getLogger("org.jline");
+
     private final org.jline.terminal.Terminal console;
     private final LineReader reader;
 
@@ -37,6 +42,7 @@ final class LineEditor implements AutoCloseable {
 
     /** An editor on the process's own terminal; empty if that cannot be controlled. */
     static Optional<LineEditor> open(UnaryOperator<List<String>> completions) {
+        LOG.setLevel(Level.OFF);
         try {
             return Optional.of(new LineEditor(
                     TerminalBuilder.builder()

@@ -70,28 +70,6 @@ abstract class Subcommand {
         }
     }
 
-    /** Refuses to write over an input, or two outputs to one file. */
-    static void protect(List<String> inputs, List<Path> outputs) {
-        List<String> taken = new ArrayList<>(inputs);
-        for (Path output : outputs) {
-            OutputFile.checkWritable(output);
-            for (String other : taken) {
-                if (isSameFile(output, other)) {
-                    throw new InputError("writing " + output + " would overwrite " + other);
-                }
-            }
-            taken.add(output.toString());
-        }
-    }
-
-    private static boolean isSameFile(Path file, String other) {
-        try {
-            return Files.isSameFile(file, Path.of(other));
-        } catch (IOException | InvalidPathException e) {
-            return false;
-        }
-    }
-
     static int between(String option, int value, int min, int max) {
         if (value < min || value > max) {
             throw new InputError(option + " must be between " + min + " and " + max);

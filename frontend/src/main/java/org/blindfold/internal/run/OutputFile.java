@@ -1,5 +1,6 @@
 package org.blindfold.internal.run;
 
+import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,8 +14,8 @@ import java.util.UUID;
 public final class OutputFile {
     private OutputFile() {}
 
-    /** Fails early, before a long run, if the file's folder is missing or the name is a folder's. */
-    public static void checkWritable(Path file) {
+    /** Fails early, before a long run, if the file's folder is missing, the name is a folder's, or it is read-only. */
+    static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file) || folder == null) {
             throw new OutputError(file.toString(), new IOException("it is a folder"));
@@ -22,14 +23,21 @@ public final class OutputFile {
         if (!Files.isDirectory(folder)) {
             throw new OutputError(file.toString(), new NoSuchFileException(folder.toString()));
         }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new OutputError(file.toString(), new AccessDeniedException(file.toString()));
+        }
+    }
+
+    /** A device or a pipe, which is written to and cannot be replaced. */
+    static boolean isStream(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
     }
 
     public static void write(Path file, String text) {
         checkWritable(file);
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A device or a pipe cannot be replaced.
+            if (isStream(file)) {
                 Files.write(file, bytes);
                 return;
             }
