@@ -1,5 +1,7 @@
 package org.blindfold.api;
 
+import java.util.concurrent.CancellationException;
+import org.blindfold.internal.run.Inquiry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,10 @@ import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Verification;
 
-/** A model, ready to be checked. It holds no native resources: each check builds its own BDDs and frees them. */
+/**
+ * A model, ready to be checked. It holds no native resources: each check builds its own BDDs and frees them. To bound
+ * the time for loading or parsing, interrupt the thread; the call then ends with a {@link CancellationException}.
+ */
 public final class GameModel {
     private final LoadedModel loaded;
     private final String source;
@@ -85,10 +90,10 @@ public final class GameModel {
      * @param formula in Blindfold's own syntax
      * @param options its meaning and budget
      * @throws InvalidInputException if the formula is at fault
+     * @throws CancellationException if time runs out before it is even read
      */
     public Result check(String formula, Options options) {
-        return check(List.of(reading("formula", () -> loaded.query(formula))), options, new ArrayList<>())
-                .get(0);
+        return check("formula", List.of(formula), options).get(0);
     }
 
     /**
@@ -96,19 +101,21 @@ public final class GameModel {
      *
      * @param options their meaning, and the budget of each
      * @throws InvalidInputException if a formula is at fault
+     * @throws CancellationException if time runs out before they are even read
      */
     public List<Result> checkAll(Options options) {
-        List<String> warnings = new ArrayList<>();
-        return check(reading(source, () -> loaded.queries(List.of(), warnings::add)), options, warnings);
+        return check(source, List.of(), options);
     }
 
-    private List<Result> check(List<Query> queries, Options options, List<String> warnings) {
+    private List<Result> check(String origin, List<String> given, Options options) {
+        Inquiry inquiry = reading(origin, () -> options.resources().read(() -> Inquiry.of(loaded, given)));
+        List<Query> queries = inquiry.queries();
         Settings settings = options.settings();
         Set<Verification.Extra> extras =
                 settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
-        warnings.addAll(loaded.warnings());
+        List<String> warnings = new ArrayList<>(inquiry.warnings());
         try (Verification verification = new Verification(
-                reading(source, () -> loaded.modelFor(queries)),
+                inquiry.model(),
                 queries,
                 settings,
                 options.resources(),

@@ -106,7 +106,7 @@ public final class Options {
     /**
      * {@return these options with a time limit, after which the verdict is unknown}
      *
-     * @param timeout positive; for the formula, and once more for building the model
+     * @param timeout positive; for the formula, and once more each for reading it and for building the model
      */
     public Options withTimeout(Duration timeout) {
         require(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");

@@ -46,12 +46,12 @@ final class CertifyCommand extends Subcommand {
     Exit run() {
         Resources resources = options.resources();
         return forEach(List.of(model), json, path -> {
-            LoadedModel loaded = constants.read(path);
+            LoadedModel loaded = constants.read(path, resources);
             loaded.warnings().forEach(warning -> note(path, warning));
             return forEach(
                     List.of(strategy),
                     json,
-                    file -> certify(constants.read(file, loaded, warning -> note(file, warning)), resources));
+                    file -> certify(constants.read(file, loaded, resources, warning -> note(file, warning)), resources));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Inquiry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,23 +105,28 @@ final class CheckRun {
     }
 
     private void check(Progress progress) {
-        SourceText text = target.text.get();
-        Preload preload = new Preload(text, request.resources);
+        Preload preload = new Preload(request.resources);
         try {
-            check(LoadedModel.of(text, target.size), progress);
+            check(request.resources.read(() -> read(preload)), progress);
         } finally {
             preload.await();
         }
     }
 
-    private void check(LoadedModel loaded, Progress progress) {
+    private Inquiry read(Preload preload) {
+        SourceText text = target.text.get();
+        preload.startFor(text);
+        LoadedModel loaded = LoadedModel.of(text, target.size);
         loaded(loaded.constants());
-        List<String> found = new ArrayList<>(loaded.warnings());
-        List<Query> asked = loaded.queries(request.formulas, found::add);
-        refuseIfStrict(loaded.file().looseness());
-        read(asked, found);
-        try (Verification verification = new Verification(
-                loaded.modelFor(asked), asked, request.settings, request.resources, request.extras, progress)) {
+        return Inquiry.of(loaded, request.formulas);
+    }
+
+    private void check(Inquiry inquiry, Progress progress) {
+        List<Query> asked = inquiry.queries();
+        refuseIfStrict(inquiry.loaded().file().looseness());
+        asked(asked, inquiry.warnings());
+        try (Verification verification =
+                new Verification(inquiry.model(), asked, request.settings, request.resources, request.extras, progress)) {
             running = verification;
             List<String> surveyed = new ArrayList<>();
             Optional<Verification.Survey> built = verification.survey(surveyed);
@@ -150,7 +156,7 @@ final class CheckRun {
         }
     }
 
-    private synchronized void read(List<Query> asked, List<String> found) {
+    private synchronized void asked(List<Query> asked, List<String> found) {
         queries = asked;
         readingWarnings = found;
     }

@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Inquiry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,13 +64,13 @@ final class CompareCommand extends Subcommand {
         Resources resources = options.resources();
         Peer peer = peer(resources);
         return forEach(models, json, path -> {
-            LoadedModel loaded = constants.read(path);
+            Inquiry inquiry = constants.read(path, formulas, resources);
             Comparison comparison;
             try (StatusLine status = new StatusLine(terminal)) {
-                comparison = Comparison.of(loaded, formulas, peer, resources, status);
+                comparison = Comparison.of(inquiry, formulas.isEmpty(), peer, resources, status);
             }
             if (json) {
-                json(JsonReport.head(path, loaded.constants()), comparison);
+                json(JsonReport.head(path, inquiry.loaded().constants()), comparison);
             } else {
                 table(path, comparison);
             }

@@ -1,5 +1,7 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.run.Inquiry;
 import java.util.List;
 import java.util.function.Consumer;
 import org.blindfold.internal.input.Definitions;
@@ -22,11 +24,16 @@ final class ConstantOptions {
         return new Definitions(given);
     }
 
-    SavedStrategy read(String strategy, LoadedModel model, Consumer<String> warn) {
-        return SavedStrategy.read(strategy, model, !given.isEmpty(), warn);
+    LoadedModel read(String path, Resources resources) {
+        return resources.read(() -> LoadedModel.read(path, definitions()));
     }
 
-    LoadedModel read(String path) {
-        return LoadedModel.read(path, definitions());
+    /** Reads the {@code formulas} too, or if there are none, the file's own. */
+    Inquiry read(String path, List<String> formulas, Resources resources) {
+        return resources.read(() -> Inquiry.of(LoadedModel.read(path, definitions()), formulas));
+    }
+
+    SavedStrategy read(String strategy, LoadedModel model, Resources resources, Consumer<String> warn) {
+        return resources.read(() -> SavedStrategy.read(strategy, model, !given.isEmpty(), warn));
     }
 }

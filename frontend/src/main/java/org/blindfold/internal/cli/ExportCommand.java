@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.Overwriting;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -101,30 +102,37 @@ final class ExportCommand extends Subcommand {
         } else if (output != null) {
             Overwriting.protectInputs(List.of(path), List.of(output));
         }
-        return forEach(List.of(path), false, file -> {
-            LoadedModel loaded = constants.read(file);
-            loaded.warnings().forEach(warning -> warn(file, warning));
-            if (strategy != null) {
-                List<Formula> wanted =
-                        given.stream().map(text -> loaded.query(text).formula()).toList();
-                return forEach(List.of(strategy), false, name -> {
-                    SavedStrategy saved = constants.read(name, loaded, warning -> warn(name, warning));
-                    deliver(output, written(controllers(saved, wanted, resources), format));
-                    return Exit.OK;
-                });
-            }
-            List<Query> queries = loaded.queries(given, warning -> warn(file, warning));
-            Model model = loaded.modelFor(queries);
-            deliver(
-                    output,
-                    format == Format.ISPL && candidate == null
-                            ? ispl(model, queries)
-                            : withChecker(
-                                    model,
-                                    resources,
-                                    checker -> format.isPicture()
-                                            ? drawn(checker.game(), queries, format)
-                                            : listed(checker.game(), checkable(queries), format)));
+        String saved = strategy;
+        return forEach(
+                List.of(path),
+                false,
+                file -> saved == null ? exportModel(format, resources) : exportStrategy(saved, format, resources));
+    }
+
+    private Exit exportModel(Format format, Resources resources) {
+        Inquiry inquiry = constants.read(path, given, resources);
+        inquiry.warnings().forEach(warning -> warn(path, warning));
+        List<Query> queries = inquiry.queries();
+        deliver(
+                output,
+                format == Format.ISPL && candidate == null
+                        ? resources.read(() -> ispl(inquiry.model(), queries))
+                        : withChecker(
+                                inquiry.model(),
+                                resources,
+                                checker -> format.isPicture()
+                                        ? drawn(checker.game(), queries, format)
+                                        : listed(checker.game(), checkable(queries), format)));
+        return Exit.OK;
+    }
+
+    private Exit exportStrategy(String file, Format format, Resources resources) {
+        LoadedModel loaded = constants.read(path, resources);
+        loaded.warnings().forEach(warning -> warn(path, warning));
+        List<Formula> wanted = given.stream().map(text -> loaded.query(text).formula()).toList();
+        return forEach(List.of(file), false, name -> {
+            SavedStrategy saved = constants.read(file, loaded, resources, warning -> warn(file, warning));
+            deliver(output, written(controllers(saved, wanted, resources), format));
             return Exit.OK;
         });
     }

@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import java.util.concurrent.CancellationException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -26,7 +27,7 @@ record Failure(Exit exit, List<Problem> problems) {
         if (thrown instanceof TooLarge || thrown instanceof Refusal) {
             return of(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
         }
-        if (thrown instanceof LimitReached || thrown instanceof McmasProcess.Hung) {
+        if (thrown instanceof LimitReached || thrown instanceof CancellationException || thrown instanceof McmasProcess.Hung) {
             return of(Exit.LIMIT, String.valueOf(thrown.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError || thrown instanceof StackOverflowError) {

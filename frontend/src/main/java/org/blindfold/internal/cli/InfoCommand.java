@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Inquiry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +42,10 @@ final class InfoCommand extends Subcommand {
     Exit run() {
         Resources resources = options.resources();
         return forEach(models, json, path -> {
-            LoadedModel loaded = constants.read(path);
-            List<String> warnings = new ArrayList<>(loaded.warnings());
-            List<String> formulas = loaded.queries(List.of(), warnings::add).stream()
-                    .map(Query::text)
-                    .toList();
+            Inquiry inquiry = constants.read(path, List.of(), resources);
+            LoadedModel loaded = inquiry.loaded();
+            List<String> warnings = new ArrayList<>(inquiry.warnings());
+            List<String> formulas = inquiry.queries().stream().map(Query::text).toList();
             Facts facts = withChecker(loaded.model(), resources, checker -> {
                 Game game = checker.game();
                 List<BigInteger> observations =

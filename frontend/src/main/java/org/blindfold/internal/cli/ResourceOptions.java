@@ -29,7 +29,7 @@ final class ResourceOptions {
         usage.value(
                 "--timeout=SECONDS",
                 String.class,
-                "The time for each formula, and for building the model.",
+                "The time for each formula, for reading a file, and for building the model.",
                 value -> timeout = value);
         usage.value("--memory=SIZE", String.class, "The memory for BDDs, such as 500M or 4G.", value -> memory = value);
     }

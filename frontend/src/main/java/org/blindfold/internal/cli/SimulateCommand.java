@@ -62,13 +62,13 @@ final class SimulateCommand extends Subcommand {
             throw new InputError("give either --script or --steps");
         }
         return forEach(List.of(path), false, file -> {
-            LoadedModel loaded = constants.read(file);
+            LoadedModel loaded = constants.read(file, resources);
             loaded.warnings().forEach(warning -> warn(file, warning));
             if (strategy == null) {
                 return simulate(loaded.model(), null, resources);
             }
             return forEach(List.of(strategy), false, name -> {
-                SavedStrategy saved = constants.read(name, loaded, warning -> warn(name, warning));
+                SavedStrategy saved = constants.read(name, loaded, resources, warning -> warn(name, warning));
                 return simulate(saved.model(), saved.certificate(), resources);
             });
         });

@@ -1,5 +1,7 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.run.Inquiry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +64,10 @@ final class SubmodelsCommand extends Subcommand {
         Resources resources = options.resources();
         between("--limit", limit, 1, Integer.MAX_VALUE - 1);
         return forEach(models, json, path -> {
-            LoadedModel loaded = constants.read(path);
+            LoadedModel loaded = constants.read(path, resources);
             loaded.warnings().forEach(warning -> warn(path, warning));
-            List<Formula> given =
-                    formulas.stream().map(text -> loaded.query(text).formula()).toList();
+            List<Formula> given = resources.read(() ->
+                    formulas.stream().map(text -> loaded.query(text).formula()).toList());
             List<Entry> found = withChecker(
                     loaded.modelWith(given),
                     resources,

@@ -1,5 +1,6 @@
 package org.blindfold.internal.mcmas;
 
+import org.blindfold.internal.run.Inquiry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -48,21 +49,22 @@ public record Comparison(
         return !countsAgree || rows.stream().anyMatch(Row::differs);
     }
 
-    /** {@code given} replaces the file's own formulas. */
-    public static Comparison of(
-            LoadedModel loaded, List<String> given, Peer peer, Resources resources, Progress progress) {
-        List<String> notes = new ArrayList<>();
-        List<Query> queries = loaded.queries(given, notes::add);
-        Model model = loaded.modelFor(queries);
+    /** {@code ownFormulas} if those that are asked are the file's. */
+    public static Comparison of(Inquiry inquiry, boolean ownFormulas, Peer peer, Resources resources, Progress progress) {
+        LoadedModel loaded = inquiry.loaded();
+        List<String> notes = new ArrayList<>(inquiry.warnings());
+        loaded.warnings().forEach(notes::remove);
+        List<Query> queries = inquiry.queries();
+        Model model = inquiry.model();
         boolean asWritten = !model.isExplicit()
-                && given.isEmpty()
+                && ownFormulas
                 && !loaded.file().traits().contains(ModelFile.Trait.BEYOND_MCMAS);
         IsplWriter.Export export = asWritten
                 ? new IsplWriter.Export(
                         loaded.source().text().replaceAll("[\\p{Zs}\\u200B]", " "),
                         Collections.nCopies(queries.size(), true),
                         List.of())
-                : IsplWriter.write(model, queries);
+                : resources.read(() -> IsplWriter.write(model, queries));
         McmasOutput theirs = peer.run(export.text(), List.of()).orElseThrow();
         if (queries.stream().anyMatch(query -> KnownFaults.mishandlesUntil(model, query.formula()))) {
             theirs = rerun(peer, export, List.of("-atlk", "1"), "it mishandles <g>(p U q) otherwise", notes)

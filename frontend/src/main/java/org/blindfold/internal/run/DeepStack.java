@@ -1,5 +1,6 @@
 package org.blindfold.internal.run;
 
+import java.util.concurrent.CancellationException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -31,11 +32,23 @@ public final class DeepStack {
         return thread;
     }
 
-    /** Runs {@code work} on a deep thread and waits for it. */
-    public static <T> T call(Supplier<T> work) {
+    /**
+     * Runs {@code work} on a deep thread and waits for it. If it takes longer than {@code patience}, or the wait is
+     * interrupted, that thread is interrupted and the result is empty.
+     */
+    public static <T> Optional<T> call(Supplier<T> work, @Nullable Duration patience) {
         FutureTask<T> task = new FutureTask<>(work::get);
         thread(task).start();
-        return await(task, null).orElseThrow();
+        try {
+            return await(task, patience);
+        } finally {
+            task.cancel(true);
+        }
+    }
+
+    /** Like the above, with all the time that it takes. */
+    public static <T> T call(Supplier<T> work) {
+        return call(work, null).orElseThrow(() -> new CancellationException("interrupted"));
     }
 
     /**

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 public final class Preload {
     private static final int SHORTEST_ISPL = 3_000;
 
-    private @Nullable Thread loader;
+    private final Backend backend;
+    private volatile @Nullable Thread loader;
 
-    public Preload(SourceText source, Resources resources) {
-        if (resources.backend() != Backend.JAVA
+    public Preload(Resources resources) {
+        backend = resources.backend();
+    }
+
+    public void startFor(SourceText source) {
+        if (backend != Backend.JAVA
                 && source.text().length() >= SHORTEST_ISPL
                 && !LoadedModel.isJson(source.text())) {
             try {

@@ -1,5 +1,9 @@
 package org.blindfold.internal.run;
 
+import java.util.List;
+import java.util.Collections;
+import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
 import java.time.Duration;
 import org.blindfold.internal.bdd.Backend;
 import org.jspecify.annotations.Nullable;
@@ -7,11 +11,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a check may use.
  *
- * @param timeout for each formula, and once more for building the model
+ * @param timeout for each formula, and once more each for reading a file and for building the model
  * @param memoryBytes for the BDD tables
  */
 public record Resources(Backend backend, @Nullable Duration timeout, long memoryBytes) {
     /** No timeout, and as much memory as the JVM's heap may take. */
     public static final Resources DEFAULT =
             new Resources(Backend.AUTO, null, Runtime.getRuntime().maxMemory());
+
+    /** Loading a reader's classes takes time too, and a tiny timeout should still name the formulas that it cuts short. */
+    private static final Duration SHORTEST_READING = Duration.ofSeconds(1);
+
+    /** The result of {@code reading}; throws {@link CancellationException} if time runs out first. */
+    public <T> T read(Supplier<T> reading) {
+        return timeout == null
+                ? reading.get()
+                : DeepStack.call(reading, Collections.max(List.of(timeout, SHORTEST_READING)))
+                        .orElseThrow(() -> new CancellationException("time ran out while reading and expanding"));
+    }
 }

@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -41,6 +42,26 @@ class ResourcesTest extends WithFiles {
         assertThat(run.verdicts()).isEqualTo("TUF");
         assertThat(run.out()).contains(reason);
         assertThat(run.status()).isEqualTo(3);
+    }
+
+    /** The model is a pipe that is never written to, so reading it takes for ever on any machine. */
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(
+            strings = {
+                "check -",
+                "info -",
+                "submodels -",
+                "export - --to ispl",
+                "simulate -",
+                "compare - --mcmas none",
+                "certify - s.json",
+                "certify " + ROVER + " -"
+            })
+    void theTimeoutCoversReading(String command) throws IOException, InterruptedException {
+        Process process = start("-Xmx64m", List.of(command.split(" ", -1)), "--timeout", "0.1");
+        assertThat(rest(process)).contains("time ran out while reading");
+        assertThat(process.waitFor()).isEqualTo(3);
     }
 
     @Test
