@@ -1,5 +1,6 @@
 package org.blindfold.internal.cli;
 
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Overwriting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,9 +119,10 @@ final class CheckCommand extends Subcommand {
         if (strategy != null && targets.size() > 1) {
             throw new InputError("--strategy takes one model, of one size, at a time");
         }
-        CheckRun.Request request =
-                new CheckRun.Request(formulas, settings, resources.resources(), extras(), json, strict, voice());
-        return new CheckBatch(terminal, split.shard().of(targets), request, runs -> conclude(runs, settings, sweep))
+        List<CheckRun.Target> mine = split.shard().of(targets);
+        Resources shared = resources.resources().sharedBy(Math.min(split.jobs(), mine.size()));
+        CheckRun.Request request = new CheckRun.Request(formulas, settings, shared, extras(), json, strict, voice());
+        return new CheckBatch(terminal, mine, request, runs -> conclude(runs, settings, sweep))
                 .run(split.jobs());
     }
 

@@ -12,15 +12,28 @@ import org.jspecify.annotations.Nullable;
  * What a check may use.
  *
  * @param timeout for each formula, and once more each for reading a file and for building the model
- * @param memoryBytes for the BDD tables
+ * @param memory for the BDD tables
  */
-public record Resources(Backend backend, @Nullable Duration timeout, long memoryBytes) {
+public record Resources(Backend backend, @Nullable Duration timeout, MemoryPool memory) {
     /** No timeout, and as much memory as the JVM's heap may take. */
     public static final Resources DEFAULT =
             new Resources(Backend.AUTO, null, Runtime.getRuntime().maxMemory());
 
     /** Loading a reader's classes takes time too, and a tiny timeout should still name the formulas that it cuts short. */
     private static final Duration SHORTEST_READING = Duration.ofSeconds(1);
+
+    public Resources(Backend backend, @Nullable Duration timeout, long memoryBytes) {
+        this(backend, timeout, new MemoryPool(memoryBytes, 1));
+    }
+
+    public long memoryBytes() {
+        return memory.bytes();
+    }
+
+    /** The same memory for so many jobs together. */
+    public Resources sharedBy(int jobs) {
+        return new Resources(backend, timeout, new MemoryPool(memoryBytes(), Math.max(1, jobs)));
+    }
 
     /** The result of {@code reading}; throws {@link CancellationException} if time runs out first. */
     public <T> T read(Supplier<T> reading) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One model, encoded on a worker thread that the calling thread watches. A task that runs out of time is cancelled at
  * its next BDD operation, or aborted if that does not come soon. After an abort, or when memory runs out, the tables are
- * thrown away and the next task encodes the model again.
+ * thrown away and the next task encodes the model again. A task for which one share of the memory is too little is
+ * repeated with all of it, so that verdicts do not depend on the number of jobs.
  */
 public final class Session implements AutoCloseable {
     private static final Duration GRACE = Duration.ofMillis(250);
@@ -33,6 +34,7 @@ public final class Session implements AutoCloseable {
     private final Progress progress;
     private @Nullable Worker worker;
     private @Nullable LimitReached unbuildable;
+    private int shares = 1;
 
     public Session(Model model, Resources resources, Progress progress) {
         this(model, List.of(), resources, progress);
@@ -48,6 +50,19 @@ public final class Session implements AutoCloseable {
 
     /** Runs {@code task} in a scope of its own, or throws {@link LimitReached}. */
     public <T> T call(Function<Checker, T> task) {
+        try {
+            return attempt(task);
+        } catch (LimitReached e) {
+            if (e.kind() != LimitReached.Kind.MEMORY || shares == resources.memory().shares()) {
+                throw e;
+            }
+            shares = resources.memory().shares();
+            unbuildable = null;
+            return attempt(task);
+        }
+    }
+
+    private <T> T attempt(Function<Checker, T> task) {
         Worker current = ready();
         Checker checker = Objects.requireNonNull(current.checker);
         return current.run(() -> {
@@ -90,8 +105,12 @@ public final class Session implements AutoCloseable {
         if (closing != null) {
             Future<Boolean> closed = closing.executor.submit(closing.bdds::close, true);
             closing.executor.shutdown();
-            if (!closing.aborted) {
-                DeepStack.await(closed, null);
+            try {
+                if (!closing.aborted) {
+                    DeepStack.await(closed, null);
+                }
+            } finally {
+                resources.memory().giveBack(shares);
             }
         }
     }
@@ -106,10 +125,12 @@ public final class Session implements AutoCloseable {
         boolean aborted;
 
         private BddManager open() {
+            long bytes = resources.memory().take(shares);
             try {
-                return resources.backend().open(model.isSmall(), resources.memoryBytes());
-            } catch (OutOfMemoryError e) {
-                throw new LimitReached(LimitReached.Kind.MEMORY);
+                return resources.backend().open(model.isSmall(), bytes);
+            } catch (OutOfMemoryError | RuntimeException e) {
+                resources.memory().giveBack(shares);
+                throw e instanceof RuntimeException other ? other : new LimitReached(LimitReached.Kind.MEMORY);
             }
         }
 
