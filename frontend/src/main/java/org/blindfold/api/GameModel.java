@@ -1,12 +1,11 @@
 package org.blindfold.api;
 
-import java.util.concurrent.CancellationException;
-import org.blindfold.internal.run.Inquiry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Query;
@@ -16,6 +15,7 @@ import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.json.JsonOutput;
 import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Verification;
 
@@ -114,13 +114,8 @@ public final class GameModel {
         Set<Verification.Extra> extras =
                 settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
         List<String> warnings = new ArrayList<>(inquiry.warnings());
-        try (Verification verification = new Verification(
-                inquiry.model(),
-                queries,
-                settings,
-                options.resources(),
-                extras,
-                Progress.SILENT)) {
+        try (Verification verification =
+                new Verification(inquiry.model(), queries, settings, options.resources(), extras, Progress.SILENT)) {
             verification.survey(warnings);
             return queries.stream()
                     .map(query -> new Result(verification.check(query), settings, constants(), warnings))

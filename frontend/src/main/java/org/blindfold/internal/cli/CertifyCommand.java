@@ -51,7 +51,8 @@ final class CertifyCommand extends Subcommand {
             return forEach(
                     List.of(strategy),
                     json,
-                    file -> certify(constants.read(file, loaded, resources, warning -> note(file, warning)), resources));
+                    file -> certify(
+                            constants.read(file, loaded, resources, warning -> note(file, warning)), resources));
         });
     }
 

@@ -1,7 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.run.Overwriting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +16,8 @@ import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.json.StrategyFile;
 import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.run.OutputFile;
+import org.blindfold.internal.run.Overwriting;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
 import org.blindfold.internal.strategy.Certificate;
 import org.jspecify.annotations.Nullable;
@@ -122,8 +122,7 @@ final class CheckCommand extends Subcommand {
         List<CheckRun.Target> mine = split.shard().of(targets);
         Resources shared = resources.resources().sharedBy(Math.min(split.jobs(), mine.size()));
         CheckRun.Request request = new CheckRun.Request(formulas, settings, shared, extras(), json, strict, voice());
-        return new CheckBatch(terminal, mine, request, runs -> conclude(runs, settings, sweep))
-                .run(split.jobs());
+        return new CheckBatch(terminal, mine, request, runs -> conclude(runs, settings, sweep)).run(split.jobs());
     }
 
     /** Writes what sums up the runs, whether they ended or were interrupted. */

@@ -1,6 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Inquiry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Preload;
@@ -125,8 +125,8 @@ final class CheckRun {
         List<Query> asked = inquiry.queries();
         refuseIfStrict(inquiry.loaded().file().looseness());
         asked(asked, inquiry.warnings());
-        try (Verification verification =
-                new Verification(inquiry.model(), asked, request.settings, request.resources, request.extras, progress)) {
+        try (Verification verification = new Verification(
+                inquiry.model(), asked, request.settings, request.resources, request.extras, progress)) {
             running = verification;
             List<String> surveyed = new ArrayList<>();
             Optional<Verification.Survey> built = verification.survey(surveyed);

@@ -1,6 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Inquiry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.blindfold.internal.mcmas.McmasOutput;
 import org.blindfold.internal.mcmas.McmasProcess;
 import org.blindfold.internal.mcmas.Peer;
 import org.blindfold.internal.report.JsonReport;
-import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.Resources;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.run.Inquiry;
 import java.util.List;
 import java.util.function.Consumer;
 import org.blindfold.internal.input.Definitions;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.SavedStrategy;
 
 /** The option {@code -D}, which every command that reads a model has. */

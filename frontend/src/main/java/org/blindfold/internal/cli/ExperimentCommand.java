@@ -1,6 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Overwriting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +9,7 @@ import org.blindfold.internal.experiment.Summary;
 import org.blindfold.internal.generate.RandomGame;
 import org.blindfold.internal.run.Jobs;
 import org.blindfold.internal.run.OutputFile;
+import org.blindfold.internal.run.Overwriting;
 
 /** The command {@code experiment}. */
 final class ExperimentCommand extends Subcommand {

@@ -1,7 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Inquiry;
-import org.blindfold.internal.run.Overwriting;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +23,9 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.picture.Controllers;
 import org.blindfold.internal.picture.Figure;
 import org.blindfold.internal.picture.ModelFigure;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Overwriting;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.SavedStrategy;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,8 @@ final class ExportCommand extends Subcommand {
     private Exit exportStrategy(String file, Format format, Resources resources) {
         LoadedModel loaded = constants.read(path, resources);
         loaded.warnings().forEach(warning -> warn(path, warning));
-        List<Formula> wanted = given.stream().map(text -> loaded.query(text).formula()).toList();
+        List<Formula> wanted =
+                given.stream().map(text -> loaded.query(text).formula()).toList();
         return forEach(List.of(file), false, name -> {
             SavedStrategy saved = constants.read(file, loaded, resources, warning -> warn(file, warning));
             deliver(output, written(controllers(saved, wanted, resources), format));

@@ -1,9 +1,9 @@
 package org.blindfold.internal.cli;
 
-import java.util.concurrent.CancellationException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.game.TooLarge;
@@ -27,7 +27,9 @@ record Failure(Exit exit, List<Problem> problems) {
         if (thrown instanceof TooLarge || thrown instanceof Refusal) {
             return of(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
         }
-        if (thrown instanceof LimitReached || thrown instanceof CancellationException || thrown instanceof McmasProcess.Hung) {
+        if (thrown instanceof LimitReached
+                || thrown instanceof CancellationException
+                || thrown instanceof McmasProcess.Hung) {
             return of(Exit.LIMIT, String.valueOf(thrown.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError || thrown instanceof StackOverflowError) {

@@ -1,6 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.run.Inquiry;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;

@@ -1,12 +1,12 @@
 package org.blindfold.internal.cli;
 
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.blindfold.internal.run.OutputError;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;

@@ -31,7 +31,11 @@ final class ResourceOptions {
                 String.class,
                 "The time for each formula, for reading a file, and for building the model.",
                 value -> timeout = value);
-        usage.value("--memory=SIZE", String.class, "The memory for all BDDs together, such as 500M or 4G.", value -> memory = value);
+        usage.value(
+                "--memory=SIZE",
+                String.class,
+                "The memory for all BDDs together, such as 500M or 4G.",
+                value -> memory = value);
     }
 
     Resources resources() {

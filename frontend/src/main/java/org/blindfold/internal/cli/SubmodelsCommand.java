@@ -1,7 +1,5 @@
 package org.blindfold.internal.cli;
 
-import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.run.Inquiry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.blindfold.internal.mcmas;
 
-import org.blindfold.internal.run.Inquiry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Resources;
@@ -50,15 +50,14 @@ public record Comparison(
     }
 
     /** {@code ownFormulas} if those that are asked are the file's. */
-    public static Comparison of(Inquiry inquiry, boolean ownFormulas, Peer peer, Resources resources, Progress progress) {
+    public static Comparison of(
+            Inquiry inquiry, boolean ownFormulas, Peer peer, Resources resources, Progress progress) {
         LoadedModel loaded = inquiry.loaded();
         List<String> notes = new ArrayList<>(inquiry.warnings());
-        loaded.warnings().forEach(notes::remove);
         List<Query> queries = inquiry.queries();
         Model model = inquiry.model();
-        boolean asWritten = !model.isExplicit()
-                && ownFormulas
-                && !loaded.file().traits().contains(ModelFile.Trait.BEYOND_MCMAS);
+        boolean asWritten =
+                !model.isExplicit() && ownFormulas && !loaded.file().traits().contains(ModelFile.Trait.BEYOND_MCMAS);
         IsplWriter.Export export = asWritten
                 ? new IsplWriter.Export(
                         loaded.source().text().replaceAll("[\\p{Zs}\\u200B]", " "),

@@ -1,8 +1,8 @@
 package org.blindfold.internal.run;
 
-import java.util.concurrent.CancellationException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;

@@ -1,8 +1,8 @@
 package org.blindfold.internal.run;
 
-import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;

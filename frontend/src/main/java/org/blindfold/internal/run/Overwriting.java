@@ -65,7 +65,9 @@ public final class Overwriting {
             String text = SourceText.read(file).text();
             // Reports, pictures and strategy files may quote any word.
             return !has(text, "\\A(<!DOCTYPE|<svg|digraph|\\\\documentclass)|\"strategies\"\\s*:\\s*\\[")
-                    && has(text, "\\b(states|agents|transitions)\\W?\\s*:\\s*\\[|\\bend\\s+(Agent|Vars)\\b|^\\h*Agent\\s");
+                    && has(
+                            text,
+                            "\\b(states|agents|transitions)\\W?\\s*:\\s*\\[|\\bend\\s+(Agent|Vars)\\b|^\\h*Agent\\s");
         } catch (InputError noText) {
             return false;
         }

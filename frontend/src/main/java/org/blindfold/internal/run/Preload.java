@@ -16,9 +16,7 @@ public final class Preload {
     }
 
     public void startFor(SourceText source) {
-        if (backend != Backend.JAVA
-                && source.text().length() >= SHORTEST_ISPL
-                && !LoadedModel.isJson(source.text())) {
+        if (backend != Backend.JAVA && source.text().length() >= SHORTEST_ISPL && !LoadedModel.isJson(source.text())) {
             try {
                 loader = DeepStack.shallow(Backend.BUDDY::problem);
                 loader.start();

@@ -1,10 +1,10 @@
 package org.blindfold.internal.run;
 
-import java.util.List;
-import java.util.Collections;
-import java.util.function.Supplier;
-import java.util.concurrent.CancellationException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Backend;
 import org.jspecify.annotations.Nullable;
 

@@ -53,7 +53,8 @@ public final class Session implements AutoCloseable {
         try {
             return attempt(task);
         } catch (LimitReached e) {
-            if (e.kind() != LimitReached.Kind.MEMORY || shares == resources.memory().shares()) {
+            if (e.kind() != LimitReached.Kind.MEMORY
+                    || shares == resources.memory().shares()) {
                 throw e;
             }
             shares = resources.memory().shares();
