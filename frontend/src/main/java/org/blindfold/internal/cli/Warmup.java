@@ -58,6 +58,7 @@ public final class Warmup implements Runnable {
                 Set.of(),
                 false);
         Path file = Files.createTempFile("blindfold", ".txt");
+        file.toFile().deleteOnExit();
         String model = file.toString();
         try {
             new Warmup(".json").run();
