@@ -1,5 +1,6 @@
 package org.blindfold.internal.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Provenance;
 import org.blindfold.internal.model.Variable;
 
 /**
@@ -59,8 +61,8 @@ public class FormulaNames {
         // Without loops nothing grows.
     }
 
-    /** What an atom that is no label stands for, if its name is the text of a condition. */
-    protected Optional<Condition> condition(String name, Site site) {
+    /** What an atom that is no label stands for, if its name is the text of a condition. Adds where that may lack a value. */
+    protected Optional<Condition> condition(String name, Site site, List<Provenance.Undefined> undefined) {
         return Optional.empty();
     }
 
@@ -72,7 +74,7 @@ public class FormulaNames {
         if (isColour(name, "GreenStates")) {
             return new Formula.Not(new Formula.Atom(Model.redLabel(name.substring(0, name.lastIndexOf('.')))));
         }
-        if (condition(name, site).isPresent()) {
+        if (condition(name, site, new ArrayList<>()).isPresent()) {
             return new Formula.Atom(name);
         }
         if (name.length() > 1
@@ -129,19 +131,32 @@ public class FormulaNames {
     public final Model define(List<Formula> formulas) {
         Map<String, Condition> labels = new LinkedHashMap<>(model.labels());
         Map<String, List<String>> groups = new LinkedHashMap<>(model.groups());
+        List<Provenance.Undefined> undefined =
+                new ArrayList<>(model.provenance().undefined());
         for (Formula formula : formulas) {
-            define(formula, labels, groups);
+            define(formula, labels, groups, undefined);
         }
         return new Model(
-                model.variables(), model.agents(), model.updates(), model.initial(), labels, groups, model.fairness());
+                model.variables(),
+                model.agents(),
+                model.updates(),
+                model.initial(),
+                labels,
+                groups,
+                model.fairness(),
+                new Provenance(undefined, model.provenance().initial()));
     }
 
-    private void define(Formula formula, Map<String, Condition> labels, Map<String, List<String>> groups) {
+    private void define(
+            Formula formula,
+            Map<String, Condition> labels,
+            Map<String, List<String>> groups,
+            List<Provenance.Undefined> undefined) {
         if (formula instanceof Formula.Atom atom
                 && !labels.containsKey(atom.name())
                 && !isColour(atom.name(), "RedStates")) {
             Site nowhere = new Site(new CommonToken(Token.INVALID_TYPE), constants());
-            labels.put(atom.name(), condition(atom.name(), nowhere).orElseThrow());
+            labels.put(atom.name(), condition(atom.name(), nowhere, undefined).orElseThrow());
         } else if (formula instanceof Formula.Epistemic epistemic && epistemic.members() != null) {
             groups.put(
                     epistemic.name(),
@@ -150,7 +165,7 @@ public class FormulaNames {
                             .toList());
         }
         for (Formula operand : formula.operands()) {
-            define(operand, labels, groups);
+            define(operand, labels, groups, undefined);
         }
     }
 

@@ -40,7 +40,11 @@ public final class FormulaReader {
 
     /** Places in errors are counted within {@code text}. */
     public static Query read(String text, FormulaNames names) {
-        return read(text, names, names.constants());
+        try {
+            return read(text, names, names.constants());
+        } catch (InputError e) {
+            throw LetterCase.explain(text, e, other -> read(other, names, names.constants()));
+        }
     }
 
     /** Reads a line that may stand in a loop. */

@@ -1,5 +1,7 @@
 package org.blindfold.internal.input;
 
+import org.blindfold.internal.bdd.LimitReached;
+
 /** The largest inputs that are accepted. All are far above real use; they make absurd input fail quickly. */
 public final class Limits {
     public static final int FILE_BYTES = 256 << 20;
@@ -35,4 +37,11 @@ public final class Limits {
     public static final int SHOWN_STATES = 100;
 
     private Limits() {}
+
+    /** Every long loop of a reader calls this, so that whoever keeps the time can stop it. */
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new LimitReached(LimitReached.Kind.TIME);
+        }
+    }
 }

@@ -103,6 +103,7 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
 
     @Override
     public final void enterEveryRule(ParserRuleContext rule) {
+        Limits.stopIfInterrupted();
         if (nests(rule) && ++depth > nestingLimit + 1) {
             throw tooDeep(rule.getStart(), nestingLimit);
         }

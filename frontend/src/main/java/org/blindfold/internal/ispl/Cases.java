@@ -74,6 +74,7 @@ final class Cases {
     }
 
     private void spend(long parts) {
+        Limits.stopIfInterrupted();
         left -= Math.max(0, parts);
         if (left < 0) {
             throw new InputError(

@@ -75,6 +75,7 @@ final class Climber {
         Expression joined = Folding.join(level, first.site(), operators, operands);
         expansion.beyondMcmasIf(level == Level.IMPLIES
                 || joined.leaf() instanceof Expression.Truth
+                || (joined.leaf() instanceof Expression.Numeral sum && sum.origin() == Expression.Origin.CONSTANTS)
                 || (level.compareTo(Level.AND) <= 0 && joined.operands().size() < operands.size()));
         return joined;
     }
@@ -99,7 +100,7 @@ final class Climber {
         return test;
     }
 
-    /** {@code start} if the operand is long, or has a quantifier, which must count against the limit each time. */
+    /** {@code start} if the operand is long, or may count against the limit or draw a warning, as it must each time. */
     private int endOfTest(int start) {
         Tokens tokens = cursor.tokens;
         int open = 0;
@@ -122,7 +123,7 @@ final class Climber {
                         return at;
                     }
                 }
-                case IsplParser.AGGREGATE -> {
+                case IsplParser.AGGREGATE, IsplLexer.LSQUARE, IsplLexer.REMAINDER -> {
                     return start;
                 }
                 default -> {}
@@ -246,7 +247,7 @@ final class Climber {
                             "a range stands only in a declaration or a list; here, use all(i in a..b : ...) or any(...)");
                 }
                 if (position.leaf() instanceof Expression.Numeral) {
-                    Expansion.requireWhole(position);
+                    Expansion.requireWhole(position, Expansion.INDEX);
                 }
                 indices.add(position);
             } while (cursor.skip(IsplLexer.COMMA));

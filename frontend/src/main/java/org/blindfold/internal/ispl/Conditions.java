@@ -1,10 +1,13 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
     final Operands operands;
     private final Expansion expansion;
+    final UndefinedValues undefined;
     private final boolean strict;
     private final Memo<Condition> tests;
 
@@ -23,6 +27,7 @@ final class Conditions {
         this.operands = new Operands(context, owner, actionsAllowed, this::condition);
         this.expansion = context.expansion();
         this.strict = strict;
+        this.undefined = context.undefined();
         this.tests = new Memo<>(expansion, this::test);
     }
 
@@ -31,8 +36,24 @@ final class Conditions {
             return tests.of(expression);
         }
         List<Condition> parts = new ArrayList<>(expression.operands().size());
+        Map<Integer, Condition> unknown = Map.of();
+        int first = undefined.mark();
         for (Expression operand : expression.operands()) {
+            int mark = undefined.mark();
             parts.add(condition(operand));
+            if (undefined.mark() > mark) {
+                unknown = unknown.isEmpty() ? new HashMap<>() : unknown;
+                unknown.put(parts.size() - 1, undefined.any(mark));
+            }
+        }
+        boolean all = expression.level() == Expression.Level.AND;
+        if (!unknown.isEmpty() && (all || expression.level() == Expression.Level.OR)) {
+            // As in Kleene's three-valued logic, a missing value does not matter where another operand decides.
+            List<Condition> open = new ArrayList<>();
+            for (Condition part : parts) {
+                open.add(Logic.or(all ? part : Logic.not(part), unknown.getOrDefault(open.size(), Condition.FALSE)));
+            }
+            undefined.onlyIf(first, Logic.all(open));
         }
         return switch (expression.level()) {
             case OR -> Logic.any(parts);
@@ -43,8 +64,11 @@ final class Conditions {
     }
 
     private Condition test(Expression expression) {
+        Limits.stopIfInterrupted();
+        int mark = undefined.mark();
         Guarded<Condition> test = operands.references.demanding(
                 () -> expression.level() == Expression.Level.COMPARISON ? comparison(expression) : bare(expression));
+        undefined.inComparison(mark);
         return Logic.and(test.when(), test.value());
     }
 

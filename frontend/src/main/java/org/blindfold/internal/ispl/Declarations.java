@@ -124,6 +124,7 @@ final class Declarations {
     private static List<String> distinct(List<Name> names, String kind, Faults faults) {
         Set<String> distinct = new LinkedHashSet<>();
         for (Name item : names) {
+            Limits.stopIfInterrupted();
             faults.require(
                     item.site().token().getType() == IsplLexer.NAME,
                     item.site(),

@@ -29,7 +29,7 @@ final class Echo {
             return UNSHARED.matcher(text).find() ? printed : text;
         }
         try {
-            Query again = FormulaReader.read(text, names);
+            Query again = FormulaReader.read(text, names, names.constants());
             return FormulaKey.of(again.formula()).equals(FormulaKey.of(formula)) ? again.text() : printed;
         } catch (InputError e) {
             return printed;

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.input.Suggestions;
 import org.blindfold.internal.model.Condition;
@@ -55,6 +56,7 @@ final class Elements {
     private static Map<String, List<Element>> arrange(Collection<String> names) {
         Map<String, List<Element>> arrays = new HashMap<>();
         for (String name : names) {
+            Limits.stopIfInterrupted();
             String base = base(name);
             if (base.length() < name.length()) {
                 List<Long> position = Arrays.stream(name.substring(base.length() + 1, name.length() - 1)

@@ -72,7 +72,8 @@ final class Expander {
             lines(
                     file.initStates().statements(),
                     constants,
-                    (cursor, site) -> initial.add(statement(cursor, site.scope())));
+                    (cursor, site) -> initial.add(
+                            new Sections.Statement(site, Climber.expression(cursor, site.scope(), expansion, null))));
         }
         if (file.groups() != null) {
             lines(file.groups().groupLines(), constants, (cursor, site) -> {
@@ -106,7 +107,10 @@ final class Expander {
             Long value = given.get(line.NAME().getText());
             values.put(
                     line.NAME().getText(),
-                    value != null ? value : expansion.integer(Cursor.at(line.arithmetic()), scope));
+                    value != null
+                            ? value
+                            : expansion.integer(
+                                    Cursor.at(line.arithmetic()), scope, "a constant cannot depend on one"));
         }
         return scope;
     }
@@ -271,7 +275,7 @@ final class Expander {
         if (cursor.LA(2) == IsplLexer.RBRACE) {
             throw new Site(cursor.token(), scope).error("a protocol line needs at least one action");
         }
-        return expansion.names(cursor, scope);
+        return expansion.names(cursor, scope, Expansion.ACTION_INDEX);
     }
 
     private List<Sections.Declaration> declarations(IsplParser.DeclarationsContext section, Bindings constants) {
@@ -286,8 +290,8 @@ final class Expander {
                         case IsplLexer.LBRACE -> Variable.Type.ENUMERATION;
                         default -> Variable.Type.INTEGER;
                     };
-            long low = type == Variable.Type.INTEGER ? expansion.integer(cursor, scope) : 0;
-            long high = cursor.skip(IsplLexer.DOTS) ? expansion.integer(cursor, scope) : 0;
+            long low = type == Variable.Type.INTEGER ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
+            long high = cursor.skip(IsplLexer.DOTS) ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
             List<Name> values = type == Variable.Type.ENUMERATION ? expansion.names(cursor, scope) : List.of();
             for (Name name : expansion.item(Cursor.at(site.token()), scope)) {
                 expansion.spend(array ? values.size() : 0, name.site());

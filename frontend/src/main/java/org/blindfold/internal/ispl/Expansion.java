@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
@@ -14,6 +15,13 @@ import org.blindfold.internal.input.Suggestions;
 
 /** Writes out ranges, loops and expressions, within the limit on how much that may produce. */
 final class Expansion {
+    static final String BOUND = "the bounds of a range must be constants";
+    static final String INDEX = "the indices and bounds in a declaration or a list must be constants";
+    static final String ACTION_INDEX = "the index of an action in a Protocol must be a constant;"
+            + " write a line for each value, as in 'for i in 1..n  k = i : {a[i]};  end for'";
+    private static final String LOOP_BOUND =
+            BOUND + "; take the widest range and test inside, as in 'all(i in 1..n : i <= k -> ...)'";
+
     private long left = Limits.EXPANSION;
     private boolean beyondMcmas;
     private Set<String> variables = Set.of();
@@ -23,6 +31,7 @@ final class Expansion {
 
     /** Counts parts that the text does not spell out one by one. */
     void spend(long parts, Site site) {
+        Limits.stopIfInterrupted();
         left -= parts;
         if (left < 0) {
             throw site.error(
@@ -32,9 +41,7 @@ final class Expansion {
 
     /** Counts parts that the text does spell out, unless this is the only time that they are read. */
     void spendInLoop(long parts, Site site) {
-        if (site.scope().inLoop()) {
-            spend(parts, site);
-        }
+        spend(site.scope().inLoop() ? parts : 0, site);
     }
 
     /** Names the variables of the agent that is expanded next, which no constant or loop may hide. */
@@ -66,17 +73,17 @@ final class Expansion {
         return beyondMcmas;
     }
 
-    /** The value of arithmetic that must be a constant. */
-    long integer(Cursor cursor, Bindings scope) {
+    /** The value of arithmetic that must be a constant; {@code rule} says so to one who wrote a variable. */
+    long integer(Cursor cursor, Bindings scope, String rule) {
         int start = cursor.index();
         Expression expression = Climber.arithmetic(cursor, scope, this);
         beyondMcmasIf(cursor.index() - start > 2);
-        return requireWhole(expression).top();
+        return requireWhole(expression, rule).top();
     }
 
-    static Ratio requireWhole(Expression expression) {
+    static Ratio requireWhole(Expression expression, String rule) {
         if (!(expression.leaf() instanceof Expression.Numeral numeral)) {
-            throw notConstant(expression);
+            throw notConstant(expression, rule);
         }
         Ratio value = numeral.value();
         if (!value.isWhole()) {
@@ -86,8 +93,16 @@ final class Expansion {
         return value;
     }
 
-    private static InputError notConstant(Expression expression) {
-        if (expression.leaf() instanceof Expression.Reference reference && reference.second() == null) {
+    private static InputError notConstant(Expression expression, String rule) {
+        if (expression.leaf() instanceof Expression.Reference reference) {
+            Token first = reference.first().token();
+            if (reference.second() != null || isDeclared(first)) {
+                String name = first.getText()
+                        + (reference.second() == null
+                                ? ""
+                                : "." + reference.second().token().getText());
+                return expression.error("'" + name + "' is a variable, but " + rule);
+            }
             Bindings scope = expression.site().scope();
             List<String> known = new ArrayList<>(scope.constants().keySet());
             known.addAll(scope.variables());
@@ -99,11 +114,27 @@ final class Expansion {
         }
         for (Expression operand : expression.operands()) {
             if (operand.leaf() == null || operand.leaf() instanceof Expression.Reference) {
-                return notConstant(operand);
+                return notConstant(operand, rule);
             }
         }
         return expression.error("this has no value: it divides by zero, is wider than the limit of 32 bits,"
                 + " or takes a remainder other than of a whole number by a positive one");
+    }
+
+    /** Whether some agent declares a variable of this name, before the token or after it. */
+    private static boolean isDeclared(Token name) {
+        Tokens tokens = Cursor.at(name).tokens;
+        boolean declaring = false;
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.type(i) == IsplLexer.VARS || tokens.type(i) == IsplLexer.OBSVARS) {
+                declaring = tokens.type(i - 1) != IsplLexer.END;
+            } else if (declaring
+                    && tokens.text(i).equals(name.getText())
+                    && (tokens.type(i + 1) == IsplLexer.COLON || tokens.type(i + 1) == IsplLexer.LSQUARE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The bindings of each round of the binders; the last variable varies fastest. */
@@ -131,21 +162,26 @@ final class Expansion {
             throw site.error("'" + variable + "' is already a constant or a variable; choose another name");
         }
         cursor.skip(IsplParser.IN);
-        long low = integer(cursor, outer);
+        long low = integer(cursor, outer, LOOP_BOUND);
         cursor.skip(IsplLexer.DOTS);
-        long high = integer(cursor, outer);
+        long high = integer(cursor, outer, LOOP_BOUND);
         spend(Math.max(0, high - low + 1), site);
         for (long value = low; value <= high; value++) {
+            Limits.stopIfInterrupted();
             rounds.add(outer.with(variable, value));
         }
     }
 
     /** The names of a list in braces. */
     List<Name> names(Cursor cursor, Bindings scope) {
+        return names(cursor, scope, INDEX);
+    }
+
+    List<Name> names(Cursor cursor, Bindings scope, String rule) {
         List<Name> names = new ArrayList<>();
         cursor.skip(IsplLexer.LBRACE);
         while (!cursor.skip(IsplLexer.RBRACE)) {
-            names.addAll(item(cursor, scope));
+            names.addAll(item(cursor, scope, rule));
             cursor.skip(IsplLexer.COMMA);
         }
         return names;
@@ -153,17 +189,22 @@ final class Expansion {
 
     /** One name for each combination of the values of the indices. */
     List<Name> item(Cursor cursor, Bindings scope) {
+        return item(cursor, scope, INDEX);
+    }
+
+    private List<Name> item(Cursor cursor, Bindings scope, String rule) {
         Site site = new Site(cursor.take(), scope);
         spendInLoop(1, site);
         List<Name> names = List.of(new Name(site.token().getText(), site));
         while (cursor.skip(IsplLexer.LSQUARE)) {
             do {
-                long low = integer(cursor, scope);
-                long high = cursor.skip(IsplLexer.DOTS) ? integer(cursor, scope) : low;
+                long low = integer(cursor, scope, rule);
+                long high = cursor.skip(IsplLexer.DOTS) ? integer(cursor, scope, rule) : low;
                 spend(Math.max(0, high - low + 1) * names.size(), site);
                 List<Name> longer = new ArrayList<>();
                 for (Name name : names) {
                     for (long value = low; value <= high; value++) {
+                        Limits.stopIfInterrupted();
                         longer.add(new Name(name.text + "[" + value + "]", site));
                     }
                 }

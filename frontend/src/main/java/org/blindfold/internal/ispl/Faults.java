@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.Site;
@@ -49,6 +50,7 @@ final class Faults {
 
     /** Runs the check of one statement, and returns whether it passed. The same message is kept only once. */
     boolean attempt(Runnable statement) {
+        Limits.stopIfInterrupted();
         try {
             statement.run();
             return true;

@@ -83,7 +83,11 @@ final class Folding {
         boolean named = total;
         Ratio value = Ratio.of(0);
         for (int i = 0; i < whole.operands().size(); i++) {
-            if (!(whole.operands().get(i).leaf() instanceof Expression.Numeral numeral)) {
+            Expression.Leaf leaf = whole.operands().get(i).leaf();
+            if (leaf instanceof Expression.Truth truth) {
+                leaf = new Expression.Numeral(Ratio.of(truth.value() ? 1 : 0), Expression.Origin.CONSTANTS);
+            }
+            if (!(leaf instanceof Expression.Numeral numeral)) {
                 return whole;
             }
             named |= numeral.origin() == Expression.Origin.CONSTANTS;

@@ -12,6 +12,7 @@ import org.blindfold.internal.input.FormulaNames;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pieces of formulas that are ISPL: indices, ranges, and conditions on variables. */
@@ -104,11 +105,16 @@ final class IsplNames extends FormulaNames {
     }
 
     @Override
-    protected Optional<Condition> condition(String name, Site site) {
+    protected Optional<Condition> condition(String name, Site site, List<Provenance.Undefined> undefined) {
         if (name.indexOf('.') < 0 && name.chars().noneMatch(c -> "=<>".indexOf(c) >= 0)) {
             return Optional.empty();
         }
-        return Optional.of(new Conditions(context, null, false, false).condition(parse(name, site)));
+        UndefinedValues found = context.undefined();
+        found.all.clear();
+        Condition condition = new Conditions(context, null, false, false).condition(parse(name, site));
+        found.inLabel(0, name, true);
+        undefined.addAll(found.all);
+        return Optional.of(condition);
     }
 
     private Expression parse(String text, Site site) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
@@ -17,6 +18,7 @@ import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.LetterCase;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Site;
@@ -24,6 +26,7 @@ import org.blindfold.internal.ispl.Expansion.Name;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Provenance;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ public final class IsplReader {
     private final Faults faults = new Faults(expansion);
     private final Map<String, Declarations> declared = new LinkedHashMap<>();
     private final References.Context context = new References.Context(declared, faults, expansion);
+    private final UndefinedValues undefined = context.undefined();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Agent> agents = new ArrayList<>();
     private final List<Update> updates = new ArrayList<>();
@@ -54,6 +58,23 @@ public final class IsplReader {
     }
 
     public static ModelFile read(String text, Definitions definitions) {
+        Consumer<String> again =
+                other -> readAsSpelt(other, definitions).formulas().read(warning -> {});
+        try {
+            ModelFile file = readAsSpelt(text, definitions);
+            return file.withFormulas(warn -> {
+                try {
+                    return file.formulas().read(warn);
+                } catch (InputError e) {
+                    throw LetterCase.explain(text, e, again);
+                }
+            });
+        } catch (InputError e) {
+            throw LetterCase.explain(text, e, again);
+        }
+    }
+
+    static ModelFile readAsSpelt(String text, Definitions definitions) {
         Tokens tokens = IsplScanner.scan(text);
         try {
             IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
@@ -88,19 +109,30 @@ public final class IsplReader {
         Conditions global = conditions(null, false);
         file.labels().forEach(label -> label(label, global));
         labels.putAll(red);
-        List<Condition> initial = new ArrayList<>();
+        List<Provenance.Conjunct> conjuncts = new ArrayList<>();
+        List<Condition> lines = new ArrayList<>();
+        int mark = undefined.mark();
         for (Sections.Statement line : file.initial()) {
-            faults.attempt(line.site(), () -> initial.add(global.condition(line.condition())));
+            faults.attempt(line.site(), () -> lines.add(initial(line.condition(), global, conjuncts)));
             expansion.beyondMcmasIf(!isEqualities(line.condition()));
         }
+        Condition initial = sharing.of(Logic.all(lines));
+        undefined.onlyIf(mark, initial);
         if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(parsed.file(), IsplLexer.ENVIRONMENT)) {
             Declarations absent = new Declarations();
             declared.put(absent.name, absent);
             agents.add(0, new Agent(absent.name, absent.action, new Agent.Variables(List.of()), List.of(), List.of(0)));
         }
         file.groups().forEach(this::group);
-        Model model = withFairness(
-                new Model(variables, agents, updates, sharing.of(Logic.all(initial)), labels, groups, List.of()));
+        Model model = withFairness(new Model(
+                variables,
+                agents,
+                updates,
+                initial,
+                labels,
+                groups,
+                List.of(),
+                new Provenance(List.copyOf(undefined.all), conjuncts)));
         if (faults.any()) {
             formulas(file.formulas(), names(model), faults, warning -> {});
         }
@@ -112,6 +144,26 @@ public final class IsplReader {
             traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
         }
         return result(model);
+    }
+
+    /** Types a line of InitStates, and lists its conjuncts. */
+    private Condition initial(Expression line, Conditions global, List<Provenance.Conjunct> conjuncts) {
+        if (line.level() == Expression.Level.AND) {
+            return Logic.all(line.operands().stream()
+                    .map(operand -> initial(operand, global, conjuncts))
+                    .toList());
+        }
+        Condition condition = sharing.of(global.condition(line));
+        List<Variable> named = Logic.is(condition, false) ? named(line, global).toList() : List.of();
+        conjuncts.add(new Provenance.Conjunct(line.site().line(), condition, named));
+        return condition;
+    }
+
+    private static Stream<Variable> named(Expression expression, Conditions global) {
+        return expression.leaf() instanceof Expression.Reference reference
+                ? global.operands.references.variables(reference, expression.site()).stream()
+                        .map(Guarded::value)
+                : expression.operands().stream().flatMap(operand -> named(operand, global));
     }
 
     /** It does not hold on to this reader, with all the expanded text. */
@@ -277,7 +329,11 @@ public final class IsplReader {
         for (Sections.Step step : steps) {
             if (isLive(step.guard())) {
                 faults.attempt(step.site(), () -> {
-                    Effects.Lines typed = effects.lines(step, guards.condition(step.guard()));
+                    Condition guard = guards.condition(step.guard());
+                    int mark = undefined.mark();
+                    Effects.Lines typed = effects.lines(step, guard);
+                    undefined.onlyIf(mark, guard);
+                    undefined.inStatement(mark, step.site().line());
                     typed.proper().forEach(line -> lines.add(sharing.of(line)));
                     typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(sharing.of(line)))));
                 });
@@ -300,8 +356,10 @@ public final class IsplReader {
         if (labels.put(name, Condition.FALSE) != null) {
             faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
         }
+        int mark = undefined.mark();
         faults.attempt(
                 label.name().site(), () -> labels.put(name, sharing.of(conditions.condition(label.condition()))));
+        undefined.inLabel(mark, name, false);
     }
 
     private void group(Sections.Group group) {

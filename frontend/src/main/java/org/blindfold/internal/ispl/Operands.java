@@ -105,22 +105,31 @@ final class Operands {
             Term sum = new Term.Chain(left.value(), List.of(new Term.Link('+', right.value())));
             return widened(sum, left, '+', right, whole.site());
         }
-        if (whole.level() == Expression.Level.TOTAL) {
-            return number(parts.get(0));
-        }
-        Term.Option one = new Term.Option(conditions.apply(parts.get(0)), new Term.Literal(1));
-        return new Operand.Numeric(new Term.Select(List.of(one)), 0, 0);
+        return whole.level() == Expression.Level.TOTAL
+                ? summand(parts.get(0))
+                : indicator(conditions.apply(parts.get(0)));
+    }
+
+    private static Operand.Numeric indicator(Condition condition) {
+        return new Operand.Numeric(new Term.Select(List.of(new Term.Option(condition, new Term.Literal(1)))), 0, 0);
+    }
+
+    /** In a sum or a product, a Boolean counts as 0 or 1. */
+    private Operand.Numeric summand(Expression expression) {
+        Operand operand = of(expression);
+        expansion.beyondMcmasIf(operand instanceof Operand.Bit);
+        return operand instanceof Operand.Bit bit ? indicator(bit.value()) : number(expression, operand);
     }
 
     private Operand arithmetic(Expression expression) {
-        Operand.Numeric result = number(expression.operands().get(0));
+        Operand.Numeric result = summand(expression.operands().get(0));
         Term first = result.value();
         List<Term.Link> links = new ArrayList<>();
         int remainders = 0;
         for (int i = 0; i < expression.operators().size(); i++) {
             Site site = expression.site().at(expression.operators().get(i));
             char operator = site.token().getText().charAt(0);
-            Operand.Numeric next = number(expression.operands().get(i + 1));
+            Operand.Numeric next = summand(expression.operands().get(i + 1));
             if (operator == '%') {
                 if (++remainders > Limits.REMAINDERS) {
                     throw site.error("more remainders in a row than the limit of " + Limits.REMAINDERS);
@@ -147,7 +156,10 @@ final class Operands {
         Sizes sizes = new Sizes();
         if (divisors.low().signum() <= 0) {
             expansion.spend(sizes.of(divisor), site);
-            references.demand(Logic.compare(Condition.Relation.GREATER, divisor, new Term.Literal(0)));
+            references.demand(
+                    Logic.compare(Condition.Relation.GREATER, divisor, new Term.Literal(0)),
+                    site,
+                    "the divisor of % is not positive");
         }
         if (span.low().signum() >= 0) {
             return term;

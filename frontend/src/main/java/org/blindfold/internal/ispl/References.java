@@ -25,6 +25,7 @@ final class References {
     private final boolean actionsAllowed;
     private final Faults faults;
     private final Elements elements;
+    private final UndefinedValues undefined;
     private final Function<Expression, Term> index;
     private final List<Condition> demands = new ArrayList<>();
 
@@ -34,20 +35,28 @@ final class References {
         this.agents = context.agents();
         this.faults = context.faults();
         this.elements = context.elements();
+        this.undefined = context.undefined();
         this.owner = owner;
         this.actionsAllowed = actionsAllowed;
         this.index = index;
     }
 
     /** What all places of a file share. */
-    record Context(Map<String, Declarations> agents, Faults faults, Expansion expansion, Elements elements) {
+    record Context(
+            Map<String, Declarations> agents,
+            Faults faults,
+            Expansion expansion,
+            Elements elements,
+            UndefinedValues undefined) {
         Context(Map<String, Declarations> agents, Faults faults, Expansion expansion) {
-            this(agents, faults, expansion, new Elements(expansion));
+            this(agents, faults, expansion, new Elements(expansion), new UndefinedValues());
         }
     }
 
-    void demand(Condition condition) {
+    /** {@code cause} says what is wrong where the condition fails. */
+    void demand(Condition condition, Site site, String cause) {
         demands.add(condition);
+        undefined.add(site, cause, Logic.not(condition));
     }
 
     /** The value of {@code reading}, under the demands that it leaves. */
@@ -88,9 +97,11 @@ final class References {
         List<Guarded<String>> holders = select("agent", agents.keySet(), agents::containsKey, reference.first(), site);
         for (Guarded<String> name : holders) {
             Declarations holder = Objects.requireNonNull(agents.get(name.value()));
+            int mark = undefined.mark();
             Guarded<List<Guarded<Variable>>> held = demanding(
                     () -> reference.isAction() ? Guarded.always(holder.action) : variablesOf(holder, second, site));
-            demand(Logic.or(Logic.not(name.when()), held.when()));
+            demands.add(Logic.or(Logic.not(name.when()), held.when()));
+            undefined.onlyIf(mark, name.when());
             for (Guarded<Variable> option : held.value()) {
                 if (!reference.isAction()) {
                     requireVisible(holder, option.value(), site);
@@ -153,10 +164,17 @@ final class References {
             }
             return Guarded.always(name);
         }
-        Elements.Selection selection =
-                elements.select(kind, names, part.indices().stream().map(index).toList(), site.at(part.token()));
+        Guarded<List<Term>> indices =
+                demanding(() -> part.indices().stream().map(index).toList());
+        demands.add(indices.when());
+        Elements.Selection selection = elements.select(kind, names, indices.value(), site.at(part.token()));
         if (!selection.complete()) {
-            demand(Guarded.any(selection.candidates()));
+            int mark = undefined.mark();
+            demand(
+                    Guarded.any(selection.candidates()),
+                    site.at(part.token()),
+                    "an index of '" + part.token().getText() + "' is out of range");
+            undefined.onlyIf(mark, indices.when());
         }
         return selection.candidates();
     }

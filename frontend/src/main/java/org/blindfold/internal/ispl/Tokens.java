@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Place;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ final class Tokens {
     }
 
     void addLine(int start) {
+        Limits.stopIfInterrupted();
         if (lines == lineStarts.length) {
             lineStarts = Arrays.copyOf(lineStarts, 2 * lines);
         }

@@ -122,7 +122,9 @@ public final class Verification implements AutoCloseable {
                                         : List.of(),
                                 false));
                 Review review = Review.of(checker.game(), settings, decision);
-                Outcome bare = bare(query, review.decision(), begun).noting(review.warnings(), false);
+                Outcome bare = bare(query, review.decision(), begun)
+                        .noting(review.warnings(), false)
+                        .noting(Diagnostics.warnings(checker.game(), query), false);
                 reached.set(bare);
                 return extras.isEmpty() ? bare : enrich(bare, checker, review.decision());
             });
@@ -155,7 +157,7 @@ public final class Verification implements AutoCloseable {
         // Listing and drawing decide more states, so an open formula's states are listed first and explained last.
         boolean open = decision.verdict() == Verdict.UNKNOWN;
         Outcome.Extent states = open ? extent(checker, decision) : null;
-        List<Evidence> evidence = open ? List.of() : explain(game, decision);
+        List<Evidence> evidence = open ? List.of() : explain(game, bare.query(), decision);
         List<Certificate.Strategy> strategies = List.of();
         Picture picture = null;
         try {
@@ -169,7 +171,7 @@ public final class Verification implements AutoCloseable {
             notes.add("the evidence for " + bare.query().text() + " is left out: " + e.getMessage());
         }
         if (open) {
-            evidence = explain(game, decision);
+            evidence = explain(game, bare.query(), decision);
         } else {
             states = extent(checker, decision);
         }
@@ -186,8 +188,13 @@ public final class Verification implements AutoCloseable {
                 notes);
     }
 
-    private List<Evidence> explain(Game game, Decision decision) {
-        return extras.contains(Extra.EXPLANATION) ? Explainer.explain(game, settings, decision) : List.of();
+    private List<Evidence> explain(Game game, Query query, Decision decision) {
+        if (!extras.contains(Extra.EXPLANATION)) {
+            return List.of();
+        }
+        List<Evidence> evidence = new ArrayList<>(Explainer.explain(game, settings, decision));
+        evidence.addAll(Diagnostics.explain(game, query));
+        return evidence;
     }
 
     private Outcome.@Nullable Extent extent(Checker checker, Decision decision) {

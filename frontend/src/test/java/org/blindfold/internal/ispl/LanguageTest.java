@@ -1,9 +1,11 @@
 package org.blindfold.internal.ispl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.testing.Run;
 import org.blindfold.internal.testing.Tiny;
@@ -34,6 +36,42 @@ class LanguageTest extends WithFiles {
         assertThat(check(model).ok().out()).contains("96614908840363322603893139521372656 reachable states", "TRUE");
         assertThat(Run.of("export", write("model", model), "--to", "ispl").err())
                 .contains("the limit of");
+    }
+
+    @Test
+    void aBooleanCountsAsZeroOrOne() {
+        String model = """
+                const n = 2 + (1 < 2);
+                Agent P Vars: b[1..n] : boolean; x : 0..5; end Vars Evolution: x = b[1] + 2 * b[2] if true; end Evolution end Agent
+                InitStates sum(i in 1..n : P.b[i]) = 2 and P.b[1] * (P.x = 0) = 1; end InitStates
+                Formulae P.b[2] + P.b[3] = 1; AX P.x = 3 - 2 * P.b[3]; P.b[1] - P.b[2] = 0; end Formulae
+                """;
+        assertThat(check(model).ok().out()).contains("4 reachable states");
+        assertThat(check(model).verdicts()).isEqualTo("TTF");
+        String exported =
+                Run.of("export", write("model", model), "--to", "ispl").ok().out();
+        assertThat(check(exported).verdicts()).isEqualTo("TTF");
+    }
+
+    @Test
+    void aWordInAnotherLetterCaseIsBlamedOnlyIfItIsTheCause() {
+        String loop = Tiny.model("For i in 1..2\n y[i] : boolean; end for", "", "", "true", "true;");
+        assertThat(check(loop).err()).contains(":2:9: letter case matters; did you mean 'for' for 'For'?");
+        String name = Tiny.model("For : boolean; x : boolean;", "For = true if x and z;", "", "true", "true;");
+        assertThat(check(name).err()).contains("unknown variable 'z'");
+        assertThat(Run.of("check", ROVER, "-f", "Not a g sp").err())
+                .contains("'not' for 'Not', 'A' for 'a', 'G' for 'g'");
+    }
+
+    @Test
+    void anInterruptedReaderStops() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> IsplReader.read("Agent P Actions = {a[1..1900000]}; end Agent"))
+                    .isInstanceOf(LimitReached.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test
@@ -113,6 +151,17 @@ class LanguageTest extends WithFiles {
             home[i] if # home[1..i] if # 49 # this line defines one name
             home[i + 1]))) # home[i + 2]))) # 67 # unknown atom 'home[3]'; there are home[1] to home[2] (where i = 1)
             <before[2]>F home[2]; # ATL* all(i in 1..3 : R[i].for); # 70 # unknown agent 'R[3]'; there are R[1] to R[2] (where i = 3)
+            const last # Const last # 3 # did you mean 'const' for 'Const'?
+            all(t in 0..last # ALL(t in 0..last # 54 # did you mean 'all' for 'ALL'?
+            all(t in 0..last # All(t IN 0..last # 54 # did you mean 'all' for 'All', 'in' for 'IN'?
+            at = at + 1 and # at = at + 1 AND # 40 # did you mean 'and' for 'AND'?
+            wet : boolean # wet : Boolean # 11 # did you mean 'boolean' for 'Boolean'?
+            <before[2]>F home[2]; # ag ef home[2]; # 70 # did you mean 'AG' for 'ag', 'EF' for 'ef'?
+            <before[2]>F home[2]; # ATL* <<Watcher>> Eventually home[2]; # 70 # 'eventually' for 'Eventually'?
+            <before[2]>F home[2]; # AF True; # 70 # did you mean 'true' for 'True'?
+            count : 0..2; # count : 0..at; # 25 # 'at' is a variable, but the bounds of a range must be constants
+            all(t in 0..last # all(t in 0..Environment.turn # 54 # 'Environment.turn' is a variable, but the bounds
+            at = 2 * t : {paint[t]} # at = t : {paint[at + 1]} # 35 # 'at' is a variable, but the index of an action
             wet : boolean # wet : bool # 11 # a type is 'boolean'
             R[i in 1..n] # R[1..n] # 20 # a range is written 'i in 1..n'
             sum(r in 1..n : # sum( # 53 # write sum(i in 1..n : ...)
@@ -140,6 +189,8 @@ class LanguageTest extends WithFiles {
             tired = false : # tired = false and true :
             tired = false : # tired = false -> tired = true :
             n > -1 # n > -n
+            n > -1 # n > true - 1
+            n > -1 # n + odd > -1
             -1 .. 3 # -1 .. 1 + 2
             odd ^ true # (n = 1)
             odd ^ true # odd if true; odd = odd

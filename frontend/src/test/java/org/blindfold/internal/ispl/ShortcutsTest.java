@@ -43,7 +43,7 @@ class ShortcutsTest {
     }
 
     private static String agreed(String text) {
-        String outcome = outcome(() -> IsplReader.read(text));
+        String outcome = outcome(() -> IsplReader.readAsSpelt(text, Definitions.NONE));
         assertThat(outcome).as(text).isEqualTo(outcome(() -> plainly(text)));
         return outcome;
     }

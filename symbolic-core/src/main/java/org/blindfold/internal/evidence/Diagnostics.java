@@ -2,32 +2,48 @@ package org.blindfold.internal.evidence;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.encode.UpdateEncoder;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Provenance;
 import org.blindfold.internal.model.Variable;
 
 /** Finds what silently makes verdicts meaningless, and where a JSON model relies on the format's loose rules. */
 public final class Diagnostics {
-    private static final int MOST_OVERFLOWS = 5;
+    private static final int MOST_PLACES = 5;
     private static final int MOST_TRACE_LINES = 30;
     private static final int MOST_EXAMPLES = 3;
 
     private Diagnostics() {}
 
-    /** Deadlocks, overflows, no initial state and unsatisfiable fairness. */
+    /** Deadlocks, overflows, indices out of range, no initial state and unsatisfiable fairness. */
     public static List<String> warnings(Game game) {
         List<String> warnings = new ArrayList<>();
         if (game.declaredInitial().isEmpty()) {
-            warnings.add("no initial state: InitStates cannot be satisfied, so every formula is true");
+            warnings.add("no initial state: InitStates cannot be satisfied, so every formula is true" + conflict(game));
         } else if (game.initial().isEmpty()) {
             warnings.add("no path meets the fairness constraints, so every formula is true");
+        }
+        List<MissingValues.Found> missing = new MissingValues(game).inModel();
+        warnings.addAll(inWords(game, missing, "", found -> !found.place().assigned(), true));
+        for (Formula constraint : game.model().fairness()) {
+            warnings.addAll(inPlace(game, constraint, game.reachable(), "Fairness"));
         }
         if (!game.hasFinitePlays() && game.overflows().isEmpty()) {
             return warnings;
@@ -47,19 +63,133 @@ public final class Diagnostics {
                     "deadlock in " + states(game.count(deadlocks)) + "; in the nearest, " + cause + trace(game, path));
         }
         for (UpdateEncoder.Overflow overflow : game.overflows()
-                .subList(0, Math.min(MOST_OVERFLOWS, game.overflows().size()))) {
-            Variable variable = overflow.variable();
-            String cause = variable.type() == Variable.Type.INTEGER
-                    ? "the value for " + variable.name() + " is not a whole number in " + variable.low() + ".."
-                            + variable.high() + ", or an index is out of range"
-                    : "an index is out of range, or " + variable.name() + " is given two values";
-            warnings.add("overflow at line " + overflow.sourceLine() + ": " + cause + ", so that step is dropped"
-                    + trace(game, shortest(game, overflow.moves())));
+                .subList(0, Math.min(MOST_PLACES, game.overflows().size()))) {
+            warnings.add(overflow(game, overflow, missing));
         }
-        if (game.overflows().size() > MOST_OVERFLOWS) {
-            warnings.add("overflow in " + (game.overflows().size() - MOST_OVERFLOWS) + " more assignments");
+        if (game.overflows().size() > MOST_PLACES) {
+            warnings.add("overflow in " + (game.overflows().size() - MOST_PLACES) + " more assignments");
         }
         return warnings;
+    }
+
+    private static String overflow(Game game, UpdateEncoder.Overflow overflow, List<MissingValues.Found> missing) {
+        Variable variable = overflow.variable();
+        List<Bdd> path = shortest(game, overflow.moves());
+        String cause = missing.stream()
+                .filter(found -> found.place().assigned()
+                        && found.place().line() == overflow.sourceLine()
+                        && found.states().intersects(path.get(path.size() - 1)))
+                .map(found -> found.place().cause())
+                .findFirst()
+                .orElse(
+                        variable.type() == Variable.Type.INTEGER
+                                ? "the value for " + variable.name() + " is not one whole number in " + range(variable)
+                                : variable.name() + " is given two values");
+        return "overflow at line " + overflow.sourceLine() + ": " + cause + ", so that step is dropped"
+                + trace(game, path);
+    }
+
+    private static String range(Variable variable) {
+        return variable.low() + ".." + variable.high();
+    }
+
+    /** The indices out of range in the conditions that a formula writes in place. */
+    public static List<String> warnings(Game game, Query query) {
+        return inPlace(game, query.formula(), game.initial(), place(query));
+    }
+
+    private static String place(Query query) {
+        return query.line() > 0 ? "line " + query.line() : "the given formula";
+    }
+
+    private static List<String> inPlace(Game game, Formula formula, Bdd from, String place) {
+        return inWords(
+                game,
+                new MissingValues(game).in(formula, from),
+                place,
+                found -> found.place().line() == 0,
+                true);
+    }
+
+    /** A note on the indices out of range that the verdict may rest on, if there are any. */
+    public static List<Evidence> explain(Game game, Query query) {
+        MissingValues values = new MissingValues(game);
+        List<MissingValues.Found> missing = new ArrayList<>(values.in(query.formula(), game.initial()));
+        values.inModel().stream().filter(found -> found.place().label() == null).forEach(missing::add);
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        Evidence.Text text = new Evidence.Text(
+                "This may rest on a missing value:",
+                inWords(game, missing, place(query), found -> true, false),
+                List.of());
+        return List.of(new Evidence(
+                Evidence.Kind.NOTE, FormulaPrinter.print(query.formula()), 0, List.of(), text, text, Set.of(), null));
+    }
+
+    /** One sentence for each line and cause; {@code formula} is the place of what has no line. */
+    private static List<String> inWords(
+            Game game,
+            List<MissingValues.Found> missing,
+            String formula,
+            Predicate<MissingValues.Found> wanted,
+            boolean traced) {
+        Map<String, Bdd> causes = new LinkedHashMap<>();
+        for (MissingValues.Found found : missing.stream().filter(wanted).toList()) {
+            Provenance.Undefined place = found.place();
+            String where = place.line() > 0 ? "line " + place.line() : formula + ", in '" + place.label() + "'";
+            String effect = place.assigned() ? ", so that step is dropped" : ", so the comparison is false";
+            causes.merge(where + ": " + place.cause() + effect, found.states(), Bdd::or);
+        }
+        List<String> lines = new ArrayList<>();
+        causes.entrySet().stream()
+                .limit(MOST_PLACES)
+                .forEach(cause -> lines.add(cause.getKey() + ", in " + states(game.count(cause.getValue()))
+                        + (traced ? trace(game, shortest(game, cause.getValue())) : "")));
+        if (causes.size() > MOST_PLACES) {
+            lines.add("a value is missing at " + (causes.size() - MOST_PLACES) + " more places");
+        }
+        return lines;
+    }
+
+    /** The first part of InitStates that leaves no state, and the nearest earlier one that it needs for that. */
+    private static String conflict(Game game) {
+        List<Provenance.Conjunct> parts = game.model().provenance().initial();
+        Bdd valid = game.bdds()
+                .all(game.model().variables().stream()
+                        .map(variable -> game.field(variable).below(variable.size()))
+                        .toList());
+        int last = -1;
+        for (Bdd left = valid;
+                !left.isEmpty();
+                left = left.and(game.encode(parts.get(last).condition()))) {
+            if (++last == parts.size()) {
+                return "";
+            }
+        }
+        int first = last + 1;
+        for (Bdd left = valid; !left.isEmpty(); ) {
+            left = left.and(game.encode(parts.get(--first).condition()));
+        }
+        Set<Variable> named = variables(parts.get(last));
+        if (!Collections.disjoint(named, variables(parts.get(first)))) {
+            named.retainAll(variables(parts.get(first)));
+        }
+        int earlier = parts.get(first).line();
+        int line = parts.get(last).line();
+        String names = named.stream()
+                .limit(MOST_EXAMPLES)
+                .map(variable ->
+                        variable + (variable.type() == Variable.Type.INTEGER ? " (" + range(variable) + ")" : ""))
+                .collect(Collectors.joining(", ", "", named.size() > MOST_EXAMPLES ? ", ..." : ""));
+        return "; " + (earlier == line ? "line " + line : "with line " + earlier + ", line " + line)
+                + (named.isEmpty() ? " is always false" : " leaves no value for " + names);
+    }
+
+    private static Set<Variable> variables(Provenance.Conjunct part) {
+        Set<Variable> variables = new LinkedHashSet<>(part.named());
+        Condition.forEachVariable(part.condition(), variables::add);
+        return variables;
     }
 
     /** For an explicit model, one summary for each loose rule about joint actions that it uses in a reachable state. */

@@ -20,11 +20,24 @@ public record Model(
         Condition initial,
         Map<String, Condition> labels,
         Map<String, List<String>> groups,
-        List<Formula> fairness) {
+        List<Formula> fairness,
+        Provenance provenance) {
 
     private static final int SMALL_EXPLICIT_BITS = 9;
     private static final int SMALL_BITS = 20;
     private static final int SMALL_ACTION_BITS = 64;
+
+    /** A model without a text. */
+    public Model(
+            List<Variable> variables,
+            List<Agent> agents,
+            List<Update> updates,
+            Condition initial,
+            Map<String, Condition> labels,
+            Map<String, List<String>> groups,
+            List<Formula> fairness) {
+        this(variables, agents, updates, initial, labels, groups, fairness, Provenance.NONE);
+    }
 
     /** The label of the states that are red for an agent. Without it, all states are green. */
     public static String redLabel(String agent) {
@@ -33,7 +46,7 @@ public record Model(
 
     /** The same model under other fairness constraints. */
     public Model withFairness(List<Formula> constraints) {
-        return new Model(variables, agents, updates, initial, labels, groups, constraints);
+        return new Model(variables, agents, updates, initial, labels, groups, constraints, provenance);
     }
 
     public List<String> agentNames() {
