@@ -60,7 +60,7 @@ final class CheckCommand extends Subcommand {
                 value -> formulas = value);
         constants = new ConstantOptions(
                 usage,
-                "Give a constant another value; repeatable. With a range such as n=2..10, check each size and print a table.");
+                "Give a constant another value; repeatable. With n=2..10, n=2,4,8 or n=10..100:10, check each size and print a table.");
         usage.value(
                 "--semantics=iR|IR|ir",
                 String.class,

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The option {@code -D}. */
 class ConstantOptionsTest extends WithFiles {
+    private static final String COUNTING =
+            "const n = 1; Agent P Vars: x : 0..n; end Vars Actions = {a}; end Agent Formulae EF P.x = n; end Formulae";
     private static final String SUBMARINE = "models/submarine.ispl";
 
     @Test
@@ -123,5 +125,34 @@ class ConstantOptionsTest extends WithFiles {
                 2      1       5  F
                 2      2       5  F T
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n=2,4,8        | 2 4 8
+            n=10..35:10    | 10 20 30
+            n=7, 1..2, 3   | 7 1 2 3
+            """)
+    void listsAndStepsGiveTheirSizesInOrder(String definition, String sizes) {
+        Run run = Run.of("check", write("m", COUNTING), "-D", definition, "--json")
+                .ok();
+        assertThat(run.reports().stream()
+                        .map(report -> report.at("/constants/n").asText()))
+                .containsExactly(sizes.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n=5..2    | the range is empty; the lower bound comes first, as in 2..5
+            n=2..5:0  | the step must be at least 1
+            n=2,m=3   | give each constant a -D of its own
+            n=2,      | expected integers
+            n=10,000  | expected integers
+            n=2...5   | expected integers
+            """)
+    void aBadSeriesIsRefusedWithItsCause(String definition, String cause) {
+        Run run = Run.of("check", write("m", COUNTING), "-D", definition);
+        assertThat(run.err()).contains("-D " + definition + ": " + cause);
+        assertThat(run.status()).isEqualTo(2);
     }
 }
