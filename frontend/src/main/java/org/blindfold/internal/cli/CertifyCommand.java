@@ -52,7 +52,8 @@ final class CertifyCommand extends Subcommand {
                     List.of(strategy),
                     json,
                     file -> certify(
-                            constants.read(file, loaded, resources, warning -> note(file, warning)), resources));
+                            constants.read(file, loaded, List.of(), resources, warning -> note(file, warning)),
+                            resources));
         });
     }
 

@@ -33,7 +33,8 @@ final class ConstantOptions {
         return resources.read(() -> Inquiry.of(LoadedModel.read(path, definitions()), formulas));
     }
 
-    SavedStrategy read(String strategy, LoadedModel model, Resources resources, Consumer<String> warn) {
-        return resources.read(() -> SavedStrategy.read(strategy, model, !given.isEmpty(), warn));
+    SavedStrategy read(
+            String strategy, LoadedModel model, List<String> wanted, Resources resources, Consumer<String> warn) {
+        return resources.read(() -> SavedStrategy.read(strategy, model, !given.isEmpty(), wanted, warn));
     }
 }

@@ -3,14 +3,11 @@ package org.blindfold.internal.cli;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.draw.Sheet;
 import org.blindfold.internal.evidence.Listing;
 import org.blindfold.internal.evidence.Submodel;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
@@ -129,11 +126,9 @@ final class ExportCommand extends Subcommand {
     private Exit exportStrategy(String file, Format format, Resources resources) {
         LoadedModel loaded = constants.read(path, resources);
         loaded.warnings().forEach(warning -> warn(path, warning));
-        List<Formula> wanted =
-                given.stream().map(text -> loaded.query(text).formula()).toList();
         return forEach(List.of(file), false, name -> {
-            SavedStrategy saved = constants.read(file, loaded, resources, warning -> warn(file, warning));
-            deliver(output, written(controllers(saved, wanted, resources), format));
+            SavedStrategy saved = constants.read(file, loaded, given, resources, warning -> warn(file, warning));
+            deliver(output, written(controllers(saved, resources), format));
             return Exit.OK;
         });
     }
@@ -196,26 +191,15 @@ final class ExportCommand extends Subcommand {
         return written(Sheet.of(figure), format);
     }
 
-    /** The strategies for the {@code wanted} formulas, or all; where there are several, each is headed by its formula. */
-    private Sheet controllers(SavedStrategy saved, List<Formula> wanted, Resources resources) {
-        Set<String> keys = wanted.stream().map(FormulaKey::of).collect(Collectors.toSet());
+    /** The strategies for the wanted formulas, or all; where there are several, each is headed by its formula. */
+    private Sheet controllers(SavedStrategy saved, Resources resources) {
         List<Controllers> found = withChecker(
                 saved.model(),
                 resources,
                 checker -> Controllers.of(
                         checker.game(),
                         saved.certificate(),
-                        formula -> keys.isEmpty() || keys.contains(FormulaKey.of(formula))));
-        for (Formula formula : wanted) {
-            if (found.stream()
-                    .noneMatch(each -> FormulaKey.of(each.strategy().formula()).equals(FormulaKey.of(formula)))) {
-                throw new InputError("there is no strategy for " + FormulaPrinter.print(formula) + "; the file has: "
-                        + saved.certificate().strategies().stream()
-                                .map(each -> FormulaPrinter.print(each.formula()))
-                                .distinct()
-                                .collect(Collectors.joining("; ")));
-            }
-        }
+                        formula -> saved.wanted().isEmpty() || saved.wanted().contains(formula)));
         if (found.stream().allMatch(each -> each.figures().isEmpty())) {
             throw new InputError("there is no controller to draw");
         }

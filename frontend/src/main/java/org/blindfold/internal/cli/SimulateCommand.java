@@ -68,7 +68,8 @@ final class SimulateCommand extends Subcommand {
                 return simulate(loaded.model(), null, resources);
             }
             return forEach(List.of(strategy), false, name -> {
-                SavedStrategy saved = constants.read(name, loaded, resources, warning -> warn(name, warning));
+                SavedStrategy saved =
+                        constants.read(name, loaded, List.of(), resources, warning -> warn(name, warning));
                 return simulate(saved.model(), saved.certificate(), resources);
             });
         });

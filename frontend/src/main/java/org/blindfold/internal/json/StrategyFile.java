@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class StrategyFile {
     private final FormulaNames names;
     private final List<Formula> claims = new ArrayList<>();
     private final List<Certificate.Strategy> strategies = new ArrayList<>();
+    private final Map<Cube, Place> places = new IdentityHashMap<>();
     private Settings.Semantics semantics = Settings.Semantics.PERFECT_RECALL;
     private boolean subjective;
     private int version;
@@ -166,7 +168,7 @@ public final class StrategyFile {
         return Long.parseLong(value);
     }
 
-    /** Formulas are read against {@code names}; whether the controllers fit the model is for the certifier to say. */
+    /** Formulas and agents are read against {@code names}; whether the controllers fit the model is for the certifier to say. */
     public static Certificate read(String text, FormulaNames names) {
         try {
             return new StrategyFile(text, names).read();
@@ -190,7 +192,15 @@ public final class StrategyFile {
         if (subjective && semantics == Settings.Semantics.PERFECT_INFORMATION) {
             throw new InputError(Place.START, "'subjective' needs semantics iR or ir");
         }
-        return new Certificate(semantics, subjective, claims, strategies);
+        ShortNames shortNames = new ShortNames(
+                names.model(),
+                semantics == Settings.Semantics.PERFECT_INFORMATION,
+                cube -> places.getOrDefault(cube, Place.START));
+        return new Certificate(
+                semantics,
+                subjective,
+                claims,
+                strategies.stream().map(shortNames::complete).toList());
     }
 
     private void member(String key) {
@@ -248,7 +258,7 @@ public final class StrategyFile {
         Map<String, Certificate.MemoryVariable> variables = new LinkedHashMap<>();
         json.object("a controller", MACHINE_KEYS, MACHINE_KEYS.subList(0, 2), key -> {
             switch (key) {
-                case "agent" -> agent[0] = json.string("the agent");
+                case "agent" -> agent[0] = agent();
                 case "memory" -> memory[0] = json.integer("the number of memory states", 1, MOST_MEMORY);
                 case "variables" -> json.array("the variables", () -> addVariable(variables));
                 default -> json.array("the rules", () -> rules.put(json.place(), rule()));
@@ -261,6 +271,14 @@ public final class StrategyFile {
         });
         return new Certificate.Machine(
                 agent[0], memory[0], List.copyOf(variables.values()), List.copyOf(rules.values()));
+    }
+
+    private String agent() {
+        String name = json.string("the agent");
+        if (names.model().agentIndex(name) < 0) {
+            throw json.error(Suggestions.unknown("agent", name, names.model().agentNames()));
+        }
+        return name;
     }
 
     private void addVariable(Map<String, Certificate.MemoryVariable> variables) {
@@ -338,8 +356,11 @@ public final class StrategyFile {
 
     private Cube cube() {
         Map<String, List<String>> values = new LinkedHashMap<>();
+        Place place = json.place();
         json.map("a condition", variable -> values.put(variable, values()));
-        return new Cube(values);
+        Cube cube = new Cube(values);
+        places.put(cube, place);
+        return cube;
     }
 
     private List<String> values() {

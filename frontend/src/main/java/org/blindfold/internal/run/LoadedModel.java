@@ -32,6 +32,10 @@ public record LoadedModel(SourceText source, ModelFile file) {
     }
 
     public static LoadedModel of(SourceText source, Definitions definitions) {
+        return Markdown.read(source, bare -> parse(bare, definitions));
+    }
+
+    private static LoadedModel parse(SourceText source, Definitions definitions) {
         String text = source.text();
         try {
             if (!isJson(text)) {

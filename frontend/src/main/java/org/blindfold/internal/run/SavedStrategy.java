@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
@@ -14,27 +17,61 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
 
 /**
- * A strategy file, with the model to try it on.
+ * A strategy file, with the model to try it on. Formulas that say the same are spelt the same here.
  *
  * @param constants those of {@code model}
+ * @param wanted the formulas that the user has picked, each of which has a strategy
  */
-public record SavedStrategy(Model model, Map<String, Long> constants, Certificate certificate) {
+public record SavedStrategy(Model model, Map<String, Long> constants, Certificate certificate, List<Formula> wanted) {
     /** The model takes the constants that the file records, unless the user has {@code chosen} some. */
-    public static SavedStrategy read(String path, LoadedModel loaded, boolean chosen, Consumer<String> warn) {
-        String text = SourceText.read(path).text();
+    public static SavedStrategy read(
+            String path, LoadedModel loaded, boolean chosen, List<String> wanted, Consumer<String> warn) {
+        return Markdown.read(SourceText.read(path), source -> of(source.text(), loaded, chosen, wanted, warn));
+    }
+
+    private static SavedStrategy of(
+            String text, LoadedModel loaded, boolean chosen, List<String> wanted, Consumer<String> warn) {
         Map<String, Long> others = new LinkedHashMap<>(StrategyFile.constants(text));
         others.keySet().retainAll(loaded.constants().keySet());
         LoadedModel sized = loaded;
         if (!loaded.constants().entrySet().containsAll(others.entrySet())) {
             Definitions recorded = Definitions.of(others);
-            warn.accept("the strategy was found with" + recorded.options()
+            warn.accept("the strategy file is for" + recorded.options()
                     + (chosen ? ", and is tried on another size" : ", so the model is read with those values"));
             sized = chosen ? loaded : resized(loaded, recorded);
         }
-        Certificate certificate = StrategyFile.read(text, sized.names());
-        List<Formula> formulas = new ArrayList<>(certificate.claims());
-        certificate.strategies().forEach(strategy -> formulas.add(strategy.formula()));
-        return new SavedStrategy(sized.modelWith(formulas), sized.constants(), certificate);
+        return respelt(
+                sized,
+                StrategyFile.read(text, sized.names()),
+                wanted.stream().map(sized::query).map(Query::formula).toList());
+    }
+
+    private static SavedStrategy respelt(LoadedModel loaded, Certificate written, List<Formula> wanted) {
+        List<Formula> formulas = new ArrayList<>(written.claims());
+        written.strategies().forEach(strategy -> formulas.add(strategy.formula()));
+        formulas.addAll(wanted);
+        Model model = loaded.modelWith(formulas);
+        Synonyms synonyms = new Synonyms(model);
+        List<Formula> claims = written.claims().stream().map(synonyms::respell).toList();
+        List<Certificate.Strategy> strategies = written.strategies().stream()
+                .map(strategy -> new Certificate.Strategy(
+                        synonyms.respell(strategy.formula()), strategy.from(), strategy.controllers()))
+                .toList();
+        List<Formula> picked = wanted.stream().map(synonyms::respell).toList();
+        for (Formula formula : picked) {
+            if (strategies.stream().noneMatch(strategy -> strategy.formula().equals(formula))) {
+                throw new InputError("there is no strategy for " + FormulaPrinter.print(formula) + "; the file has: "
+                        + strategies.stream()
+                                .map(each -> FormulaPrinter.print(each.formula()))
+                                .distinct()
+                                .collect(Collectors.joining("; ")));
+            }
+        }
+        return new SavedStrategy(
+                model,
+                loaded.constants(),
+                new Certificate(written.semantics(), written.subjective(), claims, strategies),
+                picked);
     }
 
     private static LoadedModel resized(LoadedModel loaded, Definitions recorded) {

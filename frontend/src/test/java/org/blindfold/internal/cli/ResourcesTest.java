@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -94,6 +96,27 @@ class ResourcesTest extends WithFiles {
         Process process = launcher.redirectErrorStream(true).start();
         assertThat(rest(process)).contains("Java cannot start", "heap");
         assertThat(process.waitFor()).isEqualTo(4);
+    }
+
+    /** The stand-in for Java writes an archive when asked to, and shows the one that it is started with. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTruncatedClassArchiveIsMadeAgain() throws IOException {
+        Files.createDirectory(folder.resolve("bin"));
+        Path java = write("bin/java", """
+                #!/bin/sh
+                for word; do case $word in -XX:SharedArchiveFile=*) archive=${word#*=} ;; esac; done
+                case $* in *-Xshare:dump*) echo whole >"$archive" ;; *check*) cat "$archive"; echo "$archive" ;; esac
+                """);
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        ProcessBuilder launcher = new ProcessBuilder("sh", "frontend/src/dist/bin/blindfold", "check");
+        launcher.environment().put("XDG_CACHE_HOME", folder.toString());
+        launcher.environment().put("JAVA_HOME", folder.toString());
+        Path archive = Path.of(rest(launcher.start()).lines().toList().get(1));
+        FileTime written = Files.getLastModifiedTime(archive);
+        Files.setLastModifiedTime(Files.writeString(archive, "wh"), written);
+        assertThat(rest(launcher.start())).startsWith("whole\n");
+        assertThat(archive.getParent().toFile().list()).hasSize(2);
     }
 
     @Test
