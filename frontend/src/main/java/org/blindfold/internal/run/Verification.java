@@ -121,7 +121,7 @@ public final class Verification implements AutoCloseable {
                                         ? List.of("the search for warnings about " + query.text() + " was cut short")
                                         : List.of(),
                                 false));
-                Review review = Review.of(checker.game(), settings, decision);
+                Review review = Review.of(checker, settings, decision);
                 Outcome bare = bare(query, review.decision(), begun)
                         .noting(review.warnings(), false)
                         .noting(Diagnostics.warnings(checker.game(), query), false);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.blindfold.api.GameModel;
 import org.blindfold.api.Options;
 import org.blindfold.api.Result;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WarningsTest extends WithFiles {
     private static final String UNFAIR = RESOURCES + "ispl/unfair-win.ispl";
     private static final String MONTY = RESOURCES + "ispl/monty-hall.ispl";
+    private static final String OPACITY = RESOURCES + "ispl/opacity.ispl";
     private static final String LAMP = RESOURCES + "ispl/remembered-lamp.ispl";
     private static final String STRICT = "--fail-on-warning";
 
@@ -125,13 +127,50 @@ class WarningsTest extends WithFiles {
         assertThat(result.verdict()).isEqualTo(Result.Verdict.FALSE);
         assertThat(result.warnings()).singleElement().asString().startsWith("K(Robot, found) has no memory");
         Run.of("check", LAMP, "-f", goal, "--semantics", "ir", STRICT).ok();
-        Run.of("check", LAMP, "-f", "EF K(Robot, found)", STRICT).ok();
+        assertThat(Run.of("check", LAMP, "-f", "EF K(Robot, found)", STRICT).status())
+                .isEqualTo(1);
         Run.of("check", edit(LAMP, "{lamp}", "{lamp, prize}"), "-f", goal, STRICT)
                 .ok();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"unfair-win", "monty-hall", "no-initial-state"})
+    @ValueSource(
+            strings = {
+                "AG !K(Eve, secret)",
+                "secret -> EF GK({Eve}, secret)",
+                "AG (DK({Eve}, secret) -> false)",
+                "AG (GCK({Eve}, secret) <-> false)",
+                "AG K(Environment, !K(Eve, secret))",
+                "<<Eve>> G !K(Eve, secret)"
+            })
+    void aVerdictThatMemoryWouldTurnIsRefused(String formula) {
+        for (String size : List.of("n=2", "n=12")) {
+            Run run = Run.of("check", OPACITY, "-D", size, "-f", formula, STRICT);
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.err()).contains("has no memory");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AF K(Eve, Environment.t > 0)",
+                "EF !K(Eve, secret)",
+                "AG K(Eve, secret)",
+                "AG (Environment.t = 1 -> !K(Eve, secret))",
+                "AG !K(Eve, Environment.t = 0 and secret)"
+            })
+    void aVerdictThatMemoryLeavesAloneIsNot(String formula) {
+        Run.of("check", OPACITY, "-f", formula, STRICT).ok();
+    }
+
+    @Test
+    void anObservationThatHoldsItsHistoryIsRecognisedAtAnySize() {
+        Run.of("check", "models/cryptographers.ispl", "-D", "n=30", STRICT).ok();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"opacity", "unfair-win", "monty-hall", "no-initial-state"})
     void aPipelineCanRefuseWarnings(String name) {
         String model = RESOURCES + "ispl/" + name + ".ispl";
         assertThat(Run.of("check", model, "--json", "--require-true")

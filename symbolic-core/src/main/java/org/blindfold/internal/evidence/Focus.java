@@ -60,6 +60,13 @@ public final class Focus {
         return named;
     }
 
+    /** The agent of an operator, or the members of its group. */
+    public static List<Integer> knowers(Model model, Formula.Epistemic operator) {
+        return operator.attitude().ofGroup()
+                ? model.coalition(List.of(operator.name()))
+                : List.of(model.agentIndex(operator.name()));
+    }
+
     /** The variables that a controller reads, its own memory included. */
     public static Set<String> of(Certificate.Machine machine) {
         Set<String> read = new LinkedHashSet<>();

@@ -34,6 +34,10 @@ public sealed interface Caveat {
     /** A win by different strategies in initial states that {@code member} confuses. */
     record HiddenStart(Formula formula, String member, Basis basis) implements Caveat {}
 
-    /** Knowledge in a coalition's goal, of somebody who could know more by remembering. */
-    record Forgetful(Formula formula, String knower) implements Caveat {}
+    /**
+     * Knowledge that the verdict needs to be absent, of somebody who might have it by remembering.
+     *
+     * @param seen whether a history was found that tells more; otherwise that could just not be ruled out
+     */
+    record Forgetful(Formula formula, String knower, boolean seen) implements Caveat {}
 }

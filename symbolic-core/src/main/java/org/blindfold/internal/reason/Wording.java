@@ -93,7 +93,9 @@ final class Wording {
         }
         Caveat.Forgetful forgetful = (Caveat.Forgetful) caveat;
         return formula + " has no memory, though strategies have: the history of " + forgetful.knower()
-                + " can tell more than the present observation; to count that, record it in a variable of the model";
+                + (forgetful.seen() ? " can" : " may")
+                + " tell more than the present observation, and the verdict may depend on it;"
+                + " to count that, record it in a variable of the model";
     }
 
     private static String noPlay(boolean unfair) {

@@ -44,7 +44,7 @@ class NestingTest extends OnBackend {
         with(table, checker -> {
             Game game = checker.game();
             Decision decision =
-                    Review.of(game, settings, checker.check(deep, settings)).decision();
+                    Review.of(checker, settings, checker.check(deep, settings)).decision();
             assertThat(decision.verdict())
                     .isEqualTo(checker.check(plain, settings).verdict());
             assertThat(Explainer.explain(game, settings, decision)).isNotEmpty();

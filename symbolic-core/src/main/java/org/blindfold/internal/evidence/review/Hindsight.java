@@ -1,118 +1,186 @@
 package org.blindfold.internal.evidence.review;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.check.Checker;
+import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.EpistemicOperator;
 import org.blindfold.internal.evaluate.Evaluator;
-import org.blindfold.internal.evidence.KnowledgeSets;
+import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Caveat;
+import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
-import org.jspecify.annotations.Nullable;
 
-/** Finds knowledge operators that would hold more often if the knower remembered what it saw and did. */
+/**
+ * Finds the knowledge operators that might change a verdict if their knowers remembered what they saw and did. Memory
+ * only adds knowledge, and all operators but negation are monotone. So just those matter that the verdict needs to be
+ * false, and it stands if it survives an upper bound on each of them.
+ */
 final class Hindsight {
-    private static final long ALLOWANCE = 20_000;
+    /** The effort for all the knowers of a formula, and again for checking it with what they might know. */
+    private static final long ALLOWANCE = 100_000;
+
+    private static final int MOST_CAVEATS = 3;
 
     private final Game game;
-    private final Arena arena;
-    private final View view;
+    private final Decision decision;
+    private final List<Formula.Epistemic> operators;
+    private final Map<List<Integer>, Recall> recalls = new HashMap<>();
 
-    /** Whether some history was seen to rule out a state that looks like the present one. */
-    private boolean tellsMore;
-
-    private Hindsight(Game game, List<Integer> knowers) {
+    private Hindsight(Game game, Decision decision) {
         this.game = game;
-        arena = game.arena(knowers);
-        view = game.pooledView(knowers);
-    }
-
-    /** One caveat for each such operator in the goal of a coalition of {@code formula}. */
-    static List<Caveat> review(Evaluator evaluator, Formula formula) {
-        Map<String, Formula.Epistemic> operators = new LinkedHashMap<>();
-        collect(formula, false, operators);
-        return operators.values().stream()
-                .flatMap(operator -> examine(evaluator, operator).stream())
+        this.decision = decision;
+        // An empty group has nothing to remember.
+        operators = denied(decision).stream()
+                .filter(operator -> !Focus.knowers(game.model(), operator).isEmpty())
                 .toList();
     }
 
-    private static void collect(Formula formula, boolean inGoal, Map<String, Formula.Epistemic> operators) {
-        if (inGoal && formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
-            operators.putIfAbsent(FormulaKey.of(formula), epistemic);
-        }
-        formula.operands()
-                .forEach(operand -> collect(operand, inGoal || formula instanceof Formula.Strategic, operators));
+    /** The knowledge operators that a verdict may need to be false, the inner ones first. */
+    static Collection<Formula.Epistemic> denied(Decision decision) {
+        Map<String, Formula.Epistemic> operators = new LinkedHashMap<>();
+        collect(decision.formula(), decision.verdict() == Verdict.TRUE, decision.verdict() == Verdict.FALSE, operators);
+        return operators.values();
     }
 
-    private static Optional<Caveat> examine(Evaluator evaluator, Formula.Epistemic operator) {
-        Game game = evaluator.game();
-        Formula.Attitude attitude = operator.attitude();
-        List<Integer> agents = attitude.ofGroup()
-                ? game.model().coalition(List.of(operator.name()))
-                : List.of(game.model().agentIndex(operator.name()));
-        try (Scope scope = game.bdds().scope()) {
-            Truth body = evaluator.evaluate(operator.body(), game.states(), Evaluator.Depth.BOUNDS);
-            // Memory can only add knowledge, and only where the body holds without being known.
-            Bdd unknown = scope.adopt(body.high()
-                    .and(new EpistemicOperator(game, operator)
-                            .related(game.states().minus(body.low()))));
-            if (unknown.isEmpty()) {
-                return Optional.empty();
-            }
-            List<List<Integer>> knowers = attitude == Formula.Attitude.DK
-                    ? List.of(agents)
-                    : agents.stream().map(List::of).toList();
-            return knowers.stream()
-                    .filter(knower -> new Hindsight(game, knower).helps(attitude == Formula.Attitude.GCK ? null : body))
-                    .findFirst()
-                    .map(knower -> new Caveat.Forgetful(
-                            operator,
-                            knower.stream().map(game.model().agentNames()::get).collect(Collectors.joining(" and "))));
+    private static void collect(
+            Formula formula, boolean asTrue, boolean asFalse, Map<String, Formula.Epistemic> found) {
+        Formula.Connective connective = formula instanceof Formula.Connected connected ? connected.connective() : null;
+        boolean both = connective == Formula.Connective.IFF && (asTrue || asFalse);
+        for (int i = 0; i < formula.operands().size(); i++) {
+            boolean flips = formula instanceof Formula.Not || (i == 0 && connective == Formula.Connective.IMPLIES);
+            collect(
+                    formula.operands().get(i),
+                    both || (flips ? asFalse : asTrue),
+                    both || (flips ? asTrue : asFalse),
+                    found);
+        }
+        if (asFalse && formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
+            found.putIfAbsent(FormulaKey.of(formula), epistemic);
         }
     }
 
-    /**
-     * Whether some history shows that {@code body} holds where the observation alone does not. Without a body, or if
-     * there are too many histories to tell, whether one was seen to say anything more than its last observation.
-     */
-    private boolean helps(@Nullable Truth body) {
+    /** At most one caveat for each knower; those with a history to show for them come first. */
+    static List<Caveat.Forgetful> review(Checker checker, Settings settings, Decision decision) {
+        Game game = checker.game();
         try (Scope scope = game.bdds().scope()) {
-            boolean helps = game.effort()
-                    .aside(ALLOWANCE, () -> Optional.of(explore(body)))
-                    .orElseGet(() -> tellsMore);
+            Hindsight hindsight = new Hindsight(game, decision);
+            List<Caveat.Forgetful> doubts = game.effort()
+                    .aside(ALLOWANCE, () -> Optional.of(hindsight.doubts()))
+                    .orElseGet(() -> hindsight.operators.stream()
+                            .map(operator -> hindsight.caveat(operator, Focus.knowers(game.model(), operator), false))
+                            .toList());
+            boolean stands = doubts.isEmpty() || hindsight.stands(checker, settings);
             scope.keepOnly();
-            return helps;
+            Set<String> knowers = new HashSet<>();
+            return doubts.stream()
+                    .sorted(Comparator.comparing(doubt -> !doubt.seen()))
+                    .filter(doubt -> !stands && knowers.add(doubt.knower()))
+                    .limit(MOST_CAVEATS)
+                    .toList();
         }
     }
 
-    /** Lists the knowledge sets, deep first. There are finitely many, and each is expanded once. */
-    private boolean explore(@Nullable Truth body) {
-        KnowledgeSets sets = new KnowledgeSets(game, arena, view, true);
-        sets.start(game.initial());
-        for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
-            Bdd known = set.positions();
-            Bdd alike = view.blur(known).and(game.states());
-            if (!known.equals(alike)) {
-                tellsMore = true;
-                if (body == null || (body.high().contains(known) && !body.low().contains(alike))) {
-                    return true;
+    /** The operators that may hold more often with memory, given what was found of their bodies. */
+    private List<Caveat.Forgetful> doubts() {
+        List<Caveat.Forgetful> doubts = new ArrayList<>();
+        for (Decision.Ground ground : decision.grounds()) {
+            for (Formula.Epistemic operator : operators) {
+                Bdd body = ground.evaluator().known(operator.body()).high();
+                Bdd known = ground.evaluator().known(operator).high();
+                if (!known.contains(body)
+                        && !knowers(operator).stream()
+                                .allMatch(knower -> recall(knower).isForgettable())
+                        && !known.contains(mayKnow(operator, body))) {
+                    doubts.add(blame(operator, body));
                 }
             }
-            for (Bdd after = arena.postByAction(known).and(game.states()); !after.isEmpty(); ) {
-                Bdd action = arena.pickAction(after);
-                sets.follow(set, known.and(action), arena.sources(after.and(action)));
-                after = after.minus(action);
-            }
         }
-        return false;
+        return doubts;
+    }
+
+    /** Some knower is not known to be forgettable. */
+    private Caveat.Forgetful blame(Formula.Epistemic operator, Bdd body) {
+        List<List<Integer>> suspects = knowers(operator).stream()
+                .filter(knower -> !recall(knower).isForgettable())
+                .toList();
+        Optional<List<Integer>> seen = suspects.stream()
+                .filter(knower -> recall(knower).isSeenToTell(body))
+                .findFirst();
+        return caveat(operator, seen.orElse(suspects.get(0)), seen.isPresent());
+    }
+
+    private Caveat.Forgetful caveat(Formula.Epistemic operator, List<Integer> knower, boolean seen) {
+        String names = knower.stream().map(game.model().agentNames()::get).collect(Collectors.joining(" and "));
+        return new Caveat.Forgetful(operator, names, seen);
+    }
+
+    /** Whether the verdict is found again with each operator between what is known without memory and with it. */
+    private boolean stands(Checker checker, Settings settings) {
+        Evaluator wider = checker.evaluator(
+                new Settings(settings.semantics(), Settings.Method.AUTO, settings.subjective(), 1, false));
+        Supplier<Optional<Truth>> check = () -> {
+            for (Formula.Epistemic operator : operators) {
+                Truth body = wider.decide(operator.body(), game.states());
+                Bdd unknown = new EpistemicOperator(game, operator)
+                        .related(game.states().minus(body.low()));
+                Findings findings = wider.findings(operator);
+                findings.prove(game.states().minus(unknown), Reason.Plain.KNOWN, null);
+                findings.limit(mayKnow(operator, body.high()), Reason.Plain.NOT_KNOWN);
+                findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
+                findings.markExamined(game.states(), Evaluator.Depth.SEARCH);
+            }
+            return Optional.of(wider.decide(decision.formula(), game.initial()));
+        };
+        return game.effort()
+                .aside(ALLOWANCE, check)
+                .filter(truth -> decision.verdict() == Verdict.TRUE
+                        ? truth.low().contains(game.initial())
+                        : !truth.high().contains(game.initial()))
+                .isPresent();
+    }
+
+    /** Where common knowledge holds, each member knows that it does; so the greatest such set bounds it. */
+    private Bdd mayKnow(Formula.Epistemic operator, Bdd body) {
+        for (Bdd fact = body; ; ) {
+            Bdd known = fact;
+            for (List<Integer> knower : knowers(operator)) {
+                known = known.isEmpty() ? known : known.and(recall(knower).mayKnow(fact));
+            }
+            if (operator.attitude() != Formula.Attitude.GCK || known.equals(fact)) {
+                return known;
+            }
+            fact = known;
+        }
+    }
+
+    /** The observers whose knowledge an operator is made of. */
+    private List<List<Integer>> knowers(Formula.Epistemic operator) {
+        List<Integer> agents = Focus.knowers(game.model(), operator);
+        return operator.attitude() == Formula.Attitude.DK
+                ? List.of(agents)
+                : agents.stream().map(List::of).toList();
+    }
+
+    private Recall recall(List<Integer> knower) {
+        return recalls.computeIfAbsent(knower, agents -> new Recall(game, agents));
     }
 }

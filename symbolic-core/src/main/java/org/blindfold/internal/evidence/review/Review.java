@@ -3,6 +3,7 @@ package org.blindfold.internal.evidence.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Evaluator;
@@ -18,12 +19,13 @@ import org.blindfold.internal.reason.Caveat;
  */
 public record Review(Decision decision, List<Caveat> caveats) {
     /** The settings must be those of the check. */
-    public static Review of(Game game, Settings settings, Decision decision) {
+    public static Review of(Checker checker, Settings settings, Decision decision) {
+        Game game = checker.game();
         if (!isNeeded(game, settings, decision)) {
             return new Review(decision, List.of());
         }
         boolean startsMatter = startsMatter(game, settings, decision);
-        boolean playsCanVanish = playsCanVanish(game);
+        boolean playsCanVanish = playsCanVanish(game, decision);
         List<Caveat> caveats = new ArrayList<>();
         if (startsMatter) {
             caveats.addAll(hiddenStarts(settings, decision.grounds()));
@@ -35,8 +37,8 @@ public record Review(Decision decision, List<Caveat> caveats) {
                                 .ifPresent(caveats::add));
             }
         }
-        if (settings.semantics() == Settings.Semantics.PERFECT_RECALL) {
-            caveats.addAll(Hindsight.review(decision.grounds().get(0).evaluator(), decision.formula()));
+        if (memoryMatters(settings, decision)) {
+            caveats.addAll(Hindsight.review(checker, settings, decision));
         }
         return new Review(startsMatter || playsCanVanish ? decision.reworded() : decision, caveats);
     }
@@ -44,19 +46,28 @@ public record Review(Decision decision, List<Caveat> caveats) {
     /** Whether there is anything to look at. */
     public static boolean isNeeded(Game game, Settings settings, Decision decision) {
         return !decision.grounds().isEmpty()
-                && decision.formula().contains(part -> part instanceof Formula.Strategic)
-                && (playsCanVanish(game)
+                && (playsCanVanish(game, decision)
                         || startsMatter(game, settings, decision)
-                        || (settings.semantics() == Settings.Semantics.PERFECT_RECALL
-                                && decision.formula().contains(part -> part instanceof Formula.Epistemic)));
+                        || memoryMatters(settings, decision));
     }
 
-    private static boolean playsCanVanish(Game game) {
-        return !game.fairness().isEmpty() || !game.deadEnds().isEmpty();
+    private static boolean memoryMatters(Settings settings, Decision decision) {
+        return settings.semantics() == Settings.Semantics.PERFECT_RECALL
+                && !Hindsight.denied(decision).isEmpty();
+    }
+
+    private static boolean isStrategic(Decision decision) {
+        return decision.formula().contains(part -> part instanceof Formula.Strategic);
+    }
+
+    private static boolean playsCanVanish(Game game, Decision decision) {
+        return isStrategic(decision)
+                && (!game.fairness().isEmpty() || !game.deadEnds().isEmpty());
     }
 
     private static boolean startsMatter(Game game, Settings settings, Decision decision) {
-        return decision.verdict() == Verdict.TRUE
+        return isStrategic(decision)
+                && decision.verdict() == Verdict.TRUE
                 && settings.semantics() != Settings.Semantics.PERFECT_INFORMATION
                 && !settings.subjective()
                 && !game.initial().equals(game.arena().pick(game.initial()));

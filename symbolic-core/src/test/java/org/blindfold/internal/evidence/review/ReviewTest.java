@@ -2,13 +2,11 @@ package org.blindfold.internal.evidence.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -90,7 +88,7 @@ class ReviewTest extends OnBackend {
         Settings settings = settings(semantics, false);
         with(table, checker -> {
             Decision before = checker.check(formula, settings);
-            Review review = Review.of(checker.game(), settings, before);
+            Review review = Review.of(checker, settings, before);
             assertThat(review.decision().verdict()).isEqualTo(before.verdict());
             if (liveWin) {
                 assertThat(review.warnings()).noneMatch(warning -> warning.contains("every winning strategy"));
@@ -136,7 +134,7 @@ class ReviewTest extends OnBackend {
                 .anyMatch(steps -> Collections.disjoint(lost(table, oracle, formula, steps), table.initial));
         Settings settings = settings(Settings.Semantics.MEMORYLESS, false);
         with(table, checker -> {
-            Review review = Review.of(checker.game(), settings, checker.check(formula, settings));
+            Review review = Review.of(checker, settings, checker.check(formula, settings));
             assertThat(review.warnings())
                     .hasSize(each && !all ? 1 : 0)
                     .allMatch(warning -> warning.contains("needs different strategies"));
@@ -144,35 +142,6 @@ class ReviewTest extends OnBackend {
                 assertThat(certify(checker, settings, review)).hasSameSizeAs(review.warnings());
             }
         });
-    }
-
-    @Property(tries = 200, seed = "63")
-    void knowledgeIsReportedJustIfSomeHistoryShowsMore(@ForAll long seed) {
-        Table table = new Table(new Random(seed), 6, 3, false);
-        Oracle oracle = new Oracle(table, false, false);
-        List<Set<Integer>> sets = new ArrayList<>(List.of(Set.of(0)));
-        for (int i = 0; i < sets.size(); i++) {
-            for (int action : table.enabled.get(0).get(sets.get(i).iterator().next())) {
-                sets.get(i).stream()
-                        .flatMap(s -> oracle.after(s, A, action).stream())
-                        .collect(Collectors.groupingBy(s -> table.observation[0][s], Collectors.toSet()))
-                        .values()
-                        .stream()
-                        .filter(set -> !sets.contains(set))
-                        .forEach(sets::add);
-            }
-        }
-        Formula knows = new Formula.Epistemic(Formula.Attitude.K, "a", new Formula.Atom("p"));
-        boolean more = sets.stream()
-                .anyMatch(set -> table.labels.get("p").containsAll(set)
-                        && !oracle.holds(knows).containsAll(set));
-        Formula formula = new Formula.Strategic(List.of("b"), false, Formula.temporal(Formula.Tense.F, knows));
-        with(
-                table,
-                checker -> assertThat(
-                                Review.of(checker.game(), Settings.DEFAULT, checker.check(formula, Settings.DEFAULT))
-                                        .caveats())
-                        .hasSize(more ? 1 : 0));
     }
 
     @Property(tries = 400, seed = "64")
@@ -189,12 +158,11 @@ class ReviewTest extends OnBackend {
                 true);
         Settings bare = new Settings(settings.semantics(), settings.method(), false, 1, false);
         with(table, checker -> {
-            Review review = Review.of(checker.game(), settings, checker.check(formula, settings));
+            Review review = Review.of(checker, settings, checker.check(formula, settings));
             if (review.decision().verdict() == Verdict.TRUE) {
                 certify(checker, settings, review);
             }
-            assertThat(Review.of(checker.game(), bare, checker.check(formula, bare))
-                            .warnings())
+            assertThat(Review.of(checker, bare, checker.check(formula, bare)).warnings())
                     .isEqualTo(review.warnings());
         });
     }
