@@ -13,7 +13,7 @@ record Drawing(double width, double height, List<Mark> marks) {
     }
 
     static Drawing line(String text, Mark.Font font, Ruler ruler) {
-        return new Drawing(ruler.width(text, font), font.lineHeight(), List.of(ruler.text(text, font, 0, 0, false)));
+        return new Drawing(ruler.width(text, font), font.lineHeight(), List.of(Ruler.text(text, font, 0, 0, false)));
     }
 
     /** One under another. */

@@ -170,11 +170,11 @@ final class GraphDrawing {
         double middle = area.x() + area.width() / 2;
         double y = area.y() + (area.height() - content(index)) / 2;
         for (String line : node.name()) {
-            marks.add(ruler.text(line, font(node), middle, y, true));
+            marks.add(Ruler.text(line, font(node), middle, y, true));
             y += font(node).lineHeight();
         }
         for (String line : node.remarks()) {
-            marks.add(ruler.text(line, Mark.Font.REMARK, middle, y, true));
+            marks.add(Ruler.text(line, Mark.Font.REMARK, middle, y, true));
             y += Mark.Font.REMARK.lineHeight();
         }
         double x = middle - badgesWidth(index) / 2;
@@ -186,7 +186,7 @@ final class GraphDrawing {
                     "",
                     List.of(
                             new Mark.Box(pill, BADGE_HEIGHT / 2, badge.ink, Mark.Border.NONE),
-                            ruler.text(badge.text, Mark.Font.BADGE, x + pill.width() / 2, y + 3.5, true))));
+                            Ruler.text(badge.text, Mark.Font.BADGE, x + pill.width() / 2, y + 3.5, true))));
             x += pill.width() + BADGE_GAP;
         }
         return new Mark.Group(outside ? "node outside" : "node", List.of(node.key()), node.description(), marks);
@@ -206,7 +206,7 @@ final class GraphDrawing {
                     "",
                     List.of(
                             new Mark.Box(row, 0, Mark.Ink.WHITE, Mark.Border.NONE),
-                            ruler.text(line.text(), Mark.Font.LABEL, x, row.y() + 0.5, centred))));
+                            Ruler.text(line.text(), Mark.Font.LABEL, x, row.y() + 0.5, centred))));
         }
         return new Mark.Group("label", List.of(), "", marks);
     }

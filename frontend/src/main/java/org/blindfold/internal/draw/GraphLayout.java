@@ -21,9 +21,18 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Places boxes and routes labelled arrows, with the layered algorithm of the Eclipse Layout Kernel. */
 final class GraphLayout {
+    /**
+     * An arrow is cut into a piece for each layer that it crosses, and placing the pieces by network simplex, which is
+     * tidiest, can take minutes. Beyond this {@link #span}, they are placed in linear time (Brandes and Koepf, 2001).
+     */
+    private static final int TIDY_SPAN = 500;
+
     private final ElkNode graph = ElkGraphUtil.createGraph();
     private final List<ElkNode> nodes = new ArrayList<>();
     private final List<ElkEdge> edges = new ArrayList<>();
+
+    /** How many nodes the arrows pass in the order of the nodes, which estimates the layers that they cross. */
+    private int span;
 
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
@@ -46,6 +55,7 @@ final class GraphLayout {
             label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, from != to);
         }
         edges.add(edge);
+        span += Math.abs(to - from);
         return edges.size() - 1;
     }
 
@@ -54,7 +64,12 @@ final class GraphLayout {
         graph.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
-        graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        if (span <= TIDY_SPAN) {
+            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        } else {
+            graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.BRANDES_KOEPF);
+            graph.setProperty(LayeredOptions.THOROUGHNESS, 2);
+        }
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(4));
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 22.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 16.0);

@@ -65,8 +65,8 @@ sealed interface Mark {
     /** A filled rectangle with round corners. */
     record Box(Rectangle area, double radius, Ink fill, Border border) implements Mark {}
 
-    /** One line of text that is about {@code width} wide, by the middle or the left end of its baseline. */
-    record Text(Point at, boolean centred, double width, Font font, String text) implements Mark {}
+    /** One line of text, by the middle or the left end of its baseline. */
+    record Text(Point at, boolean centred, Font font, String text) implements Mark {}
 
     /** A line with round bends: its start, for each bend where it begins, its corner and where it ends, and the end. */
     record Curve(List<Point> points) implements Mark {}

@@ -4,28 +4,30 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Measures text as Helvetica sets it, so that no font need be installed.
+ * Measures text without a font. Each character gets the room that it needs in Helvetica or in DejaVu Sans, the wide font
+ * that stands in for it on many systems, since not every viewer can squeeze a text to a given length.
  *
  * @param spelling what the format prints for a text
  */
 record Ruler(UnaryOperator<String> spelling) {
     /** In thousandths of the font's size, from the space to the tilde. */
     private static final int[] WIDTHS = {
-        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556,
-        556, 556, 556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667,
-        556, 833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556,
-        556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722,
-        500, 500, 500, 334, 260, 334, 584
+        318, 401, 460, 838, 636, 950, 780, 275, 390, 390, 500, 838, 318, 361, 318, 337, 636, 636, 636, 636,
+        636, 636, 636, 636, 636, 636, 337, 337, 838, 838, 838, 556, 1015, 684, 686, 722, 770, 667, 611, 778,
+        752, 295, 500, 667, 557, 863, 748, 787, 667, 787, 722, 667, 611, 732, 684, 989, 685, 667, 685, 390,
+        337, 390, 838, 556, 500, 613, 635, 550, 635, 615, 352, 635, 634, 278, 278, 579, 278, 974, 634, 612,
+        635, 635, 411, 521, 392, 634, 592, 818, 592, 592, 525, 636, 337, 636, 838
     };
 
-    private static final int FIRST_WIDE = 0x2000;
-    private static final double BOLD = 1.07;
+    private static final int OTHER_LOWER_CASE = 900;
+    private static final int OTHER = 1100;
+    private static final double BOLD = 1.18;
     private static final int LONGEST = 160;
 
     double width(String text, Mark.Font font) {
         int units = spelling.apply(shown(text))
                 .codePoints()
-                .map(c -> c <= '~' ? WIDTHS[c - ' '] : c < FIRST_WIDE ? 600 : 1000)
+                .map(c -> c <= '~' ? WIDTHS[c - ' '] : Character.isLowerCase(c) ? OTHER_LOWER_CASE : OTHER)
                 .sum();
         return units * font.size * (font.bold ? BOLD : 1) / 1000;
     }
@@ -35,8 +37,8 @@ record Ruler(UnaryOperator<String> spelling) {
     }
 
     /** A line whose top is at {@code top}. */
-    Mark text(String text, Mark.Font font, double x, double top, boolean centred) {
-        return new Mark.Text(new Mark.Point(x, top + font.size - 1), centred, width(text, font), font, shown(text));
+    static Mark text(String text, Mark.Font font, double x, double top, boolean centred) {
+        return new Mark.Text(new Mark.Point(x, top + font.size - 1), centred, font, shown(text));
     }
 
     private static String shown(String text) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Writes a drawing as SVG that needs no style sheet. Each text is held to its measured width, whatever the font. */
+/** Writes a drawing as SVG that needs no style sheet. */
 final class SvgWriter {
     static final Ruler RULER = new Ruler(UnaryOperator.identity());
 
@@ -29,7 +29,7 @@ final class SvgWriter {
                 "viewBox",
                 "0 0 " + width + " " + height,
                 "font-family",
-                "Helvetica, Arial, sans-serif",
+                "Helvetica, Arial, DejaVu Sans, sans-serif",
                 "aria-label",
                 Markup.printable(title));
         page.element("rect", "", "width", width, "height", height, "fill", colour(Mark.Ink.WHITE));
@@ -91,7 +91,6 @@ final class SvgWriter {
         Mark.Font font = text.font();
         List<Object> attributes = new ArrayList<>(
                 List.of("x", text.at().x(), "y", text.at().y(), "font-size", font.size, "fill", colour(font.ink)));
-        attributes.addAll(List.of("textLength", text.width(), "lengthAdjust", "spacingAndGlyphs"));
         attributes.addAll(text.centred() ? List.of("text-anchor", "middle") : List.of());
         attributes.addAll(font.bold ? List.of("font-weight", "bold") : List.of());
         attributes.addAll(font.italic ? List.of("font-style", "italic") : List.of());

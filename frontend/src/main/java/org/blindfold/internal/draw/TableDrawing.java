@@ -23,12 +23,12 @@ final class TableDrawing {
                     + Math.max(ruler.width(table.head().get(i), Mark.Font.STRONG), ruler.width(cells, Mark.Font.LABEL));
         }
         double width = starts[starts.length - 1];
-        List<Mark> marks = new ArrayList<>(cells(table.head(), Mark.Font.STRONG, starts, 3, ruler));
+        List<Mark> marks = new ArrayList<>(cells(table.head(), Mark.Font.STRONG, starts, 3));
         double y = ROW + 5;
         for (Figure.Row row : table.rows()) {
             List<Mark> line = new ArrayList<>(
                     List.of(new Mark.Box(new Mark.Rectangle(0, y, width, ROW), 0, Mark.Ink.WHITE, Mark.Border.NONE)));
-            line.addAll(cells(row.cells(), Mark.Font.LABEL, starts, y + 2, ruler));
+            line.addAll(cells(row.cells(), Mark.Font.LABEL, starts, y + 2));
             marks.add(new Mark.Group("line", List.of(row.key()), "", line));
             y += ROW;
         }
@@ -38,10 +38,10 @@ final class TableDrawing {
         return new Drawing(width, y + 3, marks);
     }
 
-    private static List<Mark> cells(List<String> cells, Mark.Font font, double[] starts, double top, Ruler ruler) {
+    private static List<Mark> cells(List<String> cells, Mark.Font font, double[] starts, double top) {
         return IntStream.range(0, cells.size())
                 .filter(i -> !cells.get(i).isEmpty())
-                .mapToObj(i -> ruler.text(cells.get(i), font, starts[i] + GAP, top, false))
+                .mapToObj(i -> Ruler.text(cells.get(i), font, starts[i] + GAP, top, false))
                 .toList();
     }
 }

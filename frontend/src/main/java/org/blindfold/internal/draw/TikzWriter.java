@@ -6,8 +6,7 @@ import java.util.stream.Collectors;
 
 /** Writes a drawing as a LaTeX document of just its size, whose {@code tikzpicture} also stands on its own. */
 final class TikzWriter {
-    /** TeX's sans serif has a wider equals sign than Helvetica, and narrower letters. */
-    static final Ruler RULER = new Ruler(text -> TexText.spelt(text).replaceAll("[=<>~+]", "$0 "));
+    static final Ruler RULER = new Ruler(TexText::spelt);
 
     private static final double POINTS_PER_PIXEL = 0.75;
 

@@ -81,6 +81,27 @@ class FiguresTest extends WithFiles {
     }
 
     @Test
+    void aNodeHasRoomForItsNameInDejaVuSans() {
+        Element node = svg(write("wide", read(ROVER).replace("\"sI\"", "\"trim=ritual\"")))
+                .selectFirst(".node");
+        // These letters take 5,499 thousandths of the font's size in DejaVu Sans, and 4,417 in Helvetica.
+        assertThat(node.selectFirst("text").text()).isEqualTo("trim=ritual");
+        assertThat(number(node.selectFirst("rect"), "width")).isGreaterThanOrEqualTo(13 * 5.499 + 18 - 0.1);
+    }
+
+    @Test
+    void aDenseGraphIsDrawnWhole() {
+        Document figure = svg(write("dense", """
+                Agent P Vars: x : 0..58; end Vars Actions = {a, b};
+                  Evolution: x = (x + 1) % 59 if Action = a; x = (x * 7 + 3) % 59 if Action = b; end Evolution
+                end Agent
+                InitStates P.x = 0; end InitStates
+                """));
+        assertThat(figure.select(".node")).hasSize(59);
+        assertThat(figure.select(".edge")).hasSize(117);
+    }
+
+    @Test
     void aSubmodelHasItsSink() {
         Document figure = svg(ROVER, "--submodel", 1, "--positive");
         assertThat(figure.select(".node")).hasSize(10);
