@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.json.StrategyFile;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Verification;
 
 /** The verdict on one formula, with its evidence if {@link Options#withEvidence} asked for that. */
 public final class Result {
-    private final Outcome outcome;
+    private final FormulaResult outcome;
     private final Settings settings;
     private final Map<String, Long> constants;
     private final List<String> warnings;
@@ -26,7 +26,7 @@ public final class Result {
         UNKNOWN
     }
 
-    Result(Outcome outcome, Settings settings, Map<String, Long> constants, List<String> warnings) {
+    Result(FormulaResult outcome, Settings settings, Map<String, Long> constants, List<String> warnings) {
         this.constants = constants;
         this.outcome = outcome;
         this.settings = settings;

@@ -19,9 +19,9 @@ import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.report.HtmlReport;
 import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Preload;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
@@ -36,7 +36,7 @@ final class CheckRun {
     private final Runnable onOutput;
     private final List<Runnable> waiting = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<FormulaResult> outcomes = new ArrayList<>();
     private List<Query> queries = List.of();
     private List<String> readingWarnings = List.of();
     private Verification.@Nullable Survey survey;
@@ -180,7 +180,7 @@ final class CheckRun {
         say(target.title + ": " + count + "semantics " + request.settings.inWords());
     }
 
-    private synchronized void add(Outcome outcome) {
+    private synchronized void add(FormulaResult outcome) {
         if (finished) {
             return;
         }
@@ -193,7 +193,7 @@ final class CheckRun {
                     + Terminal.plain(outcome.query().text() + (explained ? "  -- " + outcome.reason() : ""));
             waiting.add(() -> terminal.print(line + "\n"));
         }
-        Outcome.Extent states = outcome.states();
+        FormulaResult.Extent states = outcome.states();
         if (states != null) {
             states.holds().lines("   holds in:").forEach(this::say);
             if (states.open().count().signum() > 0) {
@@ -245,7 +245,7 @@ final class CheckRun {
         List.copyOf(queries.subList(outcomes.size(), queries.size()))
                 .forEach(query -> add(Optional.ofNullable(running)
                         .flatMap(verification -> verification.reached(query))
-                        .orElse(Outcome.bare(query, Verdict.UNKNOWN, reason, 0, false))));
+                        .orElse(FormulaResult.bare(query, Verdict.UNKNOWN, reason, 0, false))));
         finish();
     }
 
@@ -281,7 +281,7 @@ final class CheckRun {
         }
     }
 
-    synchronized List<Outcome> outcomes() {
+    synchronized List<FormulaResult> outcomes() {
         return List.copyOf(outcomes);
     }
 

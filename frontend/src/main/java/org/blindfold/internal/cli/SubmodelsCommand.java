@@ -14,8 +14,8 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.json.JsonOutput;
 import org.blindfold.internal.report.JsonReport;
+import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.submodel.Candidates;
@@ -48,9 +48,9 @@ final class SubmodelsCommand extends Subcommand {
         options = new ResourceOptions(usage);
     }
 
-    private record Row(String formula, Outcome.Sample negative, Outcome.Sample positive) {}
+    private record Row(String formula, FormulaResult.Sample negative, FormulaResult.Sample positive) {}
 
-    private record Entry(Outcome.Sample kept, Outcome.Sample dropped, List<Row> rows) {}
+    private record Entry(FormulaResult.Sample kept, FormulaResult.Sample dropped, List<Row> rows) {}
 
     /** For the agents that {@code given} names, or for all if it is empty. {@code export} numbers them alike. */
     static List<Bdd> candidates(Game game, List<Formula> given, int limit) {
@@ -85,7 +85,7 @@ final class SubmodelsCommand extends Subcommand {
     private static Entry entry(Game game, Bdd kept, List<Formula> given) {
         try (Scope scope = game.bdds().scope()) {
             int shown = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
-            Function<Bdd, Outcome.Sample> sample = set -> Outcome.Sample.of(game, set, shown);
+            Function<Bdd, FormulaResult.Sample> sample = set -> FormulaResult.Sample.of(game, set, shown);
             Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(scope.adopt(kept), Settings.DEFAULT));
             List<Row> rows = new ArrayList<>();
             for (Formula.Strategic formula : Candidates.strategicParts(given)) {

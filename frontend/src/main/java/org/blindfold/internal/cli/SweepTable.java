@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.blindfold.internal.input.Definitions;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.FormulaResult;
 import org.jspecify.annotations.Nullable;
 
 /** The table that ends {@code check -D n=2..10}: the states, verdicts and time of each size. */
@@ -17,7 +17,8 @@ final class SweepTable {
     private SweepTable() {}
 
     /** One size; {@code states} is null if the model was not built. */
-    record Row(String path, Definitions size, @Nullable BigInteger states, List<Outcome> outcomes, double seconds) {}
+    record Row(
+            String path, Definitions size, @Nullable BigInteger states, List<FormulaResult> outcomes, double seconds) {}
 
     static List<String> lines(List<Row> rows) {
         boolean severalModels = rows.stream().map(Row::path).distinct().count() > 1;
@@ -65,7 +66,7 @@ final class SweepTable {
         return lines;
     }
 
-    private static String letter(Outcome outcome) {
+    private static String letter(FormulaResult outcome) {
         return switch (outcome.verdict()) {
             case TRUE -> "T";
             case FALSE -> "F";

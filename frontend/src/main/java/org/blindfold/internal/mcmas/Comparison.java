@@ -15,9 +15,9 @@ import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.run.Outcome;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Session;
 import org.blindfold.internal.run.Verification;
@@ -39,7 +39,7 @@ public record Comparison(
     private static final double SIX_DIGITS = 1e-5;
 
     /** One formula; {@code theirs} is null if MCMAS cannot express it or did not answer. */
-    public record Row(Outcome ours, @Nullable Boolean theirs, String note) {
+    public record Row(FormulaResult ours, @Nullable Boolean theirs, String note) {
         public boolean differs() {
             return theirs != null && ours.verdict() == (theirs ? Verdict.FALSE : Verdict.TRUE);
         }
@@ -70,7 +70,7 @@ public record Comparison(
                     .orElse(theirs);
         }
         long start = System.nanoTime();
-        List<Outcome> outcomes;
+        List<FormulaResult> outcomes;
         BigInteger states;
         Settings settings = Settings.of(Settings.Semantics.PERFECT_INFORMATION, Settings.Method.AUTO);
         try (Verification verification = new Verification(model, queries, settings, resources, Set.of(), progress)) {
@@ -112,10 +112,11 @@ public record Comparison(
         return output;
     }
 
-    private static List<Row> rows(ModelFile file, List<Outcome> outcomes, List<Boolean> visible, McmasOutput theirs) {
+    private static List<Row> rows(
+            ModelFile file, List<FormulaResult> outcomes, List<Boolean> visible, McmasOutput theirs) {
         Iterator<Boolean> verdicts = theirs.verdicts().iterator();
         List<Row> rows = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
+        for (FormulaResult outcome : outcomes) {
             if (!visible.get(rows.size())) {
                 rows.add(new Row(outcome, null, "MCMAS cannot express this formula"));
                 continue;

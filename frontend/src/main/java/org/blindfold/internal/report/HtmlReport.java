@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.blindfold.internal.draw.Markup;
 import org.blindfold.internal.evaluate.Settings;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.FormulaResult;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page with the verdicts and their evidence. Its script only moves highlights and views. */
@@ -19,7 +19,7 @@ public final class HtmlReport {
 
     /** The results for one model; {@code reachable} is null if it could not be built. */
     public record Section(
-            String model, @Nullable BigInteger reachable, List<String> warnings, List<Outcome> outcomes) {}
+            String model, @Nullable BigInteger reachable, List<String> warnings, List<FormulaResult> outcomes) {}
 
     private HtmlReport() {}
 
@@ -60,7 +60,7 @@ public final class HtmlReport {
         page.close();
         section.warnings.forEach(warning -> page.element("pre", warning, "class", "warning"));
         page.open("div", "class", "verdicts");
-        for (Outcome outcome : section.outcomes) {
+        for (FormulaResult outcome : section.outcomes) {
             page.open("button", "type", "button")
                     .element("span", outcome.verdict().name(), "class", "verdict " + outcome.word());
             page.element("code", outcome.query().text())

@@ -10,7 +10,7 @@ import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.json.JsonOutput;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Verification;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class JsonReport {
             Settings settings,
             Verification.@Nullable Survey survey,
             List<String> warnings,
-            List<Outcome> outcomes) {
+            List<FormulaResult> outcomes) {
         Map<String, Object> report = head(model, constants);
         report.put("semantics", settings.semantics().code());
         report.put("method", lower(settings.method()));
@@ -65,7 +65,7 @@ public final class JsonReport {
                 : JsonOutput.object("message", problem.message(), "line", place.line(), "column", place.column());
     }
 
-    private static Object result(Outcome outcome) {
+    private static Object result(FormulaResult outcome) {
         Map<String, Object> result = JsonOutput.object(
                 "formula",
                 outcome.query().text(),
@@ -75,7 +75,7 @@ public final class JsonReport {
                 outcome.reason(),
                 "seconds",
                 outcome.seconds());
-        Outcome.Extent states = outcome.states();
+        FormulaResult.Extent states = outcome.states();
         if (states != null) {
             result.put("states", states.holds().names());
             result.put("state_count", states.holds().count().toString());

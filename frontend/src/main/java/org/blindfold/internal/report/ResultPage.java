@@ -10,7 +10,7 @@ import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.picture.Figure;
 import org.blindfold.internal.picture.Moment;
 import org.blindfold.internal.picture.Picture;
-import org.blindfold.internal.run.Outcome;
+import org.blindfold.internal.run.FormulaResult;
 
 /** The part of the report for one formula: its evidence on the left, and the figures that follow a play on the right. */
 final class ResultPage {
@@ -18,9 +18,9 @@ final class ResultPage {
     private static final Picture.Scene NO_SCENE = new Picture.Scene(List.of(), Set.of(), List.of());
 
     private final Markup page;
-    private final Outcome outcome;
+    private final FormulaResult outcome;
 
-    ResultPage(Markup page, Outcome outcome) {
+    ResultPage(Markup page, FormulaResult outcome) {
         this.page = page;
         this.outcome = outcome;
     }

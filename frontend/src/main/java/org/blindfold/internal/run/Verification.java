@@ -34,7 +34,7 @@ public final class Verification implements AutoCloseable {
     private final Session session;
     private final Settings settings;
     private final Set<Extra> extras;
-    private final AtomicReference<@Nullable Outcome> reached = new AtomicReference<>();
+    private final AtomicReference<@Nullable FormulaResult> reached = new AtomicReference<>();
 
     /** What can be wanted beside a verdict. */
     public enum Extra {
@@ -89,7 +89,7 @@ public final class Verification implements AutoCloseable {
     }
 
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
-    public Outcome check(Query query) {
+    public FormulaResult check(Query query) {
         Query.Bounds bounds = query.bounds();
         if (bounds == null || (bounds.exactWithRecall() && settings.semantics() != Settings.Semantics.MEMORYLESS)) {
             return decide(query);
@@ -97,18 +97,18 @@ public final class Verification implements AutoCloseable {
         long start = System.nanoTime();
         boolean limited = false;
         for (Verdict proof : settings.subjective() ? List.<Verdict>of() : List.of(Verdict.TRUE, Verdict.FALSE)) {
-            Outcome bound = decide(Query.of(proof == Verdict.TRUE ? bounds.lower() : bounds.upper()));
+            FormulaResult bound = decide(Query.of(proof == Verdict.TRUE ? bounds.lower() : bounds.upper()));
             if (bound.verdict() == proof) {
                 String reason = "as is " + bound.query().text() + ": " + bound.reason();
-                return Outcome.bare(query, proof, reason, secondsSince(start), false)
+                return FormulaResult.bare(query, proof, reason, secondsSince(start), false)
                         .noting(bound.notes(), bound.limited());
             }
             limited |= bound.limited();
         }
-        return Outcome.bare(query, Verdict.UNKNOWN, bounds.obstacle(), secondsSince(start), limited);
+        return FormulaResult.bare(query, Verdict.UNKNOWN, bounds.obstacle(), secondsSince(start), limited);
     }
 
-    private Outcome decide(Query query) {
+    private FormulaResult decide(Query query) {
         long start = System.nanoTime();
         reached.set(null);
         try {
@@ -122,14 +122,14 @@ public final class Verification implements AutoCloseable {
                                         : List.of(),
                                 false));
                 Review review = Review.of(checker, settings, decision);
-                Outcome bare = bare(query, review.decision(), begun)
+                FormulaResult bare = bare(query, review.decision(), begun)
                         .noting(review.warnings(), false)
                         .noting(Diagnostics.warnings(checker.game(), query), false);
                 reached.set(bare);
                 return extras.isEmpty() ? bare : enrich(bare, checker, review.decision());
             });
         } catch (LimitReached e) {
-            Outcome bare = reached.get();
+            FormulaResult bare = reached.get();
             if (bare != null) {
                 return extras.isEmpty()
                         ? bare
@@ -137,26 +137,26 @@ public final class Verification implements AutoCloseable {
                                 List.of(e.getMessage() + " while gathering the evidence for " + query.text()), true);
             }
             String reason = new Reason.RanOut(e.kind() == LimitReached.Kind.TIME, session.isUnbuildable()).inWords();
-            return Outcome.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
+            return FormulaResult.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
         }
     }
 
-    private static Outcome bare(Query query, Decision decision, long begun) {
-        return Outcome.bare(query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
+    private static FormulaResult bare(Query query, Decision decision, long begun) {
+        return FormulaResult.bare(query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
     }
 
     /** The bare verdict on {@code query} if it has been reached, while its evidence may be under way. For any thread. */
-    public Optional<Outcome> reached(Query query) {
+    public Optional<FormulaResult> reached(Query query) {
         return Optional.ofNullable(reached.get())
                 .filter(outcome -> outcome.query().equals(query));
     }
 
-    private Outcome enrich(Outcome bare, Checker checker, Decision decision) {
+    private FormulaResult enrich(FormulaResult bare, Checker checker, Decision decision) {
         Game game = checker.game();
         List<String> notes = new ArrayList<>(bare.notes());
         // Listing and drawing decide more states, so an open formula's states are listed first and explained last.
         boolean open = decision.verdict() == Verdict.UNKNOWN;
-        Outcome.Extent states = open ? extent(checker, decision) : null;
+        FormulaResult.Extent states = open ? extent(checker, decision) : null;
         List<Evidence> evidence = open ? List.of() : explain(game, bare.query(), decision);
         List<Certificate.Strategy> strategies = List.of();
         Picture picture = null;
@@ -175,7 +175,7 @@ public final class Verification implements AutoCloseable {
         } else {
             states = extent(checker, decision);
         }
-        return new Outcome(
+        return new FormulaResult(
                 bare.query(),
                 bare.verdict(),
                 bare.reason(),
@@ -197,20 +197,20 @@ public final class Verification implements AutoCloseable {
         return evidence;
     }
 
-    private Outcome.@Nullable Extent extent(Checker checker, Decision decision) {
+    private FormulaResult.@Nullable Extent extent(Checker checker, Decision decision) {
         if (!extras.contains(Extra.STATES)) {
             return null;
         }
         Game game = checker.game();
         Truth truth = checker.everywhere(decision, settings);
         int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
-        return new Outcome.Extent(
-                Outcome.Sample.of(game, truth.low(), limit), Outcome.Sample.of(game, truth.open(), limit));
+        return new FormulaResult.Extent(
+                FormulaResult.Sample.of(game, truth.low(), limit), FormulaResult.Sample.of(game, truth.open(), limit));
     }
 
     /** The strategies of all the outcomes that have some; empty if none has. */
-    public static Optional<Certificate> certificate(List<Outcome> outcomes, Settings settings) {
-        List<Outcome> proved = outcomes.stream()
+    public static Optional<Certificate> certificate(List<FormulaResult> outcomes, Settings settings) {
+        List<FormulaResult> proved = outcomes.stream()
                 .filter(outcome -> !outcome.strategies().isEmpty())
                 .toList();
         return proved.isEmpty()

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param limited whether time or memory ran out, for the verdict or for what was wanted with it
  * @param notes the warnings about this formula: what may mislead, and why something that was wanted is missing
  */
-public record Outcome(
+public record FormulaResult(
         Query query,
         Verdict verdict,
         String reason,
@@ -62,13 +62,13 @@ public record Outcome(
     public record Extent(Sample holds, Sample open) {}
 
     /** A verdict with nothing more. */
-    public static Outcome bare(Query query, Verdict verdict, String reason, double seconds, boolean limited) {
-        return new Outcome(query, verdict, reason, seconds, limited, null, List.of(), List.of(), null, List.of());
+    public static FormulaResult bare(Query query, Verdict verdict, String reason, double seconds, boolean limited) {
+        return new FormulaResult(query, verdict, reason, seconds, limited, null, List.of(), List.of(), null, List.of());
     }
 
     /** This outcome with more warnings; {@code cut} if a limit has cost it something that was wanted. */
-    Outcome noting(List<String> more, boolean cut) {
-        return new Outcome(
+    FormulaResult noting(List<String> more, boolean cut) {
+        return new FormulaResult(
                 query,
                 verdict,
                 reason,
