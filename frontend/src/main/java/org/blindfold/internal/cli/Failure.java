@@ -10,7 +10,6 @@ import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
-import org.blindfold.internal.mcmas.McmasProcess;
 import org.blindfold.internal.run.OutputError;
 import org.blindfold.internal.strategy.Refusal;
 
@@ -27,9 +26,7 @@ record Failure(Exit exit, List<Problem> problems) {
         if (thrown instanceof TooLarge || thrown instanceof Refusal) {
             return of(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()));
         }
-        if (thrown instanceof LimitReached
-                || thrown instanceof CancellationException
-                || thrown instanceof McmasProcess.Hung) {
+        if (thrown instanceof LimitReached || thrown instanceof CancellationException) {
             return of(Exit.LIMIT, String.valueOf(thrown.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError || thrown instanceof StackOverflowError) {

@@ -23,14 +23,6 @@ public final class Main {
         // Picocli would otherwise look for Groovy and load the SQL and time classes.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        if (arguments.length > 0 && arguments[0].equals("check")) {
-            try {
-                DeepStack.shallow(new Warmup(arguments)).start();
-            } catch (OutOfMemoryError noThread) {
-                System.err.println("blindfold: memory ran out");
-                System.exit(Exit.LIMIT.status);
-            }
-        }
         System.exit(run(Terminal.system(), arguments));
     }
 

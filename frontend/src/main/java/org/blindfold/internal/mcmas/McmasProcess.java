@@ -8,22 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.run.OutputError;
 
 /** Runs an MCMAS executable on a copy of the model, in a folder that is removed afterwards. */
 public record McmasProcess(String executable, Duration timeout) implements Peer {
-    /** MCMAS did not finish in time. */
-    public static final class Hung extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Hung(Duration timeout) {
-            super("MCMAS did not finish within " + timeout.toMillis() / 1000.0
-                    + " s and was stopped; try a higher --timeout");
-        }
-    }
-
     @Override
     public Optional<McmasOutput> run(String ispl, List<String> options) {
         try {
@@ -67,11 +58,12 @@ public record McmasProcess(String executable, Duration timeout) implements Peer 
         Runtime.getRuntime().addShutdownHook(stopper);
         try {
             if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new Hung(timeout);
+                throw new CancellationException("MCMAS did not finish within " + timeout.toMillis() / 1000.0
+                        + " s and was stopped; try a higher --timeout");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Hung(timeout);
+            throw new CancellationException("interrupted");
         } finally {
             stop(process);
             Runtime.getRuntime().removeShutdownHook(stopper);
