@@ -41,7 +41,7 @@ public final class StrategyFile {
     private final FormulaNames names;
     private final List<Formula> claims = new ArrayList<>();
     private final List<Certificate.Strategy> strategies = new ArrayList<>();
-    private final Map<Cube, Place> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Cube, Place> places = new IdentityHashMap<>();
     private Settings.Semantics semantics = Settings.Semantics.PERFECT_RECALL;
     private boolean subjective;
     private int version;
