@@ -95,12 +95,14 @@ public final class Brief {
         int indent = MARGIN + 2 * part.depth();
         Evidence.Text text = part.brief();
         blocks.add(new Block(Rank.HEADING, indent, text.heading(), List.of(), false));
+        int top = blocks.size();
         List<String> details = text.details();
         boolean refutation = part.kind() == Evidence.Kind.INFORMATION && !details.isEmpty();
-        if (refutation) {
+        boolean confusions = refutation || (part.kind() == Evidence.Kind.KNOWLEDGE && !details.isEmpty());
+        if (confusions) {
             blocks.add(new Block(Rank.POINT, indent + 2, "who confuses what:", details, false));
         }
-        for (int first = 0, end = 1; !refutation && first < details.size(); first = end++) {
+        for (int first = 0, end = 1; !confusions && first < details.size(); first = end++) {
             while (end < details.size() && details.get(end).startsWith(" ")) {
                 end++;
             }
@@ -113,14 +115,18 @@ public final class Brief {
                 : part.plays().size();
         cut |= plays < part.plays().size();
         for (int i = 0; i < plays; i++) {
-            Rank rank =
-                    part.kind() == Evidence.Kind.STRATEGY || (refutation && i < plays - 1) ? Rank.EXAMPLE : Rank.POINT;
-            blocks.add(new Block(
-                    rank,
-                    indent + 2,
-                    part.plays().get(i).caption() + ":",
-                    text.plays().get(i),
-                    true));
+            // Where the rules do not fit, the play leads: it is all that shows how the strategy gets anywhere.
+            boolean strategy = part.kind() == Evidence.Kind.STRATEGY;
+            boolean leads = strategy && details.size() >= HEIGHT;
+            Rank rank = (strategy && !leads) || (refutation && i < plays - 1) ? Rank.EXAMPLE : Rank.POINT;
+            blocks.add(
+                    leads ? top : blocks.size(),
+                    new Block(
+                            rank,
+                            indent + 2,
+                            part.plays().get(i).caption() + ":",
+                            text.plays().get(i),
+                            true));
         }
     }
 

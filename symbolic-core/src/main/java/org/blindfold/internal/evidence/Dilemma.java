@@ -1,18 +1,23 @@
 package org.blindfold.internal.evidence;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
-import org.blindfold.internal.game.Game;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Variable;
-import org.blindfold.internal.stationary.StationaryStrategy;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
 
@@ -20,35 +25,28 @@ import org.blindfold.internal.uniform.SolvedGame;
  * Histories that one agent cannot tell apart, although no one action serves them all.
  *
  * @param actions for each history, the agent's actions that would do
- * @param forced whether every other action loses; if not, these are merely what an informed winner plays
+ * @param forced whether every other action loses at once; if not, these are what an informed winner plays, and it was
+ *     proved that no other way of playing on wins after all the histories
  */
-public record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boolean forced) {
+record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boolean forced) {
     private static final long ALLOWANCE = 200_000;
 
-    /** Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost without. */
-    static Optional<Dilemma> withRecall(SolvedGame solved, Bdd starts, List<Integer> suspects) {
-        return find(solved, starts, true, suspects);
-    }
-
-    /** The same for strategies without memory: the histories need only end in the same observation. */
-    static Optional<Dilemma> withoutMemory(SolvedGame solved, Bdd starts) {
-        return find(solved, starts, false, solved.members());
-    }
-
-    private static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
-        Effort effort = solved.game().effort();
-        effort.reset(Effort.UNLIMITED);
-        View everything = solved.game().perfectView();
-        Bdd informed = new StationaryStrategy(solved, Player.monitoring(solved, agent -> everything), starts).played();
-        // If every member could follow the informed strategy it would be uniform, so the second pass finds a dilemma.
-        for (boolean forced : List.of(true, false)) {
-            for (Player player : Player.forgetful(solved).stream()
-                    .filter(member -> suspects.contains(member.agent()))
-                    .toList()) {
-                Search search =
-                        new Search(solved, player, forced ? solved.solution().safeMoves() : informed, forced);
-                Optional<Dilemma> found = effort.attempt(
-                        ALLOWANCE, () -> recall ? search.byHistory(starts) : search.byObservation(starts));
+    /**
+     * Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost
+     * without. Unless strategies have {@code recall}, the histories need only end in the same observation.
+     */
+    static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
+        Bdd start = solved.open(solved.parity().start(starts));
+        // With memory, a loss in the long run can be proved only of members who act as one.
+        boolean provable = !recall || solved.game().seeTheSame(solved.members());
+        for (boolean forced : provable ? List.of(true, false) : List.of(true)) {
+            for (Player player : Player.forgetful(solved)) {
+                Search search = new Search(solved, player, forced);
+                Optional<Dilemma> found = suspects.contains(player.agent())
+                        ? solved.game()
+                                .effort()
+                                .aside(ALLOWANCE, () -> recall ? search.byHistory(start) : search.byObservation(start))
+                        : Optional.empty();
                 if (found.isPresent()) {
                     return found;
                 }
@@ -57,71 +55,150 @@ public record Dilemma(int agent, List<Trace> histories, List<List<String>> actio
         return Optional.empty();
     }
 
-    private record Search(SolvedGame solved, Player player, Bdd moves, boolean forced) {
-        Optional<Dilemma> byHistory(Bdd starts) {
-            Game game = solved.game();
-            KnowledgeSets sets = new KnowledgeSets(game, solved.arena(), game.view(player.agent()), false);
-            sets.start(solved.open(solved.parity().start(starts)));
+    private record Search(SolvedGame solved, Player player, boolean forced) {
+        /** Follows the actions that are safe in all that the player thinks possible. */
+        Optional<Dilemma> byHistory(Bdd start) {
+            KnowledgeSets sets = knowledgeSets();
+            sets.start(start);
             for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
-                List<Integer> common = player.action().listValues(actionsForAll(set.positions()));
-                if (common.isEmpty()) {
+                Optional<List<Bdd>> ends = conflict(set.positions(), this::isLostWithRecall);
+                if (ends.isPresent()) {
                     List<Bdd> history = set.history();
-                    return Optional.of(dilemma(set.positions(), end -> KnowledgeSets.play(solved, history, end)));
+                    return Optional.of(dilemma(ends.get(), end -> KnowledgeSets.play(solved, history, end)));
                 }
-                for (int code : common) {
-                    Bdd taken = set.positions().and(moves).and(player.action().is(code));
+                for (int code : player.action().listValues(actionsForAll(set.positions(), safe()))) {
+                    Bdd taken = set.positions().and(safe()).and(player.action().is(code));
                     sets.follow(set, taken, solved.open(solved.arena().post(taken)));
                 }
             }
             return Optional.empty();
         }
 
-        Optional<Dilemma> byObservation(Bdd starts) {
-            Bdd start = solved.parity().start(starts);
-            Bdd active = solved.open(moves);
-            return solved
-                    .split(
-                            solved.open(paths().forward(start, active)),
-                            solved.game().view(player.agent()))
-                    .stream()
-                    .filter(part -> actionsForAll(part).isEmpty())
+        Optional<Dilemma> byObservation(Bdd start) {
+            Paths paths = new Paths(solved.arena(), solved.game().progress());
+            Bdd moves = solved.open(wanted());
+            Function<Bdd, Trace> history = end -> Trace.of(
+                    solved.game(),
+                    solved.arena(),
+                    new Paths.Lasso(paths.shortest(start, moves, end), -1),
+                    moves,
+                    Map.of());
+            return solved.split(solved.open(paths.forward(start, moves)), view()).stream()
+                    .flatMap(part -> conflict(part, this::isLostWithoutMemory).stream())
                     .findFirst()
-                    .map(part -> dilemma(
-                            part,
-                            end -> Trace.of(
-                                    solved.game(),
-                                    solved.arena(),
-                                    new Paths.Lasso(paths().shortest(start, active, end), -1),
-                                    active,
-                                    Map.of())));
+                    .map(ends -> dilemma(ends, history));
         }
 
-        private Paths paths() {
-            return new Paths(solved.arena(), solved.game().progress());
+        /**
+         * A few of {@code positions} at which no one action is wanted. That is no loss yet unless they are forced: an
+         * action that an informed player has no use for may still tell them apart.
+         */
+        private Optional<List<Bdd>> conflict(Bdd positions, Predicate<Bdd> isLost) {
+            if (!actionsForAll(positions, wanted()).isEmpty()) {
+                return Optional.empty();
+            }
+            List<Bdd> ends = new ArrayList<>();
+            for (Bdd moves : List.of(wanted(), safe())) {
+                if (ruleOut(ends, positions, moves)
+                        && (forced || isLost.test(solved.arena().bdds().any(ends)))) {
+                    return Optional.of(ends);
+                }
+            }
+            return Optional.empty();
         }
 
-        private Bdd actionsForAll(Bdd positions) {
+        /** Adds positions to {@code ends} until those have no more of {@code moves} in common than all have; false if none. */
+        private boolean ruleOut(List<Bdd> ends, Bdd positions, Bdd moves) {
+            Arena arena = solved.arena();
+            Bdd options = player.ownPart(moves.and(positions));
+            int before = ends.size();
+            while (true) {
+                Bdd common = ends.isEmpty()
+                        ? arena.actions(options)
+                        : actionsForAll(arena.bdds().any(ends), moves);
+                Bdd against = arena.sources(positions.and(common).minus(options));
+                if (against.isEmpty()) {
+                    return ends.size() > before;
+                }
+                ends.add(arena.pick(against));
+            }
+        }
+
+        /**
+         * Whether the opponents can keep some play from {@code ends} among the odd priorities for ever, whatever the
+         * members do. Only such plays are tracked, and a set is won if some safe action leads to won sets alone: a
+         * least fixpoint. Elsewhere there are tracked plays of every length, so by König's lemma an infinite one.
+         */
+        private boolean isLostWithRecall(Bdd ends) {
+            Arena arena = solved.arena();
+            try (Scope scope = arena.bdds().scope()) {
+                List<Bdd> priorities = solved.parity().monitor().priorities();
+                Bdd odd = solved.open(arena.bdds()
+                        .any(IntStream.range(0, priorities.size())
+                                .filter(priority -> priority % 2 == 1)
+                                .mapToObj(priorities::get)
+                                .toList()));
+                KnowledgeSets sets = knowledgeSets();
+                sets.start(ends);
+                Deque<Map.Entry<Bdd, List<Bdd>>> choices = new ArrayDeque<>();
+                for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
+                    for (Bdd rest = solved.actionsForAll(set.positions(), safe()); !rest.isEmpty(); ) {
+                        Bdd action = arena.pickAction(rest);
+                        Bdd taken = set.positions().and(action);
+                        choices.push(Map.entry(
+                                set.positions(),
+                                sets.follow(set, taken, arena.post(taken).and(odd))));
+                        rest = rest.minus(action);
+                    }
+                }
+                Set<Bdd> won = new HashSet<>();
+                for (int before = -1; before < won.size(); ) {
+                    before = won.size();
+                    choices.stream()
+                            .filter(choice -> won.containsAll(choice.getValue()))
+                            .forEach(choice -> won.add(choice.getKey()));
+                }
+                return !won.contains(scope.adopt(ends));
+            }
+        }
+
+        /** Whether each action, if the player always takes it on this observation, loses from one of {@code ends}. */
+        private boolean isLostWithoutMemory(Bdd ends) {
+            Bdd observation = view().blur(solved.arena().states(ends));
+            Bdd legal = solved.arena().legalMoves();
+            return player.action().listValues(actionsForAll(ends, safe())).stream()
+                    .map(code -> legal.and(observation.implies(player.action().is(code))))
+                    .noneMatch(moves -> solved.parity().solve(moves).winning().contains(ends));
+        }
+
+        private Dilemma dilemma(List<Bdd> ends, Function<Bdd, Trace> history) {
+            Variable action = solved.game().model().agents().get(player.agent()).action();
+            List<List<String>> actions = ends.stream()
+                    .map(end -> player.action().listValues(actionsForAll(end, wanted())).stream()
+                            .map(action::valueName)
+                            .toList())
+                    .toList();
+            return new Dilemma(player.agent(), ends.stream().map(history).toList(), actions, forced);
+        }
+
+        private Bdd actionsForAll(Bdd positions, Bdd moves) {
             return solved.actionsForAll(positions, player.ownPart(moves.and(positions)));
         }
 
-        /** Picks positions until no action is left that suits them all. */
-        private Dilemma dilemma(Bdd positions, Function<Bdd, Trace> history) {
-            Game game = solved.game();
-            Variable action = game.model().agents().get(player.agent()).action();
-            Bdd options = player.ownPart(moves.and(positions));
-            List<Trace> histories = new ArrayList<>();
-            List<List<String>> actions = new ArrayList<>();
-            for (Bdd common = solved.arena().actions(options); !common.isEmpty(); ) {
-                Bdd position = solved.arena()
-                        .pick(solved.arena().sources(positions.and(common).minus(options)));
-                Bdd suitable = solved.arena().actions(options.and(position));
-                histories.add(history.apply(position));
-                actions.add(player.action().listValues(suitable).stream()
-                        .map(action::valueName)
-                        .toList());
-                common = common.and(suitable);
-            }
-            return new Dilemma(player.agent(), histories, actions, forced);
+        private Bdd wanted() {
+            return forced ? safe() : solved.solution().progressMoves();
+        }
+
+        private Bdd safe() {
+            return solved.solution().safeMoves();
+        }
+
+        private View view() {
+            return solved.game().view(player.agent());
+        }
+
+        private KnowledgeSets knowledgeSets() {
+            return new KnowledgeSets(solved.game(), solved.arena(), view(), false);
         }
     }
 }

@@ -3,10 +3,9 @@ package org.blindfold.internal.evidence;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
@@ -18,7 +17,6 @@ import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.TooLarge;
@@ -85,7 +83,7 @@ public final class Explainer {
                 formula,
                 value || truth.high().contains(states) ? states : game.bdds().empty());
         Bdd state = game.arena().pick(value ? states : states.minus(truth.high()));
-        List<Claims.Claim> list = claims.of(formula, value, state);
+        List<Claims.Claim> list = claims.of(formula, value, value ? states : state);
         if (list.isEmpty()) {
             Parts.Point point = Parts.Point.of("is " + value + " by the labels of " + name(state));
             parts.add(Evidence.Kind.NOTE, formula, 0, point, List.of(), List.of());
@@ -104,9 +102,20 @@ public final class Explainer {
             if (claim.formula() instanceof Formula.Strategic strategic) {
                 met = claim.value() ? strategy(claim, depth) : loss(strategic, claim, depth);
             } else if (claim.formula() instanceof Formula.Quantified quantified) {
-                met = path(quantified, claim, depth);
+                met = quantified.universal() == claim.value()
+                                || quantified.body().isState()
+                        ? allPaths(whole, claim, depth)
+                        : path(claim, depth, false);
             } else {
-                met = attitude((Formula.Epistemic) claim.formula(), claim, depth);
+                KnowledgeEvidence why = KnowledgeEvidence.of(evaluator, whole);
+                parts.add(
+                        Evidence.Kind.KNOWLEDGE,
+                        claim.formula(),
+                        depth,
+                        Parts.Point.of(why.predicate()),
+                        why.details(),
+                        why.plays());
+                met = why.met();
             }
             scope.export(met);
         }
@@ -137,10 +146,11 @@ public final class Explainer {
     }
 
     private Bdd loss(Formula.Strategic formula, Claims.Claim claim, int depth) {
-        List<Integer> members = game.model().coalition(formula.names());
+        List<Integer> named = game.model().coalition(formula.names());
+        List<Integer> members = named.stream().filter(game::hasChoice).toList();
         Objective objective = goal(formula.body()).high();
         SolvedGame solved = SolvedGame.of(new ParityGame(game, members, objective));
-        Bdd starts = game.confusable(settings.unsureOfStart(members), claim.states());
+        Bdd starts = game.confusable(settings.unsureOfStart(named), claim.states());
         Bdd lost = starts.minus(solved.parity().startStates(solved.solution().winning()));
         if (!new PathQuantifiers(game).somePlay(objective).intersects(claim.states())) {
             Parts.Point point =
@@ -182,54 +192,51 @@ public final class Explainer {
         return game.bdds().empty();
     }
 
-    private Bdd path(Formula.Quantified formula, Claims.Claim claim, int depth) {
-        if (formula.universal() == claim.value() || formula.body().isState()) {
-            note(claim, depth, claims.reason(claim).inWords());
-            return claim.value() ? claims.horizon(claim) : game.bdds().empty();
+    /**
+     * What holds of all paths has no witness. If it rests on other operators, an invariant needs them in all states to
+     * come; for anything else one path is followed, to find states in which they matter.
+     */
+    private Bdd allPaths(Claims.Claim whole, Claims.Claim claim, int depth) {
+        Formula body = claim.formula().body();
+        Ltl ltl = objective(claim).ltl();
+        boolean invariant = ltl.isSimple()
+                && ltl.kind() == Ltl.Kind.RELEASE
+                && ltl.operands().size() == 1;
+        if (!invariant && !body.isState() && !Claims.isPropositional(body)) {
+            return path(claim, depth, true);
         }
-        Objective objective = goal(claim.value() ? formula.body() : new Formula.Not(formula.body()))
-                .low();
+        note(claim, depth, claims.reason(claim).inWords());
+        return Claims.isPropositional(body) ? game.bdds().empty() : invariant ? claims.horizon(whole) : whole.states();
+    }
+
+    /** A path that gives the body the claim's value: the one that decides, or an {@code example} of them all. */
+    private Bdd path(Claims.Claim claim, int depth, boolean example) {
+        Formula.Quantified formula = (Formula.Quantified) claim.formula();
         boolean mayEnd = formula.ctl() || !new PathQuantifiers(game).hasFinitePaths();
-        Paths.Lasso lasso = Witness.find(game, game.arena(), objective, claim.states(), mayEnd)
-                .orElseThrow();
-        Evidence.Play play = new Evidence.Play(claim.value() ? "witness" : "counterexample", Trace.of(game, lasso));
-        Parts.Point point = Parts.Point.of(claim.value() ? "holds on this path" : "fails on this path");
-        parts.add(Evidence.Kind.PATH, formula, depth, point, List.of(), List.of(play));
+        Optional<Paths.Lasso> found = Witness.find(game, game.arena(), objective(claim), claim.states(), mayEnd);
+        if (found.isEmpty()) {
+            return note(claim, depth, claims.reason(claim).inWords());
+        }
+        Paths.Lasso lasso = found.get();
+        String caption = example ? "for example" : claim.value() ? "witness" : "counterexample";
+        Parts.Point point =
+                Parts.Point.of((claim.value() ? "holds" : "fails") + (example ? " on every path" : " on this path"));
+        parts.add(
+                Evidence.Kind.PATH,
+                formula,
+                depth,
+                point,
+                List.of(),
+                List.of(new Evidence.Play(caption, Trace.of(game, lasso))));
         List<Bdd> positions = lasso.positions();
         return lasso.loopTo() < 0
                 ? positions.get(positions.size() - 1)
                 : game.bdds().any(positions);
     }
 
-    private Bdd attitude(Formula.Epistemic formula, Claims.Claim claim, int depth) {
-        if (claim.value()) {
-            return note(claim, depth, claims.reason(claim).inWords());
-        }
-        Bdd refuting =
-                claims.horizon(claim).minus(evaluator.known(formula.body()).high());
-        if (refuting.contains(claim.states())) {
-            Parts.Point point = Parts.Point.of("fails in " + name(claim.states()) + ", where "
-                    + FormulaPrinter.print(formula.body()) + " itself is false");
-            parts.add(Evidence.Kind.KNOWLEDGE, formula, depth, point, List.of(), List.of());
-            return claim.states();
-        }
-        Bdd other = game.arena().pick(refuting);
-        String relation =
-                switch (formula.attitude()) {
-                    case K -> formula.name() + " also thinks the second state possible";
-                    case GK -> "a member of " + formula.name() + " also thinks the second state possible";
-                    case DK -> "all of " + formula.name() + " also think the second state possible";
-                    case GCK -> "a chain of confusions in " + formula.name() + " leads to the second state";
-                    case O -> "the second state is green for " + formula.name();
-                };
-        List<Trace.Step> pair = Stream.of(claim.states(), other)
-                .map(state -> Trace.step(game, game.arena(), state, game.bdds().empty(), state, Map.of()))
-                .toList();
-        Parts.Point point = Parts.Point.of(
-                "fails: " + relation + ", and there " + FormulaPrinter.print(formula.body()) + " is false");
-        Evidence.Play states = new Evidence.Play("the two states", new Trace(pair, -1));
-        parts.add(Evidence.Kind.KNOWLEDGE, formula, depth, point, List.of(), List.of(states));
-        return other;
+    private Objective objective(Claims.Claim claim) {
+        Formula body = claim.formula().body();
+        return goal(claim.value() ? body : new Formula.Not(body)).low();
     }
 
     private Goal goal(Formula path) {

@@ -48,8 +48,15 @@ record InformationEvidence(String want, String predicate, List<String> details, 
             return withRecall(solved, starts, loss);
         }
         String want = found.isEmpty() ? "memory or information" : "memory";
-        return Dilemma.withoutMemory(solved, starts)
-                .map(dilemma -> of(solved.game(), want, "for example, %s sees the same at the end of these", dilemma));
+        return Dilemma.find(solved, starts, false, solved.members())
+                .map(dilemma -> of(
+                        solved.game(),
+                        want,
+                        "for example, %s sees the same at the end of these"
+                                + (dilemma.forced()
+                                        ? ""
+                                        : ", and to play the same whenever it sees that loses after one of them"),
+                        dilemma));
     }
 
     /**
@@ -67,8 +74,12 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         }
         List<Integer> blamed = team ? obstacle(solved, starts, reason) : solved.members();
         String predicate = (blamed.isEmpty() ? "for example, " : "") + "%s cannot tell these apart";
-        return Dilemma.withRecall(solved, starts, blamed.isEmpty() ? solved.members() : blamed)
-                .map(dilemma -> of(game, INFORMATION, predicate, dilemma))
+        return Dilemma.find(solved, starts, true, blamed.isEmpty() ? solved.members() : blamed)
+                .map(dilemma -> of(
+                        game,
+                        INFORMATION,
+                        predicate + (dilemma.forced() ? "" : ", and no way of playing on wins after them all"),
+                        dilemma))
                 .or(() -> refutation.map(single -> of(solved, single)));
     }
 

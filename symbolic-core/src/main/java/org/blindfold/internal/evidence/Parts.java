@@ -88,16 +88,32 @@ final class Parts {
                 null));
     }
 
-    /** What varies in the plays, and if that is not much, what the formula reads and its coalition sees. */
+    /**
+     * What varies in the plays, and if that is not much, what the formula reads and what its coalition or knowers see;
+     * else what they see that can change.
+     */
     private Set<String> toCompare(Formula formula, List<Evidence.Play> plays) {
         Set<String> variables = varying(plays);
+        boolean single = variables.isEmpty();
         addIfFew(variables, Focus.of(model, formula));
-        addIfFew(
-                variables,
-                members(formula).stream()
-                        .flatMap(member -> model.agents().get(member).sight().variables().stream())
-                        .map(Variable::name)
-                        .collect(Collectors.toSet()));
+        List<Integer> observers =
+                formula instanceof Formula.Epistemic operator ? Focus.knowers(model, operator) : members(formula);
+        Set<String> seen = observers.stream()
+                .flatMap(observer -> model.agents().get(observer).sight().variables().stream())
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+        if (seen.size() <= FEW || (single && observers.size() == 1)) {
+            variables.addAll(seen);
+        } else {
+            addIfFew(
+                    variables,
+                    model.updates().stream()
+                            .flatMap(update -> update.lines().stream())
+                            .flatMap(line -> line.assignments().stream())
+                            .map(assignment -> assignment.target().name())
+                            .filter(seen::contains)
+                            .collect(Collectors.toSet()));
+        }
         return variables;
     }
 

@@ -174,7 +174,9 @@ final class Wording {
             case PERFECT_INFORMATION -> "with perfect information";
             case SUBMODELS -> "in a negative sub-model";
             case GREEDY, GREEDY_WITH_MONITOR, CLOCK, DEDUCTION, BELIEFS -> "by " + name(technique);
-            case KNOWLEDGE, POOLED_KNOWLEDGE, ONE_MEMBER, NESTED_KNOWLEDGE -> "in " + name(technique);
+            case KNOWLEDGE, NESTED_KNOWLEDGE -> "in " + name(technique);
+            // These games tell the members too much, so a win counts only once it has been made into such a strategy.
+            case POOLED_KNOWLEDGE, ONE_MEMBER -> "by a strategy in which each member goes by its own history";
             case MEMORYLESS_SEARCH -> "by " + name(Technique.GREEDY);
             case HORIZON -> "by a strategy that remembers its history over a bounded horizon";
             case BOUNDED_SYNTHESIS -> "by a strategy with finite memory";
@@ -184,6 +186,7 @@ final class Wording {
     private static String howLost(Technique technique) {
         return switch (technique) {
             case SUBMODELS -> "in a positive sub-model";
+            case POOLED_KNOWLEDGE, ONE_MEMBER -> "in " + name(technique);
             case MEMORYLESS_SEARCH -> "by every strategy without memory";
             default -> how(technique);
         };

@@ -1,11 +1,14 @@
 package org.blindfold.internal.strategy;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -41,7 +44,9 @@ public final class MachineExtraction {
             List<Certificate.Rule> rules = new ArrayList<>();
             Bdd unmatched = game.bdds().empty();
             for (int memory = 0; memory < controller.rules().size(); memory++) {
-                List<Controller.Rule> row = controller.rules().get(memory);
+                List<Controller.Rule> row = rarestFirst(
+                        controller.rules().get(memory),
+                        guard -> variables.forget(guard).and(occurring));
                 Bdd free = occurring;
                 for (int i = 0; i < row.size(); i++) {
                     Controller.Rule rule = row.get(i);
@@ -67,6 +72,15 @@ public final class MachineExtraction {
             addDefaults(controller.agent(), variables.forget(unmatched), cubes, rules);
             return new Certificate.Machine(agent.name(), controller.rules().size(), variables.neededBy(rules), rules);
         }
+    }
+
+    /** The guards are disjoint, so the usual action can come last, where it needs few conditions or none. */
+    private List<Controller.Rule> rarestFirst(List<Controller.Rule> row, UnaryOperator<Bdd> states) {
+        Map<Integer, BigInteger> uses = new HashMap<>();
+        row.forEach(rule -> uses.merge(rule.action(), game.count(states.apply(rule.guard())), BigInteger::add));
+        return row.stream()
+                .sorted(Comparator.comparing(rule -> uses.getOrDefault(rule.action(), BigInteger.ZERO)))
+                .toList();
     }
 
     /** Once the objective is met any action will do, but it must be enabled. */
