@@ -32,6 +32,65 @@ class EvidenceTest extends WithFiles {
         assertThat(Run.of(line, "--json").report().findValuesAsText("kind")).contains(kind);
     }
 
+    private static String explained(String model, String... options) {
+        return Run.of(List.of("check", RESOURCES + "ispl/" + model + ".ispl", "--explain"), options)
+                .ok()
+                .out()
+                .replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void aDilemmaLeavesNoCellThatIsSafeAfterBothHistories() {
+        assertThat(explained("mines", "-D", "m=2", "--subjective"))
+                .contains(
+                        "no way of playing on wins",
+                        "play dig[2][3] or dig[3][1] after",
+                        "play dig[1][3] or dig[3][2] after");
+    }
+
+    @Test
+    void aSecretIsShownWhereItIsTrueAndHasBeenSpokenOf() {
+        assertThat(explained("russian-cards", "-f", "AG !K(Cath, Environment.ha[0])"))
+                .contains("fails although", "msg=", " ha[0]", "!ha[0]")
+                .doesNotContain("msg=-1", "itself is false");
+    }
+
+    @Test
+    void aLongStrategyIsShownAtWork() {
+        assertThat(explained("hanabi"))
+                .contains("goes by its own history", "play hint[", "top=4", "P[2] uses memory")
+                .doesNotContain("all-seeing");
+    }
+
+    @Test
+    void controllersThatAgreeBecomeOne() {
+        String model = RESOURCES + "ispl/split-strategy.ispl";
+        String file = folder.resolve("one.json").toString();
+        assertThat(explained("split-strategy", "--strategy", file)).contains("from every initial state");
+        assertThat(Run.of("export", model, "--strategy", file, "--to", "dot")
+                        .ok()
+                        .out())
+                .doesNotContain("(from");
+        Run.of("certify", model, file, "--fail-on-warning").ok();
+    }
+
+    @Test
+    void controllersThatDisagreeSayWhereTheyApply() {
+        String file = folder.resolve("two.json").toString();
+        assertThat(explained("monty-hall", "--strategy", file))
+                .contains("starts with car=1 like", "starts with car=2..3 like");
+        assertThat(Run.of("export", RESOURCES + "ispl/monty-hall.ispl", "--strategy", file, "--to", "dot")
+                        .ok()
+                        .out())
+                .contains("Player (from car=1)", "Player (from car=2..3)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GK({}, secret)", "DK({}, secret)", "GCK({}, secret)", "secret -> !DK({}, secret)"})
+    void anEmptyGroupIsExplainedToo(String formula) {
+        assertThat(explained("opacity", "-f", formula, "--fail-on-warning")).containsAnyOf(" holds", " fails");
+    }
+
     @Test
     void anUnknownNamesTheOpenFormulaAndWhatToTry() {
         JsonNode result = Run.of("check", "models/shells.json", "--effort", "0.000001", "--explain", "--json")

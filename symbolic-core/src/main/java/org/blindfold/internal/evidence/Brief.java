@@ -17,7 +17,7 @@ public final class Brief {
     private static final int MARGIN = 3;
     private static final int HANGING = 4;
     private static final int MOST_ROWS = 3;
-    private static final int FEWEST_LINES = 3;
+    private static final int FEWEST_STEPS = 3;
 
     private final List<Block> blocks = new ArrayList<>();
     private boolean cut;
@@ -141,7 +141,7 @@ public final class Brief {
         }
         List<Block> points = live.stream()
                 .filter(block -> block.rank == Rank.POINT)
-                .takeWhile(block -> block.grow(FEWEST_LINES))
+                .takeWhile(block -> block.grow(block.keepsEnd ? FEWEST_STEPS : 1))
                 .toList();
         for (boolean grown = true; grown; ) {
             grown = false;

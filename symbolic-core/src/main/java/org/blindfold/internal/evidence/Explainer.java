@@ -34,6 +34,7 @@ import org.blindfold.internal.uniform.SolvedGame;
 public final class Explainer {
     private static final int MOST_PARTS = 6;
     private static final int MOST_NAMES = 4;
+    private static final int MOST_STRATEGIES = 3;
     private static final String LATER = "a later state";
 
     private final Game game;
@@ -100,7 +101,9 @@ public final class Explainer {
         Bdd met;
         try (Scope scope = game.bdds().scope()) {
             if (claim.formula() instanceof Formula.Strategic strategic) {
-                met = claim.value() ? strategy(claim, depth) : loss(strategic, claim, depth);
+                met = claim.value()
+                        ? strategies(depth == 0 && claims.proofs(whole).size() > 1 ? whole : claim, depth)
+                        : loss(strategic, claim, depth);
             } else if (claim.formula() instanceof Formula.Quantified quantified) {
                 met = quantified.universal() == claim.value()
                                 || quantified.body().isState()
@@ -122,22 +125,51 @@ public final class Explainer {
         claims.inside(claim, met).forEach(inner -> explain(inner, depth + 1));
     }
 
-    private Bdd strategy(Claims.Claim claim, int depth) {
-        Extraction.Extracted extracted;
+    /** Where the claim's states need several strategies, each is said to be for its own. */
+    private Bdd strategies(Claims.Claim claim, int depth) {
+        Bdd first = game.arena().pick(claim.states());
+        List<Extraction.Extracted> all;
         try {
-            extracted = new Extraction(game, settings).of(evaluator, claim).get(0);
+            all = new Extraction(game, settings).of(evaluator, claim, MOST_STRATEGIES);
         } catch (TooLarge e) {
-            return note(claim, depth, "its strategy is too large to show");
+            return note(new Claims.Claim(claim.formula(), true, first), depth, "its strategy is too large to show");
         }
+        Bdd met = game.bdds().empty();
+        Bdd rest = claim.states();
+        for (Extraction.Extracted extracted : all) {
+            Bdd states = extracted.states();
+            Claims.Claim example =
+                    new Claims.Claim(claim.formula(), true, game.arena().pick(states));
+            String how = " like this"
+                    + (claims.reason(example) instanceof Reason.Vacuous vacuous
+                            ? " (" + vacuous.inWords() + "):"
+                            : ":");
+            String where = states.equals(game.initial())
+                    ? "every initial state"
+                    : "the starts with "
+                            + Names.apart(game, states, game.initial().or(claim.states()));
+            Parts.Point point = claim.states().equals(first)
+                    ? from("is won", first, how)
+                    : Parts.Point.of("is won from " + where + how);
+            met = met.or(strategy(extracted, example, point, depth));
+            rest = rest.minus(states);
+        }
+        if (!rest.isEmpty()) {
+            Parts.Point point = Parts.Point.of("is won from the other starts by others, which --strategy writes");
+            parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());
+        }
+        return met;
+    }
+
+    private Bdd strategy(Extraction.Extracted extracted, Claims.Claim claim, Parts.Point point, int depth) {
         ControlledGame controlled = new ControlledGame(game, extracted.strategy(), settings.semantics());
         // There is no play if the strategy wins by leaving no fair or complete one.
         Optional<Paths.Lasso> play = Witness.ofStrategy(
                 game, controlled, goal(claim.formula().body()).low(), claim.states());
-        String how = claims.reason(claim) instanceof Reason.Vacuous vacuous ? " (" + vacuous.inWords() + "):" : ":";
         parts.add(
                 extracted.strategy(),
                 depth,
-                from("is won", claim.states(), " like this" + how),
+                point,
                 play.stream()
                         .map(lasso -> new Evidence.Play("one of its plays", controlled.trace(lasso)))
                         .toList());

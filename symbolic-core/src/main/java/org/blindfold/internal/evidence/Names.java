@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Cube;
+import org.blindfold.internal.strategy.Cubes;
 
 /**
  * How explanations and pictures write values and actions. The Environment goes unnamed, a Boolean is {@code x} or
@@ -17,6 +21,7 @@ import org.blindfold.internal.strategy.Cube;
 public final class Names {
     private static final String ENVIRONMENT = "Environment";
     private static final int FEWEST_ALIKE = 3;
+    private static final int MOST_CASES = 3;
 
     private final boolean explicit;
     private final boolean terse;
@@ -52,6 +57,23 @@ public final class Names {
                 .map(group ->
                         explicit && group.name().equals("state") ? group.value() : term(group.name(), group.value()))
                 .toList();
+    }
+
+    /** What tells {@code states} from the rest of {@code all}, in few words. */
+    public static String apart(Game game, Bdd states, Bdd all) {
+        Names names = new Names(game.model(), true);
+        UnaryOperator<Cube> shorten = within(
+                ENVIRONMENT,
+                game.model().variables().stream().map(Variable::name).toList());
+        List<String> cases = new Cubes(game, game.model().variables())
+                .plainCover(states, all.minus(states), MOST_CASES + 1).stream()
+                        .map(cube -> cube.values().isEmpty()
+                                ? "any start"
+                                : String.join(" and ", names.condition(shorten.apply(cube))))
+                        .toList();
+        return cases.stream()
+                .limit(MOST_CASES)
+                .collect(Collectors.joining(", or ", "", cases.size() > MOST_CASES ? ", or ..." : ""));
     }
 
     /** For each variable of a condition, its values as {@code a|b}. */

@@ -2,6 +2,7 @@ package org.blindfold.internal.picture;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evidence.Alike;
+import org.blindfold.internal.evidence.Names;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
 import org.blindfold.internal.game.Game;
@@ -31,7 +33,9 @@ public final class Controllers {
     /** For each figure, the agents that it stands for. */
     private final List<List<String>> agents = new ArrayList<>();
 
-    Controllers(Game game, Certificate.Strategy strategy, Optional<StrategyPlays> plays, Settings settings) {
+    /** Each title ends in {@code suffix}. */
+    Controllers(
+            Game game, Certificate.Strategy strategy, Optional<StrategyPlays> plays, Settings settings, String suffix) {
         this.strategy = strategy;
         boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
         Map<String, List<Figure>> byAgent = new LinkedHashMap<>();
@@ -49,7 +53,7 @@ public final class Controllers {
         }
         for (Alike<List<Figure>> group : Alike.among(byAgent, 2, false)) {
             for (Figure figure : group.value()) {
-                figures.add(figure.titled(group.name() + figure.title()));
+                figures.add(figure.titled(group.name() + figure.title() + suffix));
                 agents.add(group.members());
             }
         }
@@ -59,16 +63,21 @@ public final class Controllers {
     public static List<Controllers> of(Game game, Certificate certificate, Predicate<Formula> wanted) {
         Settings settings =
                 new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
+        Map<Certificate.Strategy, Bdd> starts = new IdentityHashMap<>();
+        Map<String, Bdd> allStarts = new HashMap<>();
+        for (Certificate.Strategy strategy : certificate.strategies()) {
+            try (Scope scope = game.bdds().scope()) {
+                Bdd from = scope.export(new ControlledGame(game, strategy, settings.semantics()).from());
+                starts.put(strategy, from);
+                allStarts.merge(FormulaKey.of(strategy.formula()), from, (old, more) -> scope.export(old.or(more)));
+            }
+        }
         // A nested formula counts as true where the file has a strategy for it.
         Evaluator evaluator = new Evaluator(game, (formula, findings, open, depth, self) -> {
-            for (Certificate.Strategy strategy : certificate.strategies()) {
-                if (FormulaKey.of(strategy.formula()).equals(FormulaKey.of(formula))) {
-                    try (Scope scope = game.bdds().scope()) {
-                        Bdd from = scope.adopt(new ControlledGame(game, strategy, settings.semantics()).from());
-                        findings.prove(from, Reason.Plain.GIVEN_STRATEGY, null);
-                    }
-                }
-            }
+            findings.prove(
+                    allStarts.getOrDefault(FormulaKey.of(formula), game.bdds().empty()),
+                    Reason.Plain.GIVEN_STRATEGY,
+                    null);
             findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
             findings.markExamined(game.states(), Evaluator.Depth.SEARCH);
         });
@@ -77,7 +86,13 @@ public final class Controllers {
         for (Certificate.Strategy strategy : certificate.strategies()) {
             if (wanted.test(strategy.formula())) {
                 try (Scope scope = game.bdds().scope()) {
-                    all.add(new Controllers(game, strategy, StrategyPlays.of(evaluator, strategy, settings), settings));
+                    Bdd from = Objects.requireNonNull(starts.get(strategy));
+                    Bdd shared = allStarts.getOrDefault(FormulaKey.of(strategy.formula()), from);
+                    String where = from.equals(shared) || from.isEmpty()
+                            ? ""
+                            : " (from " + Names.apart(game, from, shared) + ")";
+                    all.add(new Controllers(
+                            game, strategy, StrategyPlays.of(evaluator, strategy, settings), settings, where));
                     scope.keepOnly();
                 }
             }

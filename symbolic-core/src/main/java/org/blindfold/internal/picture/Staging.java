@@ -24,7 +24,7 @@ record Staging(Game game, Settings settings, ModelFigure figure, Formula formula
 
     Picture.Scene scene(Evidence part, Optional<StrategyPlays> followed) {
         Certificate.Strategy strategy = part.strategy();
-        Controllers controllers = strategy == null ? null : new Controllers(game, strategy, followed, settings);
+        Controllers controllers = strategy == null ? null : new Controllers(game, strategy, followed, settings, "");
         Set<String> steps = new TreeSet<>();
         followed.ifPresent(plays -> {
             for (int from = 0; from < figure.states().size(); from++) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Claims;
@@ -16,6 +18,7 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** Writes down the strategies behind decided formulas, nested ones included. */
 public final class Extraction {
@@ -51,7 +54,7 @@ public final class Extraction {
             if (!(claim.formula() instanceof Formula.Strategic)) {
                 met = claims.horizon(claim);
             } else if (claim.value()) {
-                for (Extracted extracted : of(evaluator, claim)) {
+                for (Extracted extracted : of(evaluator, claim, Integer.MAX_VALUE)) {
                     strategies.add(extracted.strategy);
                     met = met.or(extracted.visited);
                 }
@@ -60,40 +63,74 @@ public final class Extraction {
         });
     }
 
-    /** The strategies for one true strategic claim: one for each proof that covers some of its states. */
-    public List<Extracted> of(Evaluator evaluator, Claims.Claim claim) {
+    /**
+     * The first {@code limit} strategies for one true strategic claim. Each of its proofs has one for its own states,
+     * and those that agree become one.
+     */
+    public List<Extracted> of(Evaluator evaluator, Claims.Claim claim, int limit) {
         Formula.Strategic formula = (Formula.Strategic) claim.formula();
         List<Integer> members = game.model().coalition(formula.names());
-        List<Extracted> extracted = new ArrayList<>();
-        for (Findings.Proof proof : evaluator.findings(formula).proofs(true)) {
-            Bdd states = proof.states().and(claim.states());
-            if (!states.isEmpty()) {
-                try (Scope scope = game.bdds().scope()) {
-                    Finding.Win win = Objects.requireNonNull(proof.plan())
-                            .from(game.confusable(settings.unsureOfStart(members), states));
-                    List<Cube> from = states.equals(game.initial())
-                            ? null
-                            : new Cubes(game, game.model().variables())
-                                    .cover(states, game.states().minus(states));
-                    extracted.add(new Extracted(
-                            new Certificate.Strategy(formula, from, machines(members, win)),
-                            states,
-                            scope.export(win.visited())));
-                }
+        try (Scope scope = game.bdds().scope()) {
+            List<Share> shares = new ArrayList<>();
+            for (Findings.Proof proof : new Claims(evaluator).proofs(claim)) {
+                Bdd states = proof.states().and(claim.states());
+                Finding.Win win = Objects.requireNonNull(proof.plan())
+                        .from(game.confusable(settings.unsureOfStart(members), states));
+                new Share(states, win.visited(), controllers(members, win)).addTo(shares);
             }
+            return shares.stream()
+                    .limit(limit)
+                    .map(share -> new Extracted(
+                            new Certificate.Strategy(formula, from(share.states), machines(share.controllers)),
+                            scope.export(share.states),
+                            scope.export(share.visited)))
+                    .toList();
         }
-        return extracted;
+    }
+
+    private @Nullable List<Cube> from(Bdd states) {
+        return states.equals(game.initial())
+                ? null
+                : new Cubes(game, game.model().variables())
+                        .cover(states, game.states().minus(states));
     }
 
     /** A controller for each of {@code members}, in names. */
     public List<Certificate.Machine> machines(List<Integer> members, Finding.Win win) {
+        return machines(controllers(members, win));
+    }
+
+    private List<Certificate.Machine> machines(List<Controller> controllers) {
+        boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
+        return controllers.stream()
+                .map(new MachineExtraction(game, informed)::machine)
+                .toList();
+    }
+
+    private static List<Controller> controllers(List<Integer> members, Finding.Win win) {
         Map<Integer, Controller> controllers = new TreeMap<>();
         members.forEach(member -> controllers.put(member, Controller.indifferent(member)));
         win.controllers().get().forEach(controller -> controllers.put(controller.agent(), controller));
-        return controllers.values().stream()
-                .map(
-                        new MachineExtraction(game, settings.semantics() == Settings.Semantics.PERFECT_INFORMATION)
-                                ::machine)
-                .toList();
+        return List.copyOf(controllers.values());
+    }
+
+    /** Controllers that win from {@code states}. */
+    private record Share(Bdd states, Bdd visited, List<Controller> controllers) {
+        /** Joins a share whose controllers all agree with these. Until the objective is met, no play of either changes. */
+        void addTo(List<Share> shares) {
+            for (int i = 0; i < Math.min(shares.size(), Minimiser.MOST_PARTNERS); i++) {
+                Share other = shares.get(i);
+                List<Controller> united = IntStream.range(0, controllers.size())
+                        .mapToObj(member -> Minimiser.unite(other.controllers.get(member), controllers.get(member)))
+                        .takeWhile(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .toList();
+                if (united.size() == controllers.size()) {
+                    shares.set(i, new Share(states.or(other.states), visited.or(other.visited), united));
+                    return;
+                }
+            }
+            shares.add(this);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
@@ -19,7 +20,8 @@ import org.blindfold.internal.uniform.Controller;
  * every history that the original covers. An exact minimum is NP-hard, so the merging is greedy.
  */
 final class Minimiser {
-    private static final int MOST_PARTNERS = 64;
+    /** With how many others a merge is tried. */
+    static final int MOST_PARTNERS = 64;
 
     private Minimiser() {}
 
@@ -35,7 +37,31 @@ final class Minimiser {
                 kept.add(state);
             }
         }
-        kept.removeIf(state -> partition.find(state) != state);
+        return quotient(controller, partition);
+    }
+
+    /** One controller that does as each of two, if there is no history that both cover and act on differently. */
+    static Optional<Controller> unite(Controller first, Controller second) {
+        if (first.variables() != null || second.variables() != null) {
+            return Optional.empty();
+        }
+        int offset = first.rules().size();
+        List<List<Controller.Rule>> rules = new ArrayList<>(first.rules());
+        second.rules()
+                .forEach(row -> rules.add(row.stream()
+                        .map(rule -> new Controller.Rule(rule.guard(), rule.action(), offset + rule.next()))
+                        .toList()));
+        Controller both = new Controller(first.agent(), rules);
+        Partition partition = new Partition(both);
+        partition.tryToMerge(0, offset);
+        return partition.find(offset) == 0 ? Optional.of(quotient(both, partition)) : Optional.empty();
+    }
+
+    private static Controller quotient(Controller controller, Partition partition) {
+        List<Integer> kept = IntStream.range(0, controller.rules().size())
+                .filter(state -> partition.find(state) == state)
+                .boxed()
+                .toList();
         Map<Integer, Integer> numbers = new HashMap<>();
         kept.forEach(state -> numbers.put(state, numbers.size()));
         List<List<Controller.Rule>> rules = new ArrayList<>();

@@ -3,21 +3,36 @@ package org.blindfold.internal.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.blindfold.internal.automata.NormalForm;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Cube;
 import org.blindfold.internal.testing.Formulas;
+import org.blindfold.internal.testing.KnowledgeOracle;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Oracle;
+import org.blindfold.internal.testing.PathOracle;
+import org.blindfold.internal.testing.Plays;
+import org.blindfold.internal.testing.Replay;
 import org.blindfold.internal.testing.Table;
 
 /** What an explanation says of a random game is true of its tables. */
@@ -26,22 +41,7 @@ class ExplainerTest extends OnBackend {
     private static final Pattern CONFUSION = Pattern.compile("(\\w) confuses plays ([\\d, ]+) up to step (\\d+)");
 
     private static int state(Trace.Step step) {
-        return Integer.parseInt(Trace.name(step.state()).substring(1));
-    }
-
-    private static void assertIsPlay(Table table, Trace trace) {
-        List<Trace.Step> steps = trace.steps();
-        for (int i = 0; i < steps.size(); i++) {
-            int next = i + 1 < steps.size() ? i + 1 : trace.loopTo();
-            if (next >= 0) {
-                Trace.Step step = steps.get(i);
-                int joint = IntStream.range(0, 3)
-                        .map(agent -> "y".equals(step.actions().get(Table.AGENTS.get(agent))) ? 1 << agent : 0)
-                        .sum();
-                assertThat(table.joints(state(step))).contains(joint);
-                assertThat(table.successors.get(state(step)).get(joint)).contains(state(steps.get(next)));
-            }
-        }
+        return Plays.number(step.state());
     }
 
     /** What an agent sees up to a step, and what it does before. */
@@ -106,6 +106,18 @@ class ExplainerTest extends OnBackend {
         }
     }
 
+    private static List<Evidence> explain(Model model, Formula formula, Settings settings) {
+        List<Evidence> parts = new ArrayList<>();
+        with(
+                model,
+                checker -> parts.addAll(Explainer.explain(checker.game(), settings, checker.check(formula, settings))));
+        return parts;
+    }
+
+    private static List<Integer> states(Evidence.Play play) {
+        return play.trace().steps().stream().map(ExplainerTest::state).toList();
+    }
+
     /** Chance has the first move, so information matters most to goals that begin after the second. */
     private static Formula goal(Formulas formulas) {
         Formula later = formulas.path(formulas.random().nextInt(2), formulas::literal);
@@ -122,12 +134,8 @@ class ExplainerTest extends OnBackend {
         Formulas formulas = new Formulas(random);
         Formula formula = new Formula.Strategic(Table.AGENTS.subList(0, members), false, goal(formulas));
         Settings settings = settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
-        List<Evidence> parts = new ArrayList<>();
-        with(
-                table,
-                checker -> parts.addAll(Explainer.explain(checker.game(), settings, checker.check(formula, settings))));
-        for (Evidence part : parts) {
-            part.plays().forEach(play -> assertIsPlay(table, play.trace()));
+        for (Evidence part : explain(table.model(), formula, settings)) {
+            part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
             if (part.kind() == Evidence.Kind.INFORMATION) {
                 assertInformation(table, formula, part);
             } else if (part.kind() == Evidence.Kind.OPPONENTS) {
@@ -138,6 +146,176 @@ class ExplainerTest extends OnBackend {
                 assertThat(verdict(table, formula, Settings.Semantics.MEMORYLESS))
                         .isEqualTo(Verdict.TRUE);
             }
+        }
+    }
+
+    private static Table concealed(int seed, int members) {
+        Random random = new Random(seed * 7919L);
+        Table table = Table.ofSize(random, 7, 2);
+        table.conceal(random, members);
+        table.labels.put("p", table.states(state -> random.nextInt(3) == 0));
+        if (seed % 2 == 1) {
+            // A mistake only costs time, or leads back to the start.
+            table.labels.put("p", Set.of(table.size - 1));
+            table.successors.set(table.size - 1, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(0)));
+        }
+        return table;
+    }
+
+    /** In a game for {@code G F p} the past does not matter, so the oracles can play on from the ends of the histories. */
+    @Example
+    void noOneActionServesTheHistoriesOfADilemma() {
+        Formula recurs = Formula.temporal(Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
+        Formula formula = new Formula.Strategic(List.of("a"), false, recurs);
+        Set<String> kinds = new TreeSet<>();
+        for (int seed = 0; seed < 500; seed++) {
+            for (boolean recall : List.of(true, false)) {
+                Table table = concealed(seed, 1);
+                Settings settings =
+                        settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
+                Evidence part = explain(table.model(), formula, settings).get(0);
+                if (part.kind() == Evidence.Kind.INFORMATION) {
+                    part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
+                    assertInformation(table, formula, part);
+                    Set<Integer> ends = part.plays().stream()
+                            .map(play -> states(play).get(play.trace().steps().size() - 1))
+                            .collect(Collectors.toSet());
+                    boolean remembers = part.summary().contains("cannot tell");
+                    if (remembers) {
+                        assertThat(new KnowledgeOracle(table).wins(ends)).isFalse();
+                    } else {
+                        assertEachActionLoses(seed, formula, ends);
+                    }
+                    kinds.add((remembers ? "iR" : "ir")
+                            + (part.plays().get(0).caption().contains("must") ? " at once" : " in the end"));
+                }
+            }
+        }
+        assertThat(kinds).contains("iR at once", "iR in the end", "ir in the end");
+    }
+
+    private static void assertEachActionLoses(int seed, Formula formula, Set<Integer> ends) {
+        for (int action : List.of(0, 1)) {
+            Table table = concealed(seed, 1);
+            int[] sees = table.observation[0];
+            List<List<Integer>> enabled = new ArrayList<>(table.enabled.get(0));
+            table.states(s -> sees[s] == sees[ends.iterator().next()]).forEach(s -> enabled.set(s, List.of(action)));
+            table.enabled.set(0, enabled);
+            table.initial.addAll(ends);
+            assertThat(new Oracle(table, true, false).holds(formula).containsAll(ends))
+                    .isFalse();
+        }
+    }
+
+    @Example
+    void theConfusionsOfATeamAreReal() {
+        int refutations = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Table table = concealed(seed, 2);
+            Formula formula =
+                    new Formula.Strategic(List.of("a", "b"), false, new Formulas(new Random(seed)).bounded(3));
+            Evidence part = explain(table.factored(), formula, settings(Settings.Semantics.PERFECT_RECALL, false))
+                    .get(0);
+            if (part.kind() == Evidence.Kind.INFORMATION && !part.details().isEmpty()) {
+                part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
+                assertInformation(table, formula, part);
+                refutations++;
+            }
+        }
+        assertThat(refutations).isPositive();
+    }
+
+    @Property(tries = 300, seed = "67")
+    void eachStrategyWinsFromTheStartsThatItIsShownFor(@ForAll long seed, @ForAll boolean recall) {
+        Random random = new Random(seed);
+        Table table = Table.ofSize(random, 8, 3);
+        table.conceal(random, 1);
+        table.initial.addAll(table.states(state -> random.nextInt(3) == 0));
+        Formulas formulas = new Formulas(random);
+        Formula path = formulas.path(1, formulas::literal);
+        Settings settings = settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
+        for (Evidence part : explain(table.factored(), new Formula.Strategic(List.of("a"), false, path), settings)) {
+            Certificate.Strategy strategy = part.strategy();
+            if (strategy != null) {
+                List<Cube> from = strategy.from();
+                Set<Integer> starts = table.states(state -> table.initial.contains(state)
+                        && (from == null || from.stream().anyMatch(cube -> cube.admits(values(table, state)))));
+                assertThat(starts).contains(states(part.plays().get(0)).get(0));
+                assertThat(new Replay(table, List.of(0), path).wins(strategy.controllers(), starts))
+                        .isTrue();
+            }
+        }
+    }
+
+    private static Map<String, String> values(Table table, int state) {
+        List<String> names = List.of("E.high", "E.low", "a.sees", "b.sees", "c.sees");
+        return names.stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> "" + table.codes(state).get(names.indexOf(name))));
+    }
+
+    @Property(tries = 300, seed = "68")
+    void aLassoGivesTheBodyItsValue(@ForAll long seed, @ForAll boolean universal) {
+        Random random = new Random(seed);
+        Table table = new Table(random, 7, 2, false);
+        Formulas formulas = new Formulas(random);
+        Formula path = formulas.path(2, formulas::literal);
+        Oracle oracle = new Oracle(table, false, false);
+        for (Evidence part : explain(table.model(), Formula.Quantified.of(universal, path), Settings.DEFAULT)) {
+            for (Evidence.Play play : part.plays()) {
+                Plays.assertReal(table, play.trace());
+                List<Integer> states = states(play);
+                assertThat(table.initial).contains(states.get(0));
+                if (play.trace().loopTo() >= 0) {
+                    NormalForm form = new NormalForm(universal ? new Formula.Not(path) : path);
+                    List<Set<Integer>> steps = IntStream.rangeClosed(1, states.size())
+                            .mapToObj(next -> Set.of(
+                                    next < states.size() ? next : play.trace().loopTo()))
+                            .toList();
+                    assertThat(PathOracle.exists(
+                                    steps,
+                                    form.ltl(),
+                                    (leaf, i) -> oracle.holds(form.leaves().get(leaf))
+                                            .contains(states.get(i)),
+                                    List.of()))
+                            .contains(0);
+                }
+            }
+        }
+    }
+
+    @Property(tries = 800, seed = "69")
+    void theStatesShownForKnowledgeBearOnIt(@ForAll long seed, @ForAll boolean negated, @ForAll boolean universal) {
+        Random random = new Random(seed);
+        Table table = new Table(random, 9, 4, false);
+        Oracle oracle = new Oracle(table, false, false);
+        Formula.Attitude attitude = Formula.Attitude.values()[random.nextInt(4)];
+        Formula body = new Formulas(random).literal();
+        Formula known = new Formula.Epistemic(attitude, attitude.ofGroup() ? "ab" : "a", body);
+        Formula.Tense tense = Formula.Tense.values()[random.nextInt(3)];
+        Formula formula =
+                Formula.Quantified.of(universal, Formula.temporal(tense, negated ? new Formula.Not(known) : known));
+        List<Evidence> parts = explain(table.model(), formula, Settings.DEFAULT);
+        assertThat(parts).hasSize(2);
+        List<Integer> shown = states(parts.get(1).plays().get(0));
+        boolean holds = oracle.holds(known).contains(shown.get(0));
+        assertThat(parts.get(1).summary()).startsWith(FormulaPrinter.print(known) + (holds ? " holds" : " fails"));
+        assertThat(holds != negated).isEqualTo(oracle.holds(formula).contains(0));
+        assertThat(oracle.holds(body).contains(shown.get(shown.size() - 1))).isEqualTo(holds);
+        for (int i = 1; i < shown.size(); i++) {
+            boolean first = oracle.confusable(List.of(0), shown.get(i - 1)).contains(shown.get(i));
+            boolean second = oracle.confusable(List.of(1), shown.get(i - 1)).contains(shown.get(i));
+            assertThat(attitude == Formula.Attitude.DK ? first && second : first || (second && attitude.ofGroup()))
+                    .isTrue();
+        }
+        assertThat(shown.size() <= 2 || attitude == Formula.Attitude.GCK).isTrue();
+        if (parts.get(0).plays().isEmpty()) {
+            // An invariant is illustrated where the body is true, unless it is true nowhere.
+            assertThat(oracle.holds(body).contains(shown.get(0)))
+                    .isEqualTo(!oracle.holds(body).isEmpty());
+        } else {
+            List<Integer> path = states(parts.get(0).plays().get(0));
+            assertThat(tense == Formula.Tense.X ? path.subList(1, 2) : path).contains(shown.get(0));
         }
     }
 }
