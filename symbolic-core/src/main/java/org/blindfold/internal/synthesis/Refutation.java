@@ -114,9 +114,10 @@ public record Refutation(List<List<Bdd>> plays) {
             for (List<PlayGraph.Node> next = roots; !next.isEmpty() && play.size() < horizon; ) {
                 int pick = play.size() < scenario.size() ? scenario.get(play.size()) : 0;
                 Situation situation = Situation.after(histories, next.get(pick % next.size()));
-                play.add(graph.move(situation.node(), strategy.joint(situation)));
                 histories = situation.histories();
+                // Taking the branch fixes the actions that were still free.
                 PlayGraph.Branch taken = strategy.taken(situation);
+                play.add(graph.move(situation.node(), strategy.joint(situation)));
                 next = taken == null ? List.of() : taken.successors();
             }
             return play;

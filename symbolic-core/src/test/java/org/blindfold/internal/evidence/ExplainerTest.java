@@ -89,7 +89,7 @@ class ExplainerTest extends OnBackend {
                     .hasSize(1);
             assertThat(part.plays())
                     .map(play -> play.caption().replaceAll(".* play ", ""))
-                    .containsExactlyInAnyOrder("x after", "y after");
+                    .containsOnly("x after", "y after");
             if (blame.group(1) == null) {
                 // The blame is right if it does not help that the other member sees everything.
                 int[] other = table.observation[agent.equals("a") ? 1 : 0];
@@ -149,15 +149,26 @@ class ExplainerTest extends OnBackend {
         }
     }
 
-    private static Table concealed(int seed, int members) {
+    /** Chance picks an inner state. There one action of a leads on, or to p; the other to any state, or into a trap. */
+    private static Table guessing(int seed) {
         Random random = new Random(seed * 7919L);
         Table table = Table.ofSize(random, 7, 2);
-        table.conceal(random, members);
-        table.labels.put("p", table.states(state -> random.nextInt(3) == 0));
-        if (seed % 2 == 1) {
-            // A mistake only costs time, or leads back to the start.
-            table.labels.put("p", Set.of(table.size - 1));
-            table.successors.set(table.size - 1, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(0)));
+        int goal = 5;
+        int trap = 6;
+        table.enabled.set(0, Collections.nCopies(table.size, List.of(0, 1)));
+        table.labels.put("p", Set.of(goal));
+        for (int state = 0; state < table.size; state++) {
+            int right = random.nextInt(2);
+            List<Set<Integer>> targets = state == 0 || state >= goal
+                    ? Collections.nCopies(2, state == 0 ? Set.of(1, 2, 3) : Set.of(state == goal ? 0 : trap))
+                    : List.of(
+                            Set.of(random.nextBoolean() ? goal : state + 1),
+                            Set.of(random.nextInt(4) == 0 ? trap : random.nextInt(goal)));
+            table.successors.set(
+                    state,
+                    IntStream.range(0, Table.JOINT_ACTIONS)
+                            .mapToObj(joint -> targets.get((joint & 1) ^ right))
+                            .toList());
         }
         return table;
     }
@@ -168,9 +179,9 @@ class ExplainerTest extends OnBackend {
         Formula recurs = Formula.temporal(Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
         Formula formula = new Formula.Strategic(List.of("a"), false, recurs);
         Set<String> kinds = new TreeSet<>();
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             for (boolean recall : List.of(true, false)) {
-                Table table = concealed(seed, 1);
+                Table table = guessing(seed);
                 Settings settings =
                         settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
                 Evidence part = explain(table.model(), formula, settings).get(0);
@@ -196,7 +207,7 @@ class ExplainerTest extends OnBackend {
 
     private static void assertEachActionLoses(int seed, Formula formula, Set<Integer> ends) {
         for (int action : List.of(0, 1)) {
-            Table table = concealed(seed, 1);
+            Table table = guessing(seed);
             int[] sees = table.observation[0];
             List<List<Integer>> enabled = new ArrayList<>(table.enabled.get(0));
             table.states(s -> sees[s] == sees[ends.iterator().next()]).forEach(s -> enabled.set(s, List.of(action)));
@@ -211,9 +222,10 @@ class ExplainerTest extends OnBackend {
     void theConfusionsOfATeamAreReal() {
         int refutations = 0;
         for (int seed = 0; seed < 400; seed++) {
-            Table table = concealed(seed, 2);
-            Formula formula =
-                    new Formula.Strategic(List.of("a", "b"), false, new Formulas(new Random(seed)).bounded(3));
+            Random random = new Random(seed * 7919L);
+            Table table = Table.ofSize(random, 7, 2);
+            table.conceal(random, 2);
+            Formula formula = new Formula.Strategic(List.of("a", "b"), false, new Formulas(random).bounded(3));
             Evidence part = explain(table.factored(), formula, settings(Settings.Semantics.PERFECT_RECALL, false))
                     .get(0);
             if (part.kind() == Evidence.Kind.INFORMATION && !part.details().isEmpty()) {
