@@ -10,6 +10,7 @@ import org.blindfold.internal.testing.WithFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Explanations, strategy files and the simulator. */
 class EvidenceTest extends WithFiles {
@@ -33,7 +34,7 @@ class EvidenceTest extends WithFiles {
     }
 
     private static String explained(String model, String... options) {
-        return Run.of(List.of("check", RESOURCES + "ispl/" + model + ".ispl", "--explain"), options)
+        return Run.of(List.of("check", RESOURCES + "ispl/" + model + ".ispl", "--explain"), List.of(options))
                 .ok()
                 .out()
                 .replaceAll("\\s+", " ");
@@ -51,7 +52,7 @@ class EvidenceTest extends WithFiles {
     @Test
     void aSecretIsShownWhereItIsTrueAndHasBeenSpokenOf() {
         assertThat(explained("russian-cards", "-f", "AG !K(Cath, Environment.ha[0])"))
-                .contains("fails although", "msg=", " ha[0]", "!ha[0]")
+                .contains("unlike in the first", "msg=", " ha[0]", "!ha[0]")
                 .doesNotContain("msg=-1", "itself is false");
     }
 
@@ -86,7 +87,7 @@ class EvidenceTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @CsvSource({"GK({}, secret)", "DK({}, secret)", "GCK({}, secret)", "secret -> !DK({}, secret)"})
+    @ValueSource(strings = {"GK({}, secret)", "DK({}, secret)", "GCK({}, secret)", "secret -> !DK({}, secret)"})
     void anEmptyGroupIsExplainedToo(String formula) {
         assertThat(explained("opacity", "-f", formula, "--fail-on-warning")).containsAnyOf(" holds", " fails");
     }

@@ -68,15 +68,15 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                 ? chain(game, agents, state, refuting)
                 : List.of(state, game.arena().pick(operator.related(state).and(refuting)));
         Bdd last = chain.get(chain.size() - 1);
-        String fails = truth.low().contains(state) ? "fails although " + body + " holds: " : "fails: ";
-        String there = ", and there " + (truth.low().contains(state) ? "it" : body) + " is false";
+        String there =
+                ", and there " + body + " is false" + (truth.low().contains(state) ? ", unlike in the first" : "");
         if (chain.size() > 2) {
             List<String> links = IntStream.range(1, chain.size())
                     .mapToObj(i -> confuser(game, agents, chain.get(i - 1), chain.get(i)) + " confuses states "
                             + (i - 1) + " and " + i)
                     .toList();
             return new KnowledgeEvidence(
-                    fails + "a chain of confusions leads to the last state" + there,
+                    "fails: a chain of confusions leads to the last state" + there,
                     links,
                     List.of(show(game, "the chain", chain)),
                     last);
@@ -88,7 +88,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                     case O -> "the second state is green for " + formula.name();
                 };
         return new KnowledgeEvidence(
-                fails + link + there, List.of(), List.of(show(game, "the two states", chain)), last);
+                "fails: " + link + there, List.of(), List.of(show(game, "the two states", chain)), last);
     }
 
     private static String relation(Formula.Epistemic formula, BigInteger count) {
