@@ -50,6 +50,15 @@ class EvidenceTest extends WithFiles {
     }
 
     @Test
+    void twoBoatsAreShownThreeBays() {
+        assertThat(Run.of("check", "models/submarine.ispl", "-f", "<<Boat[1..2]>> F Environment.found", "--explain-all")
+                        .ok()
+                        .out())
+                .contains("the team cannot tell these apart")
+                .containsPattern("(?s)(an informed team would play.*){3}");
+    }
+
+    @Test
     void aSecretIsShownWhereItIsTrueAndHasBeenSpokenOf() {
         assertThat(explained("russian-cards", "-f", "AG !K(Cath, Environment.ha[0])"))
                 .contains("unlike in the first", "msg=", " ha[0]", "!ha[0]")

@@ -12,23 +12,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Variable;
-import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
- * Histories that one agent cannot tell apart, although no one action serves them all.
+ * Histories that one agent, or a team whose members see the same, cannot tell apart, although no one action serves them all.
  *
- * @param actions for each history, the agent's actions that would do
+ * @param actions for each history, the actions that would do; those of a team are tuples
  * @param forced whether every other action loses at once; if not, these are what an informed winner plays, and it was
  *     proved that no other way of playing on wins after all the histories
  */
-record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boolean forced) {
+record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> actions, boolean forced) {
     private static final long ALLOWANCE = 200_000;
 
     /**
@@ -37,25 +37,25 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
      */
     static Optional<Dilemma> find(SolvedGame solved, Bdd starts, boolean recall, List<Integer> suspects) {
         Bdd start = solved.open(solved.parity().start(starts));
-        // With memory, a loss in the long run can be proved only of members who act as one.
-        boolean provable = !recall || solved.game().seeTheSame(solved.members());
-        for (boolean forced : provable ? List.of(true, false) : List.of(true)) {
-            for (Player player : Player.forgetful(solved)) {
-                Search search = new Search(solved, player, forced);
-                Optional<Dilemma> found = suspects.contains(player.agent())
-                        ? solved.game()
-                                .effort()
-                                .aside(ALLOWANCE, () -> recall ? search.byHistory(start) : search.byObservation(start))
-                        : Optional.empty();
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
+        List<Search> searches = new ArrayList<>();
+        suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), true)));
+        if (!recall) {
+            suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), false)));
+        } else if (solved.game().seeTheSame(solved.members())) {
+            // With memory, a loss in the long run can be proved only of members who act as one.
+            searches.add(new Search(solved, solved.members(), false));
         }
-        return Optional.empty();
+        return searches.stream()
+                .map(search -> solved.game()
+                        .effort()
+                        .aside(ALLOWANCE, () -> recall ? search.byHistory(start) : search.byObservation(start)))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(found -> found);
     }
 
-    private record Search(SolvedGame solved, Player player, boolean forced) {
+    /** The {@code agents} count as one player. */
+    private record Search(SolvedGame solved, List<Integer> agents, boolean forced) {
         /** Follows the actions that are safe in all that the player thinks possible. */
         Optional<Dilemma> byHistory(Bdd start) {
             KnowledgeSets sets = knowledgeSets();
@@ -66,8 +66,8 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
                     List<Bdd> history = set.history();
                     return Optional.of(dilemma(ends.get(), end -> KnowledgeSets.play(solved, history, end)));
                 }
-                for (int code : player.action().listValues(actionsForAll(set.positions(), safe()))) {
-                    Bdd taken = set.positions().and(safe()).and(player.action().is(code));
+                for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
+                    Bdd taken = set.positions().and(safe()).and(action);
                     sets.follow(set, taken, solved.open(solved.arena().post(taken)));
                 }
             }
@@ -110,7 +110,7 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
         /** Adds positions to {@code ends} until those have no more of {@code moves} in common than all have; false if none. */
         private boolean ruleOut(List<Bdd> ends, Bdd positions, Bdd moves) {
             Arena arena = solved.arena();
-            Bdd options = player.ownPart(moves.and(positions));
+            Bdd options = ownPart(moves.and(positions));
             int before = ends.size();
             while (true) {
                 Bdd common = ends.isEmpty()
@@ -142,13 +142,11 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
                 sets.start(ends);
                 Deque<Map.Entry<Bdd, List<Bdd>>> choices = new ArrayDeque<>();
                 for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
-                    for (Bdd rest = solved.actionsForAll(set.positions(), safe()); !rest.isEmpty(); ) {
-                        Bdd action = arena.pickAction(rest);
+                    for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
                         Bdd taken = set.positions().and(action);
                         choices.push(Map.entry(
                                 set.positions(),
                                 sets.follow(set, taken, arena.post(taken).and(odd))));
-                        rest = rest.minus(action);
                     }
                 }
                 Set<Bdd> won = new HashSet<>();
@@ -166,23 +164,50 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
         private boolean isLostWithoutMemory(Bdd ends) {
             Bdd observation = view().blur(solved.arena().states(ends));
             Bdd legal = solved.arena().legalMoves();
-            return player.action().listValues(actionsForAll(ends, safe())).stream()
-                    .map(code -> legal.and(observation.implies(player.action().is(code))))
+            return each(actionsForAll(ends, safe())).stream()
+                    .map(action -> legal.and(observation.implies(action)))
                     .noneMatch(moves -> solved.parity().solve(moves).winning().contains(ends));
         }
 
         private Dilemma dilemma(List<Bdd> ends, Function<Bdd, Trace> history) {
-            Variable action = solved.game().model().agents().get(player.agent()).action();
+            List<Variable> fields = agents.stream()
+                    .map(agent -> solved.game().model().agents().get(agent).action())
+                    .toList();
             List<List<String>> actions = ends.stream()
-                    .map(end -> player.action().listValues(actionsForAll(end, wanted())).stream()
-                            .map(action::valueName)
+                    .map(end -> each(actionsForAll(end, wanted())).stream()
+                            .map(action -> String.join(
+                                    ", ", solved.game().describe(action, fields).values()))
+                            .map(names -> agents.size() > 1 ? "(" + names + ")" : names)
                             .toList())
                     .toList();
-            return new Dilemma(player.agent(), ends.stream().map(history).toList(), actions, forced);
+            return new Dilemma(agents, ends.stream().map(history).toList(), actions, forced);
+        }
+
+        /** Lists some actions of the player, paying for each. */
+        private List<Bdd> each(Bdd actions) {
+            Bdd cube = actionsOf(agents);
+            List<Bdd> each = new ArrayList<>();
+            for (Bdd rest = actions; !rest.isEmpty(); rest = rest.minus(each.get(each.size() - 1))) {
+                each.add(solved.game().effort().charge(rest.pick(cube)));
+            }
+            return each;
+        }
+
+        private Bdd ownPart(Bdd moves) {
+            return moves.exists(actionsOf(solved.members().stream()
+                    .filter(member -> !agents.contains(member))
+                    .toList()));
+        }
+
+        private Bdd actionsOf(List<Integer> some) {
+            return solved.game()
+                    .bdds()
+                    .cube(Field.variablesOf(
+                            some.stream().map(solved.game()::action).toList()));
         }
 
         private Bdd actionsForAll(Bdd positions, Bdd moves) {
-            return solved.actionsForAll(positions, player.ownPart(moves.and(positions)));
+            return solved.actionsForAll(positions, ownPart(moves.and(positions)));
         }
 
         private Bdd wanted() {
@@ -194,7 +219,7 @@ record Dilemma(int agent, List<Trace> histories, List<List<String>> actions, boo
         }
 
         private View view() {
-            return solved.game().view(player.agent());
+            return solved.game().view(agents.get(0));
         }
 
         private KnowledgeSets knowledgeSets() {

@@ -216,7 +216,9 @@ public final class Explainer {
         Optional<InformationEvidence> found = InformationEvidence.find(
                 solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL, claims.reason(claim));
         if (found.isEmpty()) {
-            return note(claim, depth, claims.reason(claim).inWords());
+            // Where leaves are open, the game that was solved here is only a hope.
+            String informed = goal(formula.body()).isExact() ? "it is won with perfect information, but " : "";
+            return note(claim, depth, informed + claims.reason(claim).inWords());
         }
         InformationEvidence why = found.get();
         Parts.Point point = from("is lost", claim.states(), " only for want of " + why.want() + ": " + why.predicate());

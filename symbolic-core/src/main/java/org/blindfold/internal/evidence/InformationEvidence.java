@@ -26,6 +26,7 @@ import org.blindfold.internal.uniform.SolvedGame;
 record InformationEvidence(String want, String predicate, List<String> details, List<Evidence.Play> plays) {
     private static final int MOST_PLAYS = 16;
     private static final int MOST_CONFUSIONS = 12;
+    private static final int MOST_ACTIONS = 4;
     private static final long ALLOWANCE = 200_000;
     private static final String INFORMATION = "information";
 
@@ -99,12 +100,19 @@ record InformationEvidence(String want, String predicate, List<String> details, 
 
     /** {@code predicate} has a {@code %s} for the agent. */
     private static InformationEvidence of(Game game, String want, String predicate, Dilemma dilemma) {
-        String agent = game.model().agents().get(dilemma.agent()).name();
+        boolean team = dilemma.agents().size() > 1;
+        String agent = team
+                ? "the team"
+                : game.model().agents().get(dilemma.agents().get(0)).name();
+        String need =
+                dilemma.forced() ? agent + " must play " : "an informed " + (team ? "team" : agent) + " would play ";
         List<Evidence.Play> plays = new ArrayList<>();
         for (Trace history : dilemma.histories()) {
-            String need = dilemma.forced() ? agent + " must play " : "an informed " + agent + " would play ";
-            plays.add(new Evidence.Play(
-                    need + String.join(" or ", dilemma.actions().get(plays.size())) + " after", history));
+            List<String> actions = dilemma.actions().get(plays.size());
+            String more =
+                    actions.size() > MOST_ACTIONS ? " or one of " + (actions.size() - MOST_ACTIONS + 1) + " more" : "";
+            String named = String.join(" or ", more.isEmpty() ? actions : actions.subList(0, MOST_ACTIONS - 1));
+            plays.add(new Evidence.Play(need + named + more + " after", history));
         }
         return new InformationEvidence(want, predicate.replace("%s", agent), List.of(), plays);
     }

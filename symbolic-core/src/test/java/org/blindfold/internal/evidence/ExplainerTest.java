@@ -37,7 +37,7 @@ import org.blindfold.internal.testing.Table;
 
 /** What an explanation says of a random game is true of its tables. */
 class ExplainerTest extends OnBackend {
-    private static final Pattern BLAME = Pattern.compile("(for example, )?(\\w) (cannot tell|sees the same)");
+    private static final Pattern BLAME = Pattern.compile("(for example, )?\\b(\\w) (cannot tell|sees the same)");
     private static final Pattern CONFUSION = Pattern.compile("(\\w) confuses plays ([\\d, ]+) up to step (\\d+)");
 
     private static int state(Trace.Step step) {
