@@ -76,7 +76,9 @@ class EvidenceTest extends WithFiles {
     void controllersThatAgreeBecomeOne() {
         String model = RESOURCES + "ispl/split-strategy.ispl";
         String file = folder.resolve("one.json").toString();
-        assertThat(explained("split-strategy", "--strategy", file)).contains("from every initial state");
+        assertThat(explained("split-strategy", "--strategy", file))
+                .contains("from every initial state", "who can tell all states apart")
+                .doesNotContain("won with perfect");
         assertThat(Run.of("export", model, "--strategy", file, "--to", "dot")
                         .ok()
                         .out())

@@ -9,6 +9,22 @@ public sealed interface Reason {
         return Wording.of(this);
     }
 
+    /** The reason under imperfect information, where a game is solved with perfect information only if the members have it. */
+    default Reason asUniform() {
+        if (this instanceof Several several) {
+            return new Several(several.reasons().stream().map(Reason::asUniform).toList());
+        }
+        if (this instanceof Nested nested) {
+            return new Nested(nested.reason().asUniform());
+        }
+        if (this instanceof Opposite opposite) {
+            return new Opposite(opposite.reason().asUniform());
+        }
+        return this instanceof Won won && won.technique() == Technique.PERFECT_INFORMATION
+                ? Plain.WON_BY_SEEING_ALL
+                : this;
+    }
+
     /** The reasons that say it all by their name. */
     enum Plain implements Reason {
         NO_INITIAL_STATE,
@@ -24,6 +40,7 @@ public sealed interface Reason {
         OBLIGED,
         NOT_OBLIGED,
         NO_PATH_WINS,
+        WON_BY_SEEING_ALL,
         LOST_EVEN_IF_INFORMED,
         GIVEN_STRATEGY,
         TRUSTED_REFUTATION,

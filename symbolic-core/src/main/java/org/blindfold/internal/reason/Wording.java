@@ -120,6 +120,7 @@ final class Wording {
     private static boolean isOutcomeOfGame(Reason reason) {
         return !(reason instanceof Reason.Plain)
                 || reason == Reason.Plain.NO_PATH_WINS
+                || reason == Reason.Plain.WON_BY_SEEING_ALL
                 || reason == Reason.Plain.LOST_EVEN_IF_INFORMED
                 || reason == Reason.Plain.GIVEN_STRATEGY;
     }
@@ -139,6 +140,7 @@ final class Wording {
             case OBLIGED -> "holds in every green state";
             case NOT_OBLIGED -> "fails in a green state";
             case NO_PATH_WINS -> "won on no path";
+            case WON_BY_SEEING_ALL -> "won by members who can tell all states apart";
             case LOST_EVEN_IF_INFORMED -> "lost even with perfect information";
             case GIVEN_STRATEGY -> "won by the given strategy";
             case TRUSTED_REFUTATION -> "refuted by the checker";

@@ -22,7 +22,7 @@ public record Review(Decision decision, List<Caveat> caveats) {
     public static Review of(Checker checker, Settings settings, Decision decision) {
         Game game = checker.game();
         if (!isNeeded(game, settings, decision)) {
-            return new Review(decision, List.of());
+            return new Review(worded(decision, settings), List.of());
         }
         boolean startsMatter = startsMatter(game, settings, decision);
         boolean playsCanVanish = playsCanVanish(game, decision);
@@ -40,7 +40,17 @@ public record Review(Decision decision, List<Caveat> caveats) {
         if (memoryMatters(settings, decision)) {
             caveats.addAll(Hindsight.review(checker, settings, decision));
         }
-        return new Review(startsMatter || playsCanVanish ? decision.reworded() : decision, caveats);
+        return new Review(worded(startsMatter || playsCanVanish ? decision.reworded() : decision, settings), caveats);
+    }
+
+    private static Decision worded(Decision decision, Settings settings) {
+        return settings.semantics() == Settings.Semantics.PERFECT_INFORMATION
+                ? decision
+                : new Decision(
+                        decision.formula(),
+                        decision.verdict(),
+                        decision.reason().asUniform(),
+                        decision.grounds());
     }
 
     /** Whether there is anything to look at. */
