@@ -1,9 +1,9 @@
 // ISPL as MCMAS 1.3.0 accepts it, with constants, arrays, templates and loops. Expressions and formulas are flat
 // sequences of operators and operands: which operator binds tighter depends on the logic, and is settled by the reader.
-// That also keeps the grammar LL(1). Skimmer mirrors the rules for the lines of a list, formulas apart.
+// That also keeps the grammar LL(1), which Recogniser relies on.
 grammar Ispl;
 
-// IsplTokens gives these their type from what stands around them, so that no new word is reserved.
+// Keywords gives these their type from what stands around them, so that no new word is reserved.
 tokens { CONST, FOR, IN, AGGREGATE, XOR, BIND, SIGN, LPATH }
 
 file      : constant* (semantics constant*)? agent+ evaluation? initStates? groups? fairness? formulae? EOF ;
@@ -95,7 +95,6 @@ prefix
   | BIND item ',' item ')'
   ;
 
-// The reader's tokens come from IsplScanner, which is tested against the rules below.
 COLON : ':' ;
 DOTS  : '..' ;
 

@@ -2,6 +2,7 @@ package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
@@ -17,10 +18,13 @@ final class Climber {
     /** The most tokens of an operand that is looked up among the repeats. */
     private static final int LONGEST_REPEAT = 32;
 
+    /** The repeats start afresh after this many, so that a file that never repeats itself pays little. */
+    private static final int MOST_REPEATS = 1 << 16;
+
     private final Cursor cursor;
     private final Bindings scope;
     private final Expansion expansion;
-    private final @Nullable Repeats repeats;
+    private final @Nullable Map<String, Expression> repeats;
 
     /** An operator looser than this ends the expression. */
     private final Level loosest;
@@ -28,7 +32,12 @@ final class Climber {
     private int depth;
 
     private Climber(
-            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats, Level loosest, int depth) {
+            Cursor cursor,
+            Bindings scope,
+            Expansion expansion,
+            @Nullable Map<String, Expression> repeats,
+            Level loosest,
+            int depth) {
         this.cursor = cursor;
         this.scope = scope;
         this.expansion = expansion;
@@ -37,8 +46,9 @@ final class Climber {
         this.depth = depth;
     }
 
-    /** Outside loops, a part that is among the {@code repeats} is that expression, with the sites of that one. */
-    static Expression expression(Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats) {
+    /** Outside loops, a part whose text is among the {@code repeats} is that expression, with the sites of that one. */
+    static Expression expression(
+            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Map<String, Expression> repeats) {
         return new Climber(cursor, scope, expansion, repeats, Level.IMPLIES, 0).parse(null);
     }
 
@@ -69,7 +79,7 @@ final class Climber {
             if (level != Level.AND && level != Level.OR) {
                 operators.add(cursor.token());
             }
-            cursor.consume();
+            cursor.index++;
             operands.add(parse(level));
         } while (operator() == level);
         Expression joined = Folding.join(level, first.site(), operators, operands);
@@ -86,17 +96,21 @@ final class Climber {
 
     /** The start of an operand of a connective; all of it if it is short, since then it may have been read before. */
     private Expression test() {
-        int start = cursor.index();
+        int start = cursor.index;
         int end = repeats == null || depth + LONGEST_REPEAT > Limits.EXPRESSION_NESTING ? start : endOfTest(start);
         if (repeats == null || end == start) {
             return unary();
         }
-        Expression test = repeats.get(start, end);
+        String text = cursor.tokens.text(start, end - 1);
+        Expression test = repeats.get(text);
         if (test == null) {
             test = climb(unary(), Level.NOT);
-            repeats.put(start, end, test);
+            if (repeats.size() == MOST_REPEATS) {
+                repeats.clear();
+            }
+            repeats.put(text, test);
         }
-        cursor.seek(end);
+        cursor.index = end;
         return test;
     }
 
@@ -138,8 +152,8 @@ final class Climber {
 
     private Expression unary() {
         if (depth > Limits.EXPRESSION_NESTING) {
-            while (isPrefix(cursor.LA(-1))) {
-                cursor.seek(cursor.index() - 1);
+            while (isPrefix(cursor.tokens.type(cursor.index - 1))) {
+                cursor.index--;
             }
             throw Parsing.tooDeep(cursor.token(), Limits.EXPRESSION_NESTING);
         }
@@ -178,11 +192,11 @@ final class Climber {
 
     /** {@code first} is the token at the cursor; {@code site} may be a sign before it. */
     private Expression primary(Site site, Token first) {
-        cursor.consume();
+        cursor.index++;
         return switch (first.getType()) {
             case IsplLexer.LPAREN -> {
                 Expression inner = nested(scope, Level.IMPLIES);
-                cursor.consume();
+                cursor.index++;
                 yield inner;
             }
             case IsplLexer.NUMBER -> number(numeral(first), Expression.Origin.NUMERAL, site);
@@ -218,15 +232,19 @@ final class Climber {
     }
 
     private Expression aggregate(Token word, Site site) {
-        cursor.consume();
+        cursor.index++;
         List<Bindings> rounds = expansion.rounds(cursor, scope);
-        int body = cursor.index() + 1;
+        int body = cursor.index + 1;
         List<Expression> operands = new ArrayList<>();
         for (Bindings round : rounds) {
-            cursor.seek(body);
+            cursor.index = body;
             operands.add(nested(round, Level.IMPLIES));
         }
-        cursor.seek((rounds.isEmpty() ? new Skimmer(cursor.tokens).expression(body) : cursor.index()) + 1);
+        if (rounds.isEmpty()) {
+            cursor.index = body;
+            cursor.skipRule(IsplParser.RULE_expression);
+        }
+        cursor.index++;
         Level level =
                 switch (word.getText()) {
                     case "all" -> Level.AND;
@@ -251,7 +269,7 @@ final class Climber {
                 }
                 indices.add(position);
             } while (cursor.skip(IsplLexer.COMMA));
-            cursor.consume();
+            cursor.index++;
         }
         return new Expression.Part(name, indices);
     }

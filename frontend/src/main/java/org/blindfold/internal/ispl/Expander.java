@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class Expander {
     private final Expansion expansion;
     private final Faults faults;
-    private final @Nullable Repeats repeats;
+    private final @Nullable Map<String, Expression> repeats;
 
     /** Reads the line that begins at {@code site}, where the cursor is. */
     private interface LineReader {
         void read(Cursor cursor, Site site);
     }
 
-    private Expander(@Nullable Repeats repeats, Faults faults) {
+    private Expander(@Nullable Map<String, Expression> repeats, Faults faults) {
         this.expansion = faults.expansion();
         this.faults = faults;
         this.repeats = repeats;
@@ -46,7 +46,10 @@ final class Expander {
      * @param repeats if given, a part of a line may be an earlier one of the same spelling, which has the wrong sites
      */
     static Sections expand(
-            IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats, Faults faults) {
+            IsplSyntax.Parsed parsed,
+            Definitions definitions,
+            @Nullable Map<String, Expression> repeats,
+            Faults faults) {
         Sections sections = new Expander(repeats, faults).file(parsed.file(), definitions);
         faults.throwIfAny();
         return sections;
@@ -136,13 +139,13 @@ final class Expander {
     private void lines(ParserRuleContext list, Bindings outer, LineReader reader) {
         nodes(list, outer, (node, scope) -> {
             Cursor cursor = Cursor.at(node);
-            while (cursor.index() <= node.getStop().getTokenIndex()) {
+            while (cursor.index <= node.getStop().getTokenIndex()) {
                 Site site = new Site(cursor.token(), scope);
                 faults.attempt(site, () -> {
                     expansion.spendInLoop(1, site);
                     reader.read(cursor, site);
                 });
-                cursor.seek(cursor.tokens.find(IsplLexer.SEMI, cursor.index()) + 1);
+                cursor.index = cursor.tokens.find(IsplLexer.SEMI, cursor.index) + 1;
             }
         });
     }
@@ -162,15 +165,15 @@ final class Expander {
 
     /** The name that a line defines. */
     private Name one(Cursor cursor, Site line) {
-        Skimmer skimmer = new Skimmer(cursor.tokens);
-        int end = skimmer.defined(cursor.index());
-        for (int at = cursor.index() + 1; at < end; ) {
-            at = skimmer.arithmetic(at + 1);
-            if (cursor.tokens.type(at) == IsplLexer.DOTS) {
+        Cursor ahead = Cursor.at(cursor.token());
+        ahead.index++;
+        while (ahead.skip(IsplLexer.LSQUARE) || ahead.skip(IsplLexer.COMMA)) {
+            ahead.skipRule(IsplParser.RULE_arithmetic);
+            if (ahead.type() == IsplLexer.DOTS) {
                 throw line.error(
                         "this line defines one name; for several, put it between 'for i in a..b' and 'end for'");
             }
-            at += cursor.tokens.type(at) == IsplLexer.RSQUARE ? 1 : 0;
+            ahead.skip(IsplLexer.RSQUARE);
         }
         return expansion.item(cursor, line.scope()).get(0);
     }
@@ -272,7 +275,7 @@ final class Expander {
 
     /** The actions of a protocol line. */
     private List<Name> enabled(Cursor cursor, Bindings scope) {
-        if (cursor.LA(2) == IsplLexer.RBRACE) {
+        if (cursor.tokens.type(cursor.index + 1) == IsplLexer.RBRACE) {
             throw new Site(cursor.token(), scope).error("a protocol line needs at least one action");
         }
         return expansion.names(cursor, scope, Expansion.ACTION_INDEX);
@@ -282,8 +285,9 @@ final class Expander {
         List<Sections.Declaration> declarations = new ArrayList<>();
         lines(section, constants, (cursor, site) -> {
             Bindings scope = site.scope();
-            boolean array = cursor.LA(2) == IsplLexer.LSQUARE;
-            cursor.seek(new Skimmer(cursor.tokens).defined(cursor.index()) + 1);
+            boolean array = cursor.tokens.type(cursor.index + 1) == IsplLexer.LSQUARE;
+            cursor.skipRule(IsplParser.RULE_item);
+            cursor.skip(IsplLexer.COLON);
             Variable.Type type =
                     switch (cursor.type()) {
                         case IsplLexer.BOOLEAN -> Variable.Type.BOOLEAN;

@@ -75,9 +75,9 @@ final class Expansion {
 
     /** The value of arithmetic that must be a constant; {@code rule} says so to one who wrote a variable. */
     long integer(Cursor cursor, Bindings scope, String rule) {
-        int start = cursor.index();
+        int start = cursor.index;
         Expression expression = Climber.arithmetic(cursor, scope, this);
-        beyondMcmasIf(cursor.index() - start > 2);
+        beyondMcmasIf(cursor.index - start > 2);
         return requireWhole(expression, rule).top();
     }
 
@@ -141,14 +141,14 @@ final class Expansion {
     List<Bindings> rounds(Cursor cursor, Bindings scope) {
         List<Bindings> rounds = List.of(scope);
         do {
-            int binder = cursor.index();
+            int binder = cursor.index;
             List<Bindings> inner = new ArrayList<>();
             for (Bindings outer : rounds) {
-                cursor.seek(binder);
+                cursor.index = binder;
                 bind(cursor, outer, inner);
             }
             if (rounds.isEmpty()) {
-                cursor.seek(new Skimmer(cursor.tokens).binder(binder));
+                cursor.skipRule(IsplParser.RULE_binder);
             }
             rounds = inner;
         } while (cursor.skip(IsplLexer.COMMA));

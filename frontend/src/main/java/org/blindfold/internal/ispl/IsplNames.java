@@ -124,7 +124,7 @@ final class IsplNames extends FormulaNames {
 
     /** The text on one line, without comments, and with the value of each loop's variable in its place. */
     static String spelling(String text, Bindings scope) {
-        Tokens tokens = IsplScanner.scan(text);
+        Tokens tokens = Scanner.scan(text);
         StringBuilder spelt = new StringBuilder();
         for (int i = 0; tokens.type(i) != Token.EOF; i++) {
             int next = tokens.type(i + 1);

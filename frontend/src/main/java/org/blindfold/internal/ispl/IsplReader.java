@@ -1,6 +1,7 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,9 +47,8 @@ public final class IsplReader {
     private final Map<String, Condition> labels = new LinkedHashMap<>();
     private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private final Set<ModelFile.Trait> traits = new HashSet<>();
-    private final Sharing sharing = new Sharing();
 
-    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats) {
+    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Map<String, Expression> repeats) {
         this.parsed = parsed;
         file = Expander.expand(parsed, definitions, repeats, faults);
     }
@@ -75,16 +75,12 @@ public final class IsplReader {
     }
 
     static ModelFile readAsSpelt(String text, Definitions definitions) {
-        Tokens tokens = IsplScanner.scan(text);
+        Tokens tokens = Scanner.scan(text);
         try {
             IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
-            Repeats repeats = new Repeats(tokens);
             try {
-                return read(parsed, definitions, repeats);
-            } catch (InputError e) {
-                if (!repeats.mayMisplace(e)) {
-                    throw e;
-                }
+                return read(parsed, definitions, new HashMap<>());
+            } catch (InputError perhapsMisplaced) {
                 return read(parsed, definitions, null);
             }
         } catch (InputError e) {
@@ -93,7 +89,8 @@ public final class IsplReader {
     }
 
     /** With {@code repeats}, repeated text is read once. That changes nothing but the speed and the places of errors. */
-    static ModelFile read(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats) {
+    static ModelFile read(
+            IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Map<String, Expression> repeats) {
         return new IsplReader(parsed, definitions, repeats).check();
     }
 
@@ -116,7 +113,7 @@ public final class IsplReader {
             faults.attempt(line.site(), () -> lines.add(initial(line.condition(), global, conjuncts)));
             expansion.beyondMcmasIf(!isEqualities(line.condition()));
         }
-        Condition initial = sharing.of(Logic.all(lines));
+        Condition initial = Logic.all(lines);
         undefined.onlyIf(mark, initial);
         if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(parsed.file(), IsplLexer.ENVIRONMENT)) {
             Declarations absent = new Declarations();
@@ -153,7 +150,7 @@ public final class IsplReader {
                     .map(operand -> initial(operand, global, conjuncts))
                     .toList());
         }
-        Condition condition = sharing.of(global.condition(line));
+        Condition condition = global.condition(line);
         List<Variable> named = Logic.is(condition, false) ? named(line, global).toList() : List.of();
         conjuncts.add(new Provenance.Conjunct(line.site().line(), condition, named));
         return condition;
@@ -278,7 +275,7 @@ public final class IsplReader {
         if (redStates != null) {
             faults.attempt(
                     redStates.site(),
-                    () -> red.put(Model.redLabel(agent.name), sharing.of(local.condition(redStates.condition()))));
+                    () -> red.put(Model.redLabel(agent.name), local.condition(redStates.condition())));
         }
         List<Agent.Permission> protocol = new ArrayList<>();
         List<Integer> otherwise = new ArrayList<>();
@@ -293,7 +290,7 @@ public final class IsplReader {
                     faults.attempt(
                             line.site(),
                             () -> protocol.add(new Agent.Permission(
-                                    sharing.of(local.condition(line.guard())), actions(line.actions(), agent))));
+                                    local.condition(line.guard()), actions(line.actions(), agent))));
                 }
             }
             faults.attempt(() -> otherwise.addAll(actions(section.other(), agent)));
@@ -334,8 +331,8 @@ public final class IsplReader {
                     Effects.Lines typed = effects.lines(step, guard);
                     undefined.onlyIf(mark, guard);
                     undefined.inStatement(mark, step.site().line());
-                    typed.proper().forEach(line -> lines.add(sharing.of(line)));
-                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(sharing.of(line)))));
+                    lines.addAll(typed.proper());
+                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(line))));
                 });
             }
         }
@@ -357,8 +354,7 @@ public final class IsplReader {
             faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
         }
         int mark = undefined.mark();
-        faults.attempt(
-                label.name().site(), () -> labels.put(name, sharing.of(conditions.condition(label.condition()))));
+        faults.attempt(label.name().site(), () -> labels.put(name, conditions.condition(label.condition())));
         undefined.inLabel(mark, name, false);
     }
 

@@ -3,8 +3,9 @@ package org.blindfold.internal.ispl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
+import org.antlr.v4.runtime.BufferedTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -21,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses ISPL, with errors in a modeller's words. */
 final class IsplSyntax extends Parsing {
-    private static final Set<Integer> STATEMENTS = Set.of(
-            IsplParser.RULE_declaration,
-            IsplParser.RULE_protocolLine,
-            IsplParser.RULE_otherLine,
-            IsplParser.RULE_evolutionLine,
-            IsplParser.RULE_label,
-            IsplParser.RULE_statement,
-            IsplParser.RULE_group,
-            IsplParser.RULE_formulaLine);
+    /** For each list that may be huge, the rule of its lines. */
+    private static final Map<Integer, Integer> LINES = Map.of(
+            IsplParser.RULE_declarations, IsplParser.RULE_declaration,
+            IsplParser.RULE_protocolLines, IsplParser.RULE_protocolLine,
+            IsplParser.RULE_evolutionLines, IsplParser.RULE_evolutionLine,
+            IsplParser.RULE_labels, IsplParser.RULE_label,
+            IsplParser.RULE_statements, IsplParser.RULE_statement,
+            IsplParser.RULE_groupLines, IsplParser.RULE_group);
+
     private static final Map<String, String> INSTEAD = Map.of(
             "==", "write = for 'equal'",
             ":=", "write = to assign",
@@ -38,7 +39,7 @@ final class IsplSyntax extends Parsing {
             "//", "comments start with --",
             "/*", "comments start with -- and end with their line");
 
-    private final Cursor cursor;
+    private final Tokens tokens;
     private final String subject;
     private final boolean skimming;
 
@@ -47,56 +48,64 @@ final class IsplSyntax extends Parsing {
 
     private IsplSyntax(Tokens tokens, String subject, boolean skimming) {
         super(Limits.EXPRESSION_NESTING);
-        this.cursor = new Cursor(tokens, 0);
+        this.tokens = tokens;
         this.subject = subject;
         this.skimming = skimming;
     }
 
     /** Without {@code skimming}, the generated parser reads every line. That changes nothing but the speed. */
     static Parsed parse(Tokens tokens, boolean skimming) {
-        boolean extended = IsplTokens.mark(tokens);
+        boolean extended = Keywords.mark(tokens);
         return new Parsed(new IsplSyntax(tokens, "file", skimming).run(IsplParser::file), tokens, extended);
     }
 
     /** The start of a piece of a formula, which begins at {@code site} and must match {@code rule}. */
     static Cursor piece(String text, Site site, Function<IsplParser, ParserRuleContext> rule) {
-        Tokens tokens = IsplScanner.scan(text, site.token());
-        IsplTokens.mark(tokens);
+        Tokens tokens = Scanner.scan(text, site.token(), IsplLexer::new);
+        Keywords.mark(tokens);
         return Cursor.at(new IsplSyntax(tokens, "expression", false).run(rule));
     }
 
     private <T> T run(Function<IsplParser, T> rule) {
-        IsplParser parser = new IsplParser(cursor);
+        IsplParser parser = new IsplParser(new Stream(tokens));
         return parse(parser, () -> rule.apply(parser));
+    }
+
+    /** A stream that has all its tokens from the start. */
+    private static final class Stream extends BufferedTokenStream {
+        Stream(Tokens all) {
+            super(new ListTokenSource(List.of()));
+            tokens = all;
+            fetchedEOF = true;
+            p = 0;
+        }
     }
 
     /** Whether {@code name} can be written as it is. */
     static boolean isName(String name) {
-        Tokens tokens = IsplScanner.scan(name);
+        Tokens tokens = Scanner.scan(name);
         return tokens.type(0) == IsplLexer.NAME && tokens.text(0).equals(name);
     }
 
     /** In a list, the well-formed lines that come next become one node without children. The parser gets the rest. */
     @Override
     protected void beforeChoice(Parser parser, int room) {
-        if (!skimming) {
-            return;
-        }
         ParserRuleContext list = parser.getContext();
-        Skimmer skimmer = new Skimmer(cursor.tokens, room);
-        int start = cursor.index();
-        int end = skimmer.line(list.getRuleIndex(), start);
-        if (end == Skimmer.FAILED) {
-            return;
+        Integer line = skimming ? LINES.get(list.getRuleIndex()) : null;
+        int start = parser.getInputStream().index();
+        int end = start;
+        for (int next = start;
+                line != null && next != Recogniser.FAILED;
+                next = Recogniser.end(tokens, end, line, room)) {
+            end = next;
         }
-        while (end != Skimmer.FAILED) {
-            cursor.seek(end);
-            end = skimmer.line(list.getRuleIndex(), end);
+        if (end > start) {
+            ParserRuleContext lines = new ParserRuleContext(list, parser.getState());
+            lines.start = tokens.get(start);
+            lines.stop = tokens.get(end - 1);
+            list.addChild(lines);
+            parser.getInputStream().seek(end);
         }
-        ParserRuleContext lines = new ParserRuleContext(list, parser.getState());
-        lines.start = cursor.get(start);
-        lines.stop = cursor.get(cursor.index() - 1);
-        list.addChild(lines);
     }
 
     @Override
@@ -109,7 +118,8 @@ final class IsplSyntax extends Parsing {
 
     @Override
     protected boolean skipStatement(Parser parser) {
-        if (!STATEMENTS.contains(parser.getContext().getRuleIndex())) {
+        int rule = parser.getContext().getRuleIndex();
+        if (!LINES.containsValue(rule) && rule != IsplParser.RULE_otherLine && rule != IsplParser.RULE_formulaLine) {
             return false;
         }
         int type = parser.getCurrentToken().getType();
@@ -175,7 +185,7 @@ final class IsplSyntax extends Parsing {
         if (previous.getText().equals("for") && found.getType() == IsplLexer.NAME) {
             return "a loop begins 'for i in 1..n'";
         }
-        if (found.getType() == IsplLexer.LPAREN && IsplTokens.AGGREGATES.contains(previous.getText())) {
+        if (found.getType() == IsplLexer.LPAREN && Keywords.AGGREGATES.contains(previous.getText())) {
             return "write " + previous.getText() + "(i in 1..n : ...)";
         }
         if (rule instanceof IsplParser.BinderContext

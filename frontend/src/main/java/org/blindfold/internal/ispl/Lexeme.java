@@ -6,22 +6,10 @@ import org.antlr.v4.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
 
 /** One of the {@link Tokens} as an object, whose place is worked out only on demand. */
-final class Lexeme implements Token {
-    private final Tokens tokens;
-    private final int index;
-
-    Lexeme(Tokens tokens, int index) {
-        this.tokens = tokens;
-        this.index = index;
-    }
-
+record Lexeme(Tokens tokens, int index) implements Token {
     /** The text from the first token to the last, as it was written. */
     static String text(Token first, Token last) {
         return ((Lexeme) first).tokens.text(first.getTokenIndex(), last.getTokenIndex());
-    }
-
-    Tokens tokens() {
-        return tokens;
     }
 
     @Override
@@ -75,8 +63,9 @@ final class Lexeme implements Token {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-        return other instanceof Lexeme lexeme && lexeme.tokens.equals(tokens) && lexeme.index == index;
+        return other instanceof Lexeme lexeme && lexeme.tokens == tokens && lexeme.index == index;
     }
 
     @Override

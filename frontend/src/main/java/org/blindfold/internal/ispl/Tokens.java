@@ -1,8 +1,7 @@
 package org.blindfold.internal.ispl;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Parsing;
@@ -10,65 +9,59 @@ import org.blindfold.internal.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a text, in arrays, since a file may have millions. The last is {@link Token#EOF}. */
-final class Tokens {
-    private static final int USUAL_WIDTH = 4;
+final class Tokens extends AbstractList<Token> {
+    private static final int USUAL_WIDTH = 6;
 
     private final String source;
     private final @Nullable Token origin;
-    private final List<String> spellings = new ArrayList<>();
+    private final int[] lineStarts;
     private byte[] types;
-    private int[] words;
     private int[] starts;
+    private int[] ends;
     private int size;
-    private int[] lineStarts = new int[1];
-    private int lines = 1;
 
     /** No tokens yet. {@code origin} is where the text begins, if it is a piece of a file. */
     Tokens(String source, @Nullable Token origin) {
         this.source = source;
         this.origin = origin;
         types = new byte[source.length() / USUAL_WIDTH + 2];
-        words = new int[types.length];
         starts = new int[types.length];
+        ends = new int[types.length];
+        int[] found = new int[2];
+        int lines = 1;
+        for (int at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) {
+            found = lines < found.length ? found : Arrays.copyOf(found, 2 * lines);
+            found[lines++] = at + 1;
+        }
+        lineStarts = Arrays.copyOf(found, lines);
     }
 
-    /** Gives a spelling the next number. */
-    int addWord(String spelling) {
-        spellings.add(spelling);
-        return spellings.size() - 1;
-    }
-
-    void add(int type, int word, int start) {
+    void add(int type, int start, int end) {
+        Limits.stopIfInterrupted();
         if (size == types.length) {
-            grow(start);
+            // Room for the rest of the text, supposing that it goes on as it began.
+            int capacity = (int) ((long) size * source.length() / end) + size / 8 + 1;
+            types = Arrays.copyOf(types, capacity);
+            starts = Arrays.copyOf(starts, capacity);
+            ends = Arrays.copyOf(ends, capacity);
         }
         types[size] = (byte) type;
-        words[size] = word;
-        starts[size++] = start;
-    }
-
-    /** Makes room for the rest of the text, supposing that it goes on as it began. */
-    private void grow(int read) {
-        int capacity = (int) ((long) size * source.length() / read) + size / 8 + 1;
-        types = Arrays.copyOf(types, capacity);
-        words = Arrays.copyOf(words, capacity);
-        starts = Arrays.copyOf(starts, capacity);
-    }
-
-    void addLine(int start) {
-        Limits.stopIfInterrupted();
-        if (lines == lineStarts.length) {
-            lineStarts = Arrays.copyOf(lineStarts, 2 * lines);
-        }
-        lineStarts[lines++] = start;
+        starts[size] = start;
+        ends[size++] = end;
     }
 
     void retype(int i, int type) {
         types[i] = (byte) type;
     }
 
-    int size() {
+    @Override
+    public int size() {
         return size;
+    }
+
+    @Override
+    public Token get(int i) {
+        return new Lexeme(this, i);
     }
 
     /** {@link Token#EOF} before and after the text. */
@@ -76,18 +69,13 @@ final class Tokens {
         return i >= 0 && i < size ? types[i] : Token.EOF;
     }
 
-    /** A number that two tokens have in common only if they are spelt alike; names, numbers and symbols then do. */
-    int word(int i) {
-        return words[i];
-    }
-
     String text(int i) {
-        return spellings.get(words[i]);
+        return type(i) == Token.EOF ? "<EOF>" : text(i, i);
     }
 
     /** The text from one token to another, as it was written. */
     String text(int first, int last) {
-        return source.substring(start(first), end(last));
+        return source.substring(starts[first], ends[last]);
     }
 
     int start(int i) {
@@ -95,7 +83,7 @@ final class Tokens {
     }
 
     int end(int i) {
-        return Math.min(source.length(), starts[i] + text(i).length());
+        return ends[i];
     }
 
     /** The first token of this type from {@code from} on, or {@link #size()}. */
@@ -119,11 +107,7 @@ final class Tokens {
     }
 
     private int row(int i) {
-        int found = Arrays.binarySearch(lineStarts, 0, lines, starts[i]);
+        int found = Arrays.binarySearch(lineStarts, starts[i]);
         return found >= 0 ? found : -found - 2;
-    }
-
-    Lexeme get(int i) {
-        return new Lexeme(this, i);
     }
 }

@@ -3,6 +3,7 @@ package org.blindfold.internal.ispl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -34,7 +35,7 @@ class ShortcutsTest {
     }
 
     private static ModelFile plainly(String text) {
-        Tokens tokens = IsplScanner.scan(text);
+        Tokens tokens = Scanner.scan(text);
         try {
             return IsplReader.read(IsplSyntax.parse(tokens, false), Definitions.NONE, null);
         } catch (InputError e) {
@@ -51,8 +52,8 @@ class ShortcutsTest {
     @Property(tries = 100, seed = "7", shrinking = ShrinkingMode.OFF)
     void aSoundFileIsReadAlikeAtTheFirstAttempt(@ForAll long seed) {
         String text = Damage.whole(new Random(seed));
-        IsplSyntax.Parsed skimmed = IsplSyntax.parse(IsplScanner.scan(text), true);
-        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new Repeats(skimmed.tokens()))))
+        IsplSyntax.Parsed skimmed = IsplSyntax.parse(Scanner.scan(text), true);
+        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new HashMap<>())))
                 .doesNotStartWith("refused")
                 .isEqualTo(agreed(text));
         List<ParseTree> parsedLines = new ArrayList<>();

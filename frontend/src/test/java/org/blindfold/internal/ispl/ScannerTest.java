@@ -15,7 +15,7 @@ import org.blindfold.internal.grammar.IsplLexer;
 import org.junit.jupiter.api.Test;
 
 /** Compares the scanner with the lexer that is generated from the grammar. */
-class IsplScannerTest {
+class ScannerTest {
     private static final List<String> PIECES = pieces();
 
     private static List<String> pieces() {
@@ -43,16 +43,15 @@ class IsplScannerTest {
     private static void assertScansAsTheLexer(String text) {
         CommonTokenStream expected = new CommonTokenStream(new IsplLexer(CharStreams.fromString(text)));
         expected.fill();
-        Tokens tokens = IsplScanner.scan(text);
+        Tokens tokens = Scanner.scan(text);
         List<String> scanned = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
             scanned.add(describe(tokens.get(i)));
         }
         assertThat(scanned)
                 .as(text)
-                .isEqualTo(expected.getTokens().stream()
-                        .map(IsplScannerTest::describe)
-                        .toList());
+                .isEqualTo(
+                        expected.getTokens().stream().map(ScannerTest::describe).toList());
     }
 
     private static String drawn(List<String> pieces, Random random) {

@@ -8,7 +8,7 @@ import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 
 /** Finds the words that are keywords only where no name can stand, and tells a sign from a subtraction. */
-final class IsplTokens {
+final class Keywords {
     static final Set<String> AGGREGATES = Set.of("all", "any", "count", "sum");
 
     private static final int LONGEST_WORD = 5;
@@ -19,13 +19,13 @@ final class IsplTokens {
     private boolean inFormulae;
     private boolean extended;
 
-    private IsplTokens(Tokens tokens) {
+    private Keywords(Tokens tokens) {
         this.tokens = tokens;
     }
 
     /** Sets the types of such words, and returns whether any token is one that MCMAS does not know. */
     static boolean mark(Tokens tokens) {
-        IsplTokens marker = new IsplTokens(tokens);
+        Keywords marker = new Keywords(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             marker.mark(i);
         }
@@ -35,7 +35,7 @@ final class IsplTokens {
     private void mark(int i) {
         switch (type(i)) {
             case IsplLexer.NAME -> {
-                if (text(i).length() <= LONGEST_WORD) {
+                if (tokens.end(i) - tokens.start(i) <= LONGEST_WORD) {
                     retype(i, word(i));
                 }
             }
