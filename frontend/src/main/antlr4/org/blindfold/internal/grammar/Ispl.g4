@@ -4,7 +4,11 @@
 grammar Ispl;
 
 // Keywords gives these their type from what stands around them, so that no new word is reserved.
-tokens { CONST, FOR, IN, AGGREGATE, XOR, BIND, SIGN, LPATH }
+// Those of the second row occur only in Blindfold's own formula syntax, whose tokens come from AtlSyntax.
+tokens {
+  CONST, FOR, IN, AGGREGATE, XOR, BIND, SIGN, LPATH,
+  NEXT, EVENTUALLY, DUAL, JUNCTION, BINDERS
+}
 
 file      : constant* (semantics constant*)? agent+ evaluation? initStates? groups? fairness? formulae? EOF ;
 semantics : SEMANTICS '=' kind=(MULTI | SINGLE) ';' ;
@@ -52,7 +56,8 @@ item    : (NAME | ENVIRONMENT) index* ;
 index   : '[' range (',' range)* ']' ;
 range   : arithmetic ('..' arithmetic)? ;
 
-// Where formulas hand over a piece of their text.
+// A formula on its own, and the pieces of their text that formulas hand over.
+wholeFormula    : formula EOF ;
 wholeItem       : item EOF ;
 wholeBinders    : binders EOF ;
 wholeExpression : expression EOF ;
@@ -83,15 +88,17 @@ primary
     | LPATH formula ']'
     | ATTITUDE '(' (item | names) ',' formula ')'
     | AGGREGATE '(' binders ':' formula ')'
+    | JUNCTION BINDERS formula ')'
     | NUMBER | TRUE | FALSE
     | item ('.' (colour=(REDSTATES | GREENSTATES) | ACTION | NAME index*))?
     )
   ;
 prefix
-  : NOT | BITNOT | TENSE | QUANTIFIER | PAIR | BOX | NE
+  : NOT | BITNOT | TENSE | QUANTIFIER | PAIR | BOX | NE | NEXT | EVENTUALLY
   | LT (items | names) GT
   | SOME (items | names)? GT GT
   | EVERY (items | names)? ']' ']'
+  | DUAL items ']'
   | BIND item ',' item ')'
   ;
 

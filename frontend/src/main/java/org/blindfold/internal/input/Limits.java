@@ -1,5 +1,6 @@
 package org.blindfold.internal.input;
 
+import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.bdd.LimitReached;
 
 /** The largest inputs that are accepted. All are far above real use; they make absurd input fail quickly. */
@@ -36,7 +37,14 @@ public final class Limits {
     /** The states of an ISPL model that a message spells out. */
     public static final int SHOWN_STATES = 100;
 
+    /** The errors that are reported at once. */
+    public static final int PROBLEMS = 20;
+
     private Limits() {}
+
+    public static InputError tooDeep(Token token, int limit) {
+        return new InputError(Place.of(token), "nested more deeply than the limit of " + limit + " levels");
+    }
 
     /** Every long loop of a reader calls this, so that whoever keeps the time can stop it. */
     public static void stopIfInterrupted() {

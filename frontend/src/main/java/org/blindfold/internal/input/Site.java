@@ -13,6 +13,6 @@ public record Site(Token token, Bindings scope) {
     }
 
     public InputError error(String message) {
-        return new InputError(Parsing.place(token), message + scope.where());
+        return new InputError(Place.of(token), message + scope.where());
     }
 }

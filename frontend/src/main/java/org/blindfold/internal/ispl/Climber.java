@@ -8,7 +8,6 @@ import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.ispl.Expression.Level;
 import org.jspecify.annotations.Nullable;
@@ -155,7 +154,7 @@ final class Climber {
             while (isPrefix(cursor.tokens.type(cursor.index - 1))) {
                 cursor.index--;
             }
-            throw Parsing.tooDeep(cursor.token(), Limits.EXPRESSION_NESTING);
+            throw Limits.tooDeep(cursor.token(), Limits.EXPRESSION_NESTING);
         }
         Site site = new Site(cursor.token(), scope);
         expansion.spendInLoop(1, site);

@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the files of other tools of the MCMAS family, for which a syntax error would say little. */
@@ -29,7 +29,7 @@ final class Dialects {
                     ? formula(token.getText(), beginsLine, tokens.type(i + 1))
                     : betweenSections ? section(token.getText()) : null;
             if (message != null) {
-                return new InputError(Parsing.place(token), message);
+                return new InputError(Place.of(token), message);
             }
         }
         return error;

@@ -17,7 +17,7 @@ import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
+import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.ispl.Expansion.Name;
 import org.blindfold.internal.model.Variable;
@@ -99,7 +99,7 @@ final class Expander {
         for (IsplParser.ConstantContext line : lines) {
             if (!names.add(line.NAME().getText())) {
                 throw new InputError(
-                        Parsing.place(line.NAME().getSymbol()),
+                        Place.of(line.NAME().getSymbol()),
                         "duplicate constant '" + line.NAME().getText() + "'");
             }
         }

@@ -123,7 +123,7 @@ final class Expansion {
 
     /** Whether some agent declares a variable of this name, before the token or after it. */
     private static boolean isDeclared(Token name) {
-        Tokens tokens = Cursor.at(name).tokens;
+        Tokens tokens = Cursor.at(name).tokens.whole();
         boolean declaring = false;
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.type(i) == IsplLexer.VARS || tokens.type(i) == IsplLexer.OBSVARS) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Variable;
@@ -61,7 +60,7 @@ final class Faults {
         } catch (AlreadyReported e) {
             return false;
         }
-        if (problems.size() >= Parsing.MOST_PROBLEMS || expansion.isExhausted()) {
+        if (problems.size() >= Limits.PROBLEMS || expansion.isExhausted()) {
             throwIfAny();
         }
         return false;

@@ -3,9 +3,7 @@ package org.blindfold.internal.ispl;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.FormulaNames;
@@ -35,20 +33,14 @@ final class IsplNames extends FormulaNames {
 
     @Override
     public List<String> expand(String text, Site site) {
-        return expand(IsplSyntax.piece(text, site, IsplParser::wholeItem), site.scope());
-    }
-
-    List<String> expand(Cursor item, Bindings scope) {
-        return expansion.item(item, scope).stream().map(Expansion.Name::text).toList();
+        return expansion.item(IsplSyntax.piece(text, site, IsplParser::wholeItem), site.scope()).stream()
+                .map(Expansion.Name::text)
+                .toList();
     }
 
     @Override
     public List<Bindings> rounds(String text, Site site) {
-        return rounds(IsplSyntax.piece(text, site, IsplParser::wholeBinders), site.scope());
-    }
-
-    List<Bindings> rounds(Cursor binders, Bindings scope) {
-        return expansion.rounds(binders, scope);
+        return expansion.rounds(IsplSyntax.piece(text, site, IsplParser::wholeBinders), site.scope());
     }
 
     @Override
@@ -61,10 +53,12 @@ final class IsplNames extends FormulaNames {
     public Formula test(String text, Site site) {
         if (text.matches("(?s)[^.]*(\\.\\.[^.]*)*\\.\\s*(Red|Green)States")) {
             int dot = text.lastIndexOf('.');
-            return colour(
-                    expand(text.substring(0, dot), site),
-                    text.substring(dot + 1).strip(),
-                    site);
+            List<String> listed = expand(text.substring(0, dot), site);
+            String colour = text.substring(dot + 1).strip();
+            if (listed.size() != 1) {
+                throw site.error(colour + " belong to one agent");
+            }
+            return atom(agent(listed.get(0), site) + "." + colour, site);
         }
         Expression expression = parse(text, site);
         if (expression.leaf() instanceof Expression.Truth truth) {
@@ -81,7 +75,7 @@ final class IsplNames extends FormulaNames {
                     : name + "." + reference.second().fixed();
         }
         new Conditions(context, null, false, constants.constants().isEmpty()).condition(expression);
-        return new Formula.Atom(name != null ? name : spelling(text, site.scope()));
+        return new Formula.Atom(name != null ? name : FormulaReader.spelling(text, site.scope()));
     }
 
     private Formula label(@Nullable String name, Site site) {
@@ -94,14 +88,6 @@ final class IsplNames extends FormulaNames {
             throw site.error(Elements.unknown("atom", name, model().labels().keySet()));
         }
         return atom(name, site);
-    }
-
-    /** The red or green states of the one agent that is {@code listed}. */
-    Formula colour(List<String> listed, String colour, Site site) {
-        if (listed.size() != 1) {
-            throw site.error(colour + " belong to one agent");
-        }
-        return atom(agent(listed.get(0), site) + "." + colour, site);
     }
 
     @Override
@@ -120,19 +106,5 @@ final class IsplNames extends FormulaNames {
     private Expression parse(String text, Site site) {
         return Climber.expression(
                 IsplSyntax.piece(text, site, IsplParser::wholeExpression), site.scope(), expansion, null);
-    }
-
-    /** The text on one line, without comments, and with the value of each loop's variable in its place. */
-    static String spelling(String text, Bindings scope) {
-        Tokens tokens = Scanner.scan(text);
-        StringBuilder spelt = new StringBuilder();
-        for (int i = 0; tokens.type(i) != Token.EOF; i++) {
-            int next = tokens.type(i + 1);
-            boolean alone = next != IsplLexer.DOT && next != IsplLexer.LSQUARE && tokens.type(i - 1) != IsplLexer.DOT;
-            Long value = alone ? scope.variable(tokens.text(i)) : null;
-            spelt.append(i > 0 && tokens.start(i) > tokens.end(i - 1) ? " " : "");
-            spelt.append(value == null ? tokens.text(i) : value < 0 ? "(" + value + ")" : value.toString());
-        }
-        return spelt.toString();
     }
 }

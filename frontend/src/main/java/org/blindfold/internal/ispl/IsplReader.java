@@ -19,7 +19,6 @@ import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.LetterCase;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Site;
@@ -222,7 +221,7 @@ public final class IsplReader {
         for (Sections.FormulaLine line : lines) {
             found.attempt(
                     new Site(line.text().getStart(), line.scope()),
-                    () -> queries.add(IsplFormulas.read(line, names, warn)));
+                    () -> queries.add(FormulaReader.read(line.text(), names, line.scope(), warn)));
         }
         found.throwIfAny();
         return queries;
@@ -237,7 +236,7 @@ public final class IsplReader {
         for (Sections.FormulaLine line : file.fairness()) {
             Site site = new Site(line.text().getStart(), line.scope());
             faults.attempt(site, () -> {
-                Query constraint = IsplFormulas.read(line, names, warning -> {});
+                Query constraint = FormulaReader.read(line.text(), names, line.scope(), warning -> {});
                 if (line.text().logic != null
                         || line.text().own != null
                         || !constraint.isCheckable()

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.antlr.v4.runtime.BufferedTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -13,7 +11,6 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.Site;
@@ -39,7 +36,6 @@ final class IsplSyntax extends Parsing {
             "//", "comments start with --",
             "/*", "comments start with -- and end with their line");
 
-    private final Tokens tokens;
     private final String subject;
     private final boolean skimming;
 
@@ -47,8 +43,7 @@ final class IsplSyntax extends Parsing {
     record Parsed(IsplParser.FileContext file, Tokens tokens, boolean extended) {}
 
     private IsplSyntax(Tokens tokens, String subject, boolean skimming) {
-        super(Limits.EXPRESSION_NESTING);
-        this.tokens = tokens;
+        super(tokens, Limits.EXPRESSION_NESTING);
         this.subject = subject;
         this.skimming = skimming;
     }
@@ -56,29 +51,14 @@ final class IsplSyntax extends Parsing {
     /** Without {@code skimming}, the generated parser reads every line. That changes nothing but the speed. */
     static Parsed parse(Tokens tokens, boolean skimming) {
         boolean extended = Keywords.mark(tokens);
-        return new Parsed(new IsplSyntax(tokens, "file", skimming).run(IsplParser::file), tokens, extended);
+        return new Parsed(new IsplSyntax(tokens, "file", skimming).parse(IsplParser::file), tokens, extended);
     }
 
     /** The start of a piece of a formula, which begins at {@code site} and must match {@code rule}. */
     static Cursor piece(String text, Site site, Function<IsplParser, ParserRuleContext> rule) {
         Tokens tokens = Scanner.scan(text, site.token(), IsplLexer::new);
         Keywords.mark(tokens);
-        return Cursor.at(new IsplSyntax(tokens, "expression", false).run(rule));
-    }
-
-    private <T> T run(Function<IsplParser, T> rule) {
-        IsplParser parser = new IsplParser(new Stream(tokens));
-        return parse(parser, () -> rule.apply(parser));
-    }
-
-    /** A stream that has all its tokens from the start. */
-    private static final class Stream extends BufferedTokenStream {
-        Stream(Tokens all) {
-            super(new ListTokenSource(List.of()));
-            tokens = all;
-            fetchedEOF = true;
-            p = 0;
-        }
+        return Cursor.at(new IsplSyntax(tokens, "expression", false).parse(rule));
     }
 
     /** Whether {@code name} can be written as it is. */
@@ -106,14 +86,6 @@ final class IsplSyntax extends Parsing {
             list.addChild(lines);
             parser.getInputStream().seek(end);
         }
-    }
-
-    @Override
-    protected boolean nests(ParserRuleContext rule) {
-        return switch (rule.getRuleIndex()) {
-            case IsplParser.RULE_expression, IsplParser.RULE_arithmetic, IsplParser.RULE_formula -> true;
-            default -> rule.getParent() != null && rule.getParent().getRuleIndex() == rule.getRuleIndex();
-        };
     }
 
     @Override
@@ -168,7 +140,7 @@ final class IsplSyntax extends Parsing {
         String what =
                 found.getType() == Token.EOF ? "the " + subject + " ends" : "found '" + Suggestions.shorten(text) + "'";
         return new Problem(
-                place(found),
+                Place.of(found),
                 "expected " + String.join(" or ", wanted) + ", but " + what + (hint == null ? "" : "; " + hint),
                 "");
     }

@@ -9,7 +9,6 @@ import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Site;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
@@ -89,7 +88,7 @@ final class Operands {
             int type = operators.get(i).getType();
             if (i + 1 == operators.size() || operators.get(i + 1).getType() != type) {
                 if (++changes > Limits.EXPRESSION_NESTING) {
-                    throw Parsing.tooDeep(operators.get(i), Limits.EXPRESSION_NESTING);
+                    throw Limits.tooDeep(operators.get(i), Limits.EXPRESSION_NESTING);
                 }
                 run = new ArrayList<>(List.of(type == IsplLexer.BITOR ? Logic.any(run) : Logic.odd(run)));
             }

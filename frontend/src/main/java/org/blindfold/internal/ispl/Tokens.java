@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.input.Parsing;
 import org.blindfold.internal.input.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +77,11 @@ final class Tokens extends AbstractList<Token> {
         return source.substring(starts[first], ends[last]);
     }
 
+    /** The tokens of the whole text that these are a piece of. */
+    Tokens whole() {
+        return origin instanceof Lexeme lexeme ? lexeme.tokens().whole() : this;
+    }
+
     int start(int i) {
         return starts[i];
     }
@@ -103,7 +107,7 @@ final class Tokens extends AbstractList<Token> {
     Place place(int i) {
         int row = row(i);
         Place place = new Place(row + 1, source.codePointCount(lineStarts[row], starts[i]) + 1);
-        return origin == null ? place : Parsing.place(origin).plus(place);
+        return origin == null ? place : Place.of(origin).plus(place);
     }
 
     private int row(int i) {

@@ -1,4 +1,4 @@
-package org.blindfold.internal.input;
+package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Place;
 
 /**
  * Finds out whether an error comes from a word of the language in another letter case. Such a word may be a name, so the

@@ -1,38 +1,60 @@
-package org.blindfold.internal.input;
+package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.blindfold.internal.grammar.IsplParser;
+import org.blindfold.internal.input.InputError;
+import org.blindfold.internal.input.Limits;
+import org.blindfold.internal.input.Problem;
 
-/** Runs an ANTLR parser with a limit on nesting. After an error it resumes only at the next statement. */
-public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeListener {
-    public static final int MOST_PROBLEMS = 20;
-
+/** Runs the generated parser with a limit on nesting. After an error it resumes only at the next statement. */
+abstract class Parsing extends DefaultErrorStrategy implements ParseTreeListener {
+    protected final Tokens tokens;
     private final List<Problem> problems = new ArrayList<>();
     private final int nestingLimit;
     private int depth;
 
-    protected Parsing(int nestingLimit) {
+    /** A stream that has all its tokens from the start. */
+    private static final class Stream extends BufferedTokenStream {
+        Stream(Tokens all) {
+            super(new ListTokenSource(List.of()));
+            tokens = all;
+            fetchedEOF = true;
+            p = 0;
+        }
+    }
+
+    protected Parsing(Tokens tokens, int nestingLimit) {
+        this.tokens = tokens;
         this.nestingLimit = nestingLimit;
     }
 
     /** Whether entering this rule counts as one level of nesting. */
-    protected abstract boolean nests(ParserRuleContext rule);
+    private static boolean nests(ParserRuleContext rule) {
+        return switch (rule.getRuleIndex()) {
+            case IsplParser.RULE_expression, IsplParser.RULE_arithmetic, IsplParser.RULE_formula -> true;
+            default -> rule.getParent() != null && rule.getParent().getRuleIndex() == rule.getRuleIndex();
+        };
+    }
 
     /** If the parser is in a statement, skips the rest of it and returns true. */
-    protected abstract boolean skipStatement(Parser parser);
+    protected boolean skipStatement(Parser parser) {
+        return false;
+    }
 
     /** Called before each choice of the parser, which may enter {@code room} more levels of nesting. */
     protected void beforeChoice(Parser parser, int room) {}
@@ -40,31 +62,15 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
     /** What is wrong, if {@code found} stands where one of {@code expected} must. */
     protected abstract Problem describe(Parser parser, Token found, IntervalSet expected);
 
-    public static Place place(Token token) {
-        return new Place(token.getLine(), token.getCharPositionInLine() + 1);
-    }
-
-    /** The text from the first token to the last, as it was written. */
-    public static String text(Token first, Token last) {
-        return first.getInputStream().getText(Interval.of(first.getStartIndex(), last.getStopIndex()));
-    }
-
-    public static String text(ParserRuleContext rule) {
-        return rule.getChildCount() == 0 ? "" : text(rule.getStart(), rule.getStop());
-    }
-
-    public static InputError tooDeep(Token token, int limit) {
-        return new InputError(place(token), "nested more deeply than the limit of " + limit + " levels");
-    }
-
     /** Runs {@code rule}, or throws an {@link InputError} with all the problems met. */
-    public final <T> T parse(Parser parser, Supplier<T> rule) {
+    final <T> T parse(Function<IsplParser, T> rule) {
+        IsplParser parser = new IsplParser(new Stream(tokens));
         parser.removeErrorListeners();
         parser.setErrorHandler(this);
         parser.addParseListener(this);
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         try {
-            T tree = rule.get();
+            T tree = rule.apply(parser);
             if (problems.isEmpty()) {
                 return tree;
             }
@@ -84,7 +90,7 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
 
     @Override
     public final void recover(Parser parser, RecognitionException e) {
-        if (problems.size() >= MOST_PROBLEMS || !skipStatement(parser)) {
+        if (problems.size() >= Limits.PROBLEMS || !skipStatement(parser)) {
             throw e;
         }
         endErrorCondition(parser);
@@ -105,7 +111,7 @@ public abstract class Parsing extends DefaultErrorStrategy implements ParseTreeL
     public final void enterEveryRule(ParserRuleContext rule) {
         Limits.stopIfInterrupted();
         if (nests(rule) && ++depth > nestingLimit + 1) {
-            throw tooDeep(rule.getStart(), nestingLimit);
+            throw Limits.tooDeep(rule.getStart(), nestingLimit);
         }
     }
 
