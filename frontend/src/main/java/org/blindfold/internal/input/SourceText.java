@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,12 +19,11 @@ import java.util.Optional;
 public record SourceText(String text, List<String> warnings) {
     private static final char END_OF_FILE_MARK = 0x1A;
     private static final int SAMPLE_BYTES = 200;
-    private static final int CHUNK_BYTES = 1 << 16;
 
     /** Reads a file, or standard input for {@code -}. */
     public static SourceText read(String path) {
         try {
-            return path.equals("-") ? decode(readAll(System.in, 0)) : read(Path.of(path));
+            return path.equals("-") ? read(System.in) : read(Path.of(path));
         } catch (InvalidPathException | IOException e) {
             throw new InputError("cannot read the file: " + Failures.cause(e));
         }
@@ -35,64 +33,22 @@ public record SourceText(String text, List<String> warnings) {
         if (Files.isDirectory(path)) {
             throw new InputError("this is a folder, not a file");
         }
-        long length =
-                path.getFileSystem() == FileSystems.getDefault() ? path.toFile().length() : 0;
-        if (length > Limits.FILE_BYTES) {
-            throw tooLarge();
-        }
         try (InputStream in = Files.newInputStream(path)) {
-            return decode(readAll(in, (int) length));
+            return read(in);
         } catch (IOException e) {
             throw new InputError("cannot read the file: " + Failures.cause(e));
         }
     }
 
-    /** Copies nothing if the stream has the {@code expected} length, which a pipe or a growing file has not. */
-    static byte[] readAll(InputStream in, int expected) throws IOException {
-        byte[] bytes = new byte[expected];
-        int size = 0;
-        while (size < expected) {
-            // A channel keeps a native buffer as large as its largest request.
-            int count = in.read(bytes, size, Math.min(CHUNK_BYTES, expected - size));
-            if (count < 0) {
-                return Arrays.copyOf(bytes, size);
-            }
-            size += count;
+    private static SourceText read(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new InputError("the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
         }
-        byte[] rest = in.readNBytes(Limits.FILE_BYTES + 1 - size);
-        if (size + rest.length > Limits.FILE_BYTES) {
-            throw tooLarge();
-        }
-        if (size == 0 || rest.length == 0) {
-            return size == 0 ? rest : bytes;
-        }
-        bytes = Arrays.copyOf(bytes, size + rest.length);
-        System.arraycopy(rest, 0, bytes, size, rest.length);
-        return bytes;
-    }
-
-    private static InputError tooLarge() {
-        return new InputError("the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
-    }
-
-    /** Whether the bytes are ASCII that is not blank and needs no repair, which one pass can tell. */
-    private static boolean isPlain(byte[] bytes) {
-        int first = 0;
-        while (first < bytes.length && bytes[first] <= ' ') {
-            first++;
-        }
-        for (byte c : bytes) {
-            if (c < ' ' && c != '\n' && c != '\t') {
-                return false;
-            }
-        }
-        return first < bytes.length;
+        return decode(bytes);
     }
 
     public static SourceText decode(byte[] bytes) {
-        if (isPlain(bytes)) {
-            return new SourceText(new String(bytes, StandardCharsets.ISO_8859_1), List.of());
-        }
         Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
         String text = new String(bytes, charset);
         List<String> warnings = List.of();

@@ -18,7 +18,7 @@ final class Cursor {
     }
 
     static Cursor at(Token token) {
-        return new Cursor(((Lexeme) token).tokens(), token.getTokenIndex());
+        return new Cursor(((Lexeme) token).tokens, token.getTokenIndex());
     }
 
     int type() {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.Problem;
@@ -18,8 +17,8 @@ final class Faults {
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> spoilt = new HashSet<>();
     private final Set<String> messages = new HashSet<>();
-    private final Set<Token> failed = new HashSet<>();
-    private final Set<Token> warned = new HashSet<>();
+    private final Set<Integer> failed = new HashSet<>();
+    private final Set<Integer> warned = new HashSet<>();
     private final Expansion expansion;
 
     Faults(Expansion expansion) {
@@ -37,12 +36,12 @@ final class Faults {
 
     /** Runs the check of a statement that a loop may repeat. Once it has failed, its later rounds are left out. */
     boolean attempt(Site site, Runnable statement) {
-        if (!failed.isEmpty() && failed.contains(site.token())) {
+        if (!failed.isEmpty() && failed.contains(site.token().getStartIndex())) {
             return false;
         }
         boolean passed = attempt(statement);
         if (!passed) {
-            failed.add(site.token());
+            failed.add(site.token().getStartIndex());
         }
         return passed;
     }
@@ -75,7 +74,7 @@ final class Faults {
     }
 
     void warn(Site site, String message) {
-        if (warned.add(site.token())) {
+        if (warned.add(site.token().getStartIndex())) {
             warnings.add("line " + site.line() + ": " + message + site.scope().where());
         }
     }

@@ -127,6 +127,7 @@ public final class FormulaReader {
     private static String echo(String text, Formula formula, FormulaNames names) {
         String printed = FormulaPrinter.print(formula);
         if (squeezed(text).equals(squeezed(printed))) {
+            // That spares most files a second lexer.
             return text;
         }
         if (printed.length() > LONGEST_REREAD) {

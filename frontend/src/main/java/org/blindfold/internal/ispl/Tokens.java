@@ -79,7 +79,7 @@ final class Tokens extends AbstractList<Token> {
 
     /** The tokens of the whole text that these are a piece of. */
     Tokens whole() {
-        return origin instanceof Lexeme lexeme ? lexeme.tokens().whole() : this;
+        return origin instanceof Lexeme lexeme ? lexeme.tokens.whole() : this;
     }
 
     int start(int i) {

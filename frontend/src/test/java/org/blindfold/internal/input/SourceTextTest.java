@@ -2,12 +2,9 @@ package org.blindfold.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.blindfold.internal.testing.Run;
 import org.blindfold.internal.testing.WithFiles;
@@ -43,16 +40,6 @@ class SourceTextTest extends WithFiles {
             Path file = write("a model.TXT", (mark + text).getBytes(Charset.forName(charset)));
             assertThat(Run.of("check", file).ok().verdicts()).isEqualTo(verdicts);
         });
-    }
-
-    @Test
-    void aFileIsReadWholeWhateverLengthItClaims() throws IOException {
-        byte[] bytes = new byte[200_000];
-        new Random(7).nextBytes(bytes);
-        for (int claimed : new int[] {0, 1, bytes.length - 1, bytes.length, bytes.length + 1}) {
-            assertThat(SourceText.readAll(new ByteArrayInputStream(bytes), claimed))
-                    .isEqualTo(bytes);
-        }
     }
 
     @Test
