@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final List<String> ORDER =
             List.of(("formula model bdd buddy order encode game automata solve reason uniform "
                             + "stationary knowledge deduction sat synthesis portfolio evaluate submodel check strategy "
-                            + "evidence picture grammar input json ispl generate run draw report mcmas simulate experiment cli")
+                            + "evidence picture grammar input syntax logic json expand typing ispl export generate run draw report mcmas simulate experiment cli")
                     .split(" "));
 
     private static String[] packages(List<String> names) {
@@ -47,7 +47,7 @@ class ArchitectureTest {
         "com.github.javabdd.., bdd",
         "com.sun.jna.., buddy",
         "org.sat4j.., sat",
-        "org.antlr.., grammar input ispl",
+        "org.antlr.., grammar input syntax logic expand typing ispl",
         "com.fasterxml.., json",
         "org.eclipse.elk.., draw",
         "org.jline.., cli",

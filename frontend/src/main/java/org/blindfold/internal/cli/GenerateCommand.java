@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.blindfold.internal.export.IsplWriter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.generate.Generated;
 import org.blindfold.internal.generate.RoverFleet;
 import org.blindfold.internal.generate.RoverMission;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.ispl.IsplWriter;
 import org.blindfold.internal.json.JsonModelWriter;
 import org.jspecify.annotations.Nullable;
 

@@ -42,6 +42,10 @@ public final class Limits {
 
     private Limits() {}
 
+    public static InputError tooMany(Site site) {
+        return site.error("more variables and agents than the limit of " + VARIABLES);
+    }
+
     public static InputError tooDeep(Token token, int limit) {
         return new InputError(Place.of(token), "nested more deeply than the limit of " + limit + " levels");
     }

@@ -24,10 +24,6 @@ public record ModelFile(
         List<String> warnings,
         List<String> looseness,
         Set<Trait> traits) {
-    public ModelFile withFormulas(Formulas others) {
-        return new ModelFile(model, others, names, constants, warnings, looseness, traits);
-    }
-
     /** Reads formulas on demand. */
     public interface Formulas {
         List<Query> read(Consumer<String> warn);

@@ -1,4 +1,4 @@
-/** What all readers share: decoding, limits, errors with their place, and the formula parser. Internal: not part of the public API. */
+/** What all readers share: decoding, limits, constants, and errors with their place. Internal: not part of the public API. */
 @NullMarked
 package org.blindfold.internal.input;
 

@@ -2,221 +2,104 @@ package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.antlr.v4.runtime.ParserRuleContext;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.blindfold.internal.expand.Expander;
+import org.blindfold.internal.expand.Expansion;
+import org.blindfold.internal.expand.Expression;
+import org.blindfold.internal.expand.Faults;
+import org.blindfold.internal.expand.Sections;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.grammar.IsplLexer;
-import org.blindfold.internal.input.Bindings;
 import org.blindfold.internal.input.Definitions;
+import org.blindfold.internal.input.FormulaNames;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Site;
-import org.blindfold.internal.ispl.Expansion.Name;
-import org.blindfold.internal.model.Agent;
-import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.logic.FormulaReader;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.model.Provenance;
-import org.blindfold.internal.model.Update;
-import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.syntax.Dialects;
+import org.blindfold.internal.syntax.IsplSyntax;
+import org.blindfold.internal.syntax.LetterCase;
+import org.blindfold.internal.syntax.Scanner;
+import org.blindfold.internal.syntax.Tokens;
+import org.blindfold.internal.typing.TypeChecker;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an expanded ISPL file and turns it into a model, variable by variable. */
+/** Takes an ISPL file through all the steps of reading. */
 public final class IsplReader {
-    private final IsplSyntax.Parsed parsed;
-    private final Sections file;
-    private final Expansion expansion = new Expansion();
-    private final Faults faults = new Faults(expansion);
-    private final Map<String, Declarations> declared = new LinkedHashMap<>();
-    private final References.Context context = new References.Context(declared, faults, expansion);
-    private final UndefinedValues undefined = context.undefined();
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Agent> agents = new ArrayList<>();
-    private final List<Update> updates = new ArrayList<>();
-    private final Map<String, Condition> labels = new LinkedHashMap<>();
-    private final Map<String, List<String>> groups = new LinkedHashMap<>();
-    private final Set<ModelFile.Trait> traits = new HashSet<>();
-
-    private IsplReader(IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Map<String, Expression> repeats) {
-        this.parsed = parsed;
-        file = Expander.expand(parsed, definitions, repeats, faults);
-    }
+    private IsplReader() {}
 
     public static ModelFile read(String text) {
         return read(text, Definitions.NONE);
     }
 
     public static ModelFile read(String text, Definitions definitions) {
-        Consumer<String> again =
-                other -> readAsSpelt(other, definitions).formulas().read(warning -> {});
-        try {
-            ModelFile file = readAsSpelt(text, definitions);
-            return file.withFormulas(warn -> {
-                try {
-                    return file.formulas().read(warn);
-                } catch (InputError e) {
-                    throw LetterCase.explain(text, e, again);
-                }
-            });
-        } catch (InputError e) {
-            throw LetterCase.explain(text, e, again);
-        }
+        Consumer<String> again = other ->
+                read(other, definitions, UnaryOperator.identity()).formulas().read(warning -> {});
+        return read(text, definitions, error -> LetterCase.explain(text, error, again));
     }
 
-    static ModelFile readAsSpelt(String text, Definitions definitions) {
+    /** Every error passes through {@code explainer}, unless the file is of another dialect. */
+    static ModelFile read(String text, Definitions definitions, UnaryOperator<InputError> explainer) {
         Tokens tokens = Scanner.scan(text);
+        UnaryOperator<InputError> explained = error -> explainer.apply(Dialects.explain(tokens, error));
         try {
             IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
             try {
-                return read(parsed, definitions, new HashMap<>());
+                return read(parsed, definitions, new HashMap<>(), explained);
             } catch (InputError perhapsMisplaced) {
-                return read(parsed, definitions, null);
+                return read(parsed, definitions, null, explained);
             }
         } catch (InputError e) {
-            throw Dialects.explain(tokens, e);
+            throw explained.apply(e);
         }
     }
 
-    /** With {@code repeats}, repeated text is read once. That changes nothing but the speed and the places of errors. */
+    /**
+     * With {@code repeats}, repeated text is read once. That changes nothing but the speed and the places of errors. The
+     * formulas are read later, and their errors pass through {@code explainer}.
+     */
     static ModelFile read(
-            IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Map<String, Expression> repeats) {
-        return new IsplReader(parsed, definitions, repeats).check();
-    }
-
-    private ModelFile check() {
-        file.agents().forEach(this::declare);
-        faults.require(
-                declared.size() > (declared.containsKey(Declarations.ENVIRONMENT) ? 1 : 0),
-                new Site(parsed.file().agent(0).name, file.constants()),
-                "the model needs an agent beside the Environment");
-        Map<String, Condition> red = new LinkedHashMap<>();
-        Set<String> done = new HashSet<>();
-        file.agents().stream().filter(agent -> done.add(agent.name().text())).forEach(agent -> agent(agent, red));
-        Conditions global = conditions(null, false);
-        file.labels().forEach(label -> label(label, global));
-        labels.putAll(red);
-        List<Provenance.Conjunct> conjuncts = new ArrayList<>();
-        List<Condition> lines = new ArrayList<>();
-        int mark = undefined.mark();
-        for (Sections.Statement line : file.initial()) {
-            faults.attempt(line.site(), () -> lines.add(initial(line.condition(), global, conjuncts)));
-            expansion.beyondMcmasIf(!isEqualities(line.condition()));
-        }
-        Condition initial = Logic.all(lines);
-        undefined.onlyIf(mark, initial);
-        if (!declared.containsKey(Declarations.ENVIRONMENT) && mentions(parsed.file(), IsplLexer.ENVIRONMENT)) {
-            Declarations absent = new Declarations();
-            declared.put(absent.name, absent);
-            agents.add(0, new Agent(absent.name, absent.action, new Agent.Variables(List.of()), List.of(), List.of(0)));
-        }
-        file.groups().forEach(this::group);
-        Model model = withFairness(new Model(
-                variables,
-                agents,
-                updates,
-                initial,
-                labels,
-                groups,
-                List.of(),
-                new Provenance(List.copyOf(undefined.all), conjuncts)));
-        if (faults.any()) {
-            formulas(file.formulas(), names(model), faults, warning -> {});
-        }
-        if (parsed.extended() || expansion.isBeyondMcmas() || !McmasFormulas.areAccepted(parsed.file(), model)) {
-            // MCMAS gets the export, which has none of the other traits.
-            traits.clear();
-            traits.add(ModelFile.Trait.BEYOND_MCMAS);
-        } else if (mentions(parsed.file().evaluation(), IsplLexer.BITNOT)) {
-            traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
-        }
-        return result(model);
-    }
-
-    /** Types a line of InitStates, and lists its conjuncts. */
-    private Condition initial(Expression line, Conditions global, List<Provenance.Conjunct> conjuncts) {
-        if (line.level() == Expression.Level.AND) {
-            return Logic.all(line.operands().stream()
-                    .map(operand -> initial(operand, global, conjuncts))
-                    .toList());
-        }
-        Condition condition = global.condition(line);
-        List<Variable> named = Logic.is(condition, false) ? named(line, global).toList() : List.of();
-        conjuncts.add(new Provenance.Conjunct(line.site().line(), condition, named));
-        return condition;
-    }
-
-    private static Stream<Variable> named(Expression expression, Conditions global) {
-        return expression.leaf() instanceof Expression.Reference reference
-                ? global.operands.references.variables(reference, expression.site()).stream()
-                        .map(Guarded::value)
-                : expression.operands().stream().flatMap(operand -> named(operand, global));
-    }
-
-    /** It does not hold on to this reader, with all the expanded text. */
-    private ModelFile result(Model model) {
-        Tokens tokens = parsed.tokens();
+            IsplSyntax.Parsed parsed,
+            Definitions definitions,
+            @Nullable Map<String, Expression> repeats,
+            UnaryOperator<InputError> explainer) {
+        Expansion expansion = new Expansion();
+        Faults faults = new Faults(expansion);
+        Sections file = Expander.expand(parsed, definitions, repeats, faults);
+        TypeChecker checker = new TypeChecker(file, faults);
+        Model unfair = checker.model(McmasTraits.mentions(parsed.file(), IsplLexer.ENVIRONMENT));
+        Model model = withFairness(file.fairness(), checker.names(unfair).apply(expansion), faults);
+        Function<Expansion, FormulaNames> names = checker.names(model);
         List<Sections.FormulaLine> lines = file.formulas();
-        Bindings constants = file.constants();
-        Map<String, Declarations> scopes = declared;
+        if (faults.any()) {
+            formulas(lines, names.apply(expansion), faults, warning -> {});
+        }
         ModelFile.Formulas formulas = warn -> {
             Expansion budget = new Expansion();
             try {
-                return formulas(lines, new IsplNames(model, scopes, constants, budget), new Faults(budget), warn);
+                return formulas(lines, names.apply(budget), new Faults(budget), warn);
             } catch (InputError e) {
-                throw Dialects.explain(tokens, e);
+                throw explainer.apply(e);
             }
         };
         return new ModelFile(
                 model,
                 formulas,
-                () -> new IsplNames(model, scopes, constants, new Expansion()),
-                constants.constants(),
+                () -> names.apply(new Expansion()),
+                file.constants().constants(),
                 faults.warnings(),
                 List.of(),
-                traits);
-    }
-
-    /** With constants, a range may shrink past a numeral that is right for other sizes. */
-    private Conditions conditions(@Nullable Declarations owner, boolean actionsAllowed) {
-        return new Conditions(
-                context, owner, actionsAllowed, file.constants().constants().isEmpty());
-    }
-
-    private IsplNames names(Model model) {
-        return new IsplNames(model, declared, file.constants(), expansion);
-    }
-
-    /** MCMAS's InitStates compares only a variable with a value or a variable, and only with {@code =}. */
-    private static boolean isEqualities(Expression expression) {
-        boolean comparison = expression.level() == Expression.Level.COMPARISON;
-        for (Expression operand : expression.operands()) {
-            boolean computed = operand.leaf() == null
-                    || (operand.leaf() instanceof Expression.Numeral numeral
-                            && numeral.origin() != Expression.Origin.NUMERAL);
-            if (comparison ? computed : !isEqualities(operand)) {
-                return false;
-            }
-        }
-        return !comparison || expression.operators().get(0).getType() == IsplLexer.EQ;
-    }
-
-    private boolean mentions(ParserRuleContext rule, int type) {
-        return parsed.tokens().find(type, rule.getStart().getTokenIndex())
-                <= rule.getStop().getTokenIndex();
+                McmasTraits.of(parsed.file(), file, model, parsed.extended() || expansion.isBeyondMcmas()));
     }
 
     private static List<Query> formulas(
-            List<Sections.FormulaLine> lines, IsplNames names, Faults found, Consumer<String> warn) {
+            List<Sections.FormulaLine> lines, FormulaNames names, Faults found, Consumer<String> warn) {
         List<Query> queries = new ArrayList<>();
         for (Sections.FormulaLine line : lines) {
             found.attempt(
@@ -227,13 +110,12 @@ public final class IsplReader {
         return queries;
     }
 
-    private Model withFairness(Model unfair) {
-        if (file.fairness().isEmpty()) {
-            return unfair;
+    private static Model withFairness(List<Sections.FormulaLine> lines, FormulaNames names, Faults faults) {
+        if (lines.isEmpty()) {
+            return names.model();
         }
         List<Formula> constraints = new ArrayList<>();
-        IsplNames names = names(unfair);
-        for (Sections.FormulaLine line : file.fairness()) {
+        for (Sections.FormulaLine line : lines) {
             Site site = new Site(line.text().getStart(), line.scope());
             faults.attempt(site, () -> {
                 Query constraint = FormulaReader.read(line.text(), names, line.scope(), warning -> {});
@@ -247,131 +129,5 @@ public final class IsplReader {
             });
         }
         return names.define(constraints).withFairness(constraints);
-    }
-
-    private void declare(Sections.Player section) {
-        String name = section.name().text();
-        Site site = section.name().site();
-        faults.require(!declared.containsKey(name), site, "duplicate agent '" + name + "'");
-        faults.require(
-                !name.equals(Declarations.ENVIRONMENT) || declared.isEmpty(),
-                site,
-                "the Environment must be the first agent");
-        if (!declared.containsKey(name)) {
-            Declarations agent = new Declarations(section, declared.get(Declarations.ENVIRONMENT), faults);
-            declared.put(name, agent);
-            variables.addAll(agent.variables.values());
-        }
-        if (variables.size() + declared.size() > Limits.VARIABLES) {
-            throw Declarations.tooMany(site);
-        }
-    }
-
-    private void agent(Sections.Player section, Map<String, Condition> red) {
-        Declarations agent = Objects.requireNonNull(declared.get(section.name().text()));
-        Conditions local = conditions(agent, false);
-        Sections.Statement redStates = section.red();
-        if (redStates != null) {
-            faults.attempt(
-                    redStates.site(),
-                    () -> red.put(Model.redLabel(agent.name), local.condition(redStates.condition())));
-        }
-        List<Agent.Permission> protocol = new ArrayList<>();
-        List<Integer> otherwise = new ArrayList<>();
-        if (section.protocol() == null) {
-            IntStream.range(0, (int) agent.action.size()).forEach(otherwise::add);
-            if (agent.name.equals(Declarations.ENVIRONMENT)) {
-                traits.add(ModelFile.Trait.EMPTY_PROTOCOL);
-            }
-        } else {
-            for (Sections.Permission line : section.protocol()) {
-                if (isLive(line.guard())) {
-                    faults.attempt(
-                            line.site(),
-                            () -> protocol.add(new Agent.Permission(
-                                    local.condition(line.guard()), actions(line.actions(), agent))));
-                }
-            }
-            faults.attempt(() -> otherwise.addAll(actions(section.other(), agent)));
-        }
-        agents.add(new Agent(agent.name, agent.action, new Agent.Variables(agent.observed()), protocol, otherwise));
-        evolution(section.evolution(), agent);
-    }
-
-    /** A line that its constants switch off may name what is not there. */
-    private boolean isLive(Expression guard) {
-        expansion.beyondMcmasIf(guard.is(false));
-        return !guard.is(false);
-    }
-
-    private static List<Integer> actions(List<Name> names, Declarations agent) {
-        List<Integer> codes = new ArrayList<>();
-        for (Name item : names) {
-            int code = agent.hasActions ? agent.action.code(item.text()) : -1;
-            if (code < 0) {
-                throw item.site()
-                        .error(Elements.unknown(
-                                "action", item.text(), agent.hasActions ? agent.action.values() : List.of()));
-            }
-            codes.add(code);
-        }
-        return codes;
-    }
-
-    private void evolution(List<Sections.Step> steps, Declarations agent) {
-        Conditions guards = conditions(agent, true);
-        Effects effects = new Effects(guards.operands, expansion, file.singleAssignment());
-        List<Update.Line> lines = new ArrayList<>();
-        for (Sections.Step step : steps) {
-            if (isLive(step.guard())) {
-                faults.attempt(step.site(), () -> {
-                    Condition guard = guards.condition(step.guard());
-                    int mark = undefined.mark();
-                    Effects.Lines typed = effects.lines(step, guard);
-                    undefined.onlyIf(mark, guard);
-                    undefined.inStatement(mark, step.site().line());
-                    lines.addAll(typed.proper());
-                    typed.astray().forEach(line -> updates.add(new Update(List.of(), List.of(line))));
-                });
-            }
-        }
-        if (!file.singleAssignment()) {
-            updates.add(new Update(List.copyOf(agent.variables.values()), lines));
-            return;
-        }
-        Map<Variable, List<Update.Line>> byVariable = new LinkedHashMap<>();
-        agent.variables.values().forEach(variable -> byVariable.put(variable, new ArrayList<>()));
-        lines.forEach(line -> Objects.requireNonNull(
-                        byVariable.get(line.assignments().get(0).target()))
-                .add(line));
-        byVariable.forEach((variable, own) -> updates.add(new Update(List.of(variable), own)));
-    }
-
-    private void label(Sections.Label label, Conditions conditions) {
-        String name = label.name().text();
-        if (labels.put(name, Condition.FALSE) != null) {
-            faults.warn(label.name().site(), "proposition '" + name + "' is defined again; the last definition counts");
-        }
-        int mark = undefined.mark();
-        faults.attempt(label.name().site(), () -> labels.put(name, conditions.condition(label.condition())));
-        undefined.inLabel(mark, name, false);
-    }
-
-    private void group(Sections.Group group) {
-        Set<String> members = new LinkedHashSet<>();
-        expansion.beyondMcmasIf(group.members().isEmpty());
-        for (Name item : group.members()) {
-            faults.attempt(item.site(), () -> {
-                if (!declared.containsKey(item.text())) {
-                    throw item.site().error(Elements.unknown("agent", item.text(), declared.keySet()));
-                }
-                members.add(item.text());
-            });
-        }
-        if (groups.putIfAbsent(group.name().text(), List.copyOf(members)) != null) {
-            faults.warn(
-                    group.name().site(),
-                    "group '" + group.name().text() + "' is defined again; the first definition counts");
-        }
     }
 }

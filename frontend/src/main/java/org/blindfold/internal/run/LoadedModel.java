@@ -12,9 +12,9 @@ import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.input.SourceText;
-import org.blindfold.internal.ispl.FormulaReader;
 import org.blindfold.internal.ispl.IsplReader;
 import org.blindfold.internal.json.JsonModelReader;
+import org.blindfold.internal.logic.FormulaReader;
 import org.blindfold.internal.model.Model;
 
 /** A model file of either format, told apart by its content. */

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
-import org.blindfold.internal.ispl.FormulaReader;
+import org.blindfold.internal.logic.FormulaReader;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.evaluate.Settings;
+import org.blindfold.internal.export.IsplWriter;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Progress;

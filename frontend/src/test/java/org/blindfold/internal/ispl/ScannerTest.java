@@ -12,9 +12,11 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
+import org.blindfold.internal.syntax.Scanner;
+import org.blindfold.internal.syntax.Tokens;
 import org.junit.jupiter.api.Test;
 
-/** Compares the scanner with the lexer that is generated from the grammar. */
+/** Compares the scanner with the generated lexer, run in the usual way. */
 class ScannerTest {
     private static final List<String> PIECES = pieces();
 

@@ -18,6 +18,10 @@ import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.run.DeepStack;
+import org.blindfold.internal.syntax.Dialects;
+import org.blindfold.internal.syntax.IsplSyntax;
+import org.blindfold.internal.syntax.Scanner;
+import org.blindfold.internal.syntax.Tokens;
 import org.blindfold.internal.testing.Tiny;
 import org.junit.jupiter.api.Test;
 
@@ -37,14 +41,15 @@ class ShortcutsTest {
     private static ModelFile plainly(String text) {
         Tokens tokens = Scanner.scan(text);
         try {
-            return IsplReader.read(IsplSyntax.parse(tokens, false), Definitions.NONE, null);
+            return IsplReader.read(
+                    IsplSyntax.parse(tokens, false), Definitions.NONE, null, error -> Dialects.explain(tokens, error));
         } catch (InputError e) {
             throw Dialects.explain(tokens, e);
         }
     }
 
     private static String agreed(String text) {
-        String outcome = outcome(() -> IsplReader.readAsSpelt(text, Definitions.NONE));
+        String outcome = outcome(() -> IsplReader.read(text, Definitions.NONE, error -> error));
         assertThat(outcome).as(text).isEqualTo(outcome(() -> plainly(text)));
         return outcome;
     }
@@ -53,7 +58,7 @@ class ShortcutsTest {
     void aSoundFileIsReadAlikeAtTheFirstAttempt(@ForAll long seed) {
         String text = Damage.whole(new Random(seed));
         IsplSyntax.Parsed skimmed = IsplSyntax.parse(Scanner.scan(text), true);
-        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new HashMap<>())))
+        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new HashMap<>(), error -> error)))
                 .doesNotStartWith("refused")
                 .isEqualTo(agreed(text));
         List<ParseTree> parsedLines = new ArrayList<>();

@@ -1,0 +1,235 @@
+package org.blindfold.internal.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Assignment;
+import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.model.Model;
+import org.blindfold.internal.model.Term;
+import org.blindfold.internal.model.Update;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.typing.Declarations;
+import org.blindfold.internal.typing.Logic;
+
+/** An ISPL model under names that MCMAS accepts: {@code coin[3]} becomes {@code coin_3}. Its terms must be plain. */
+final class Renaming {
+    private static final int LONGEST_NAME = 60;
+
+    private final Model source;
+    private final Identifiers agents;
+    private final Identifiers labels;
+    private final Identifiers groups;
+    private final Map<String, String> colours = new HashMap<>();
+    private final Map<Variable, Variable> variables = new HashMap<>();
+    private final Map<String, String> changes = new LinkedHashMap<>();
+
+    Renaming(Model source) {
+        this.source = source;
+        agents = new Identifiers(source.agentNames(), List.of());
+        labels = new Identifiers(source.labels().keySet(), List.of(), Renaming::words);
+        groups = new Identifiers(source.groups().keySet(), List.of(), Renaming::words);
+        // Enumerations are compared by name, so a value has one new name everywhere.
+        Set<String> words = new LinkedHashSet<>();
+        Map<String, List<Variable>> owned = new HashMap<>();
+        for (Variable variable : source.variables()) {
+            words.addAll(variable.type() == Variable.Type.ENUMERATION ? variable.values() : List.of());
+            owned.computeIfAbsent(PlainModel.owner(variable), key -> new ArrayList<>())
+                    .add(variable);
+        }
+        Identifiers values = new Identifiers(words, List.of());
+        List<String> taken = words.stream().map(values::of).toList();
+        for (Agent agent : source.agents()) {
+            String name = agent(agent.name());
+            colours.put(Model.redLabel(agent.name()), Model.redLabel(name));
+            Identifiers actions = new Identifiers(agent.action().values(), List.of());
+            Variable action = Variable.enumeration(
+                    name, agent.action().values().stream().map(actions::of).toList());
+            variables.put(agent.action(), action);
+            List<Variable> own = owned.getOrDefault(agent.name(), List.of());
+            // MCMAS refuses a variable that is named like a value.
+            Identifiers locals = new Identifiers(
+                    own.stream().map(Renaming::local).toList(),
+                    Stream.concat(taken.stream(), action.values().stream()).toList());
+            for (Variable variable : own) {
+                String full = name + "." + locals.of(local(variable));
+                if (!local(variable).endsWith("]")
+                        && !locals.of(local(variable)).equals(local(variable))) {
+                    changes.put(variable.name(), full);
+                }
+                variables.put(
+                        variable,
+                        switch (variable.type()) {
+                            case BOOLEAN -> Variable.bool(full);
+                            case INTEGER -> Variable.integer(full, variable.low(), variable.high());
+                            case ENUMERATION ->
+                                Variable.enumeration(
+                                        full,
+                                        variable.values().stream()
+                                                .map(values::of)
+                                                .toList());
+                        });
+            }
+        }
+    }
+
+    /** A condition or group that was written in place is named by its text: {@code a.n <= 3} becomes {@code a_n_le_3}. */
+    private static String words(String text) {
+        String words = text.replace("[-", "[m")
+                .replaceAll("<>|!=", " ne ")
+                .replace("<=", " le ")
+                .replace(">=", " ge ")
+                .replace("=", " is ")
+                .replace("<", " lt ")
+                .replace(">", " gt ")
+                .replaceAll("\\W+", " ")
+                .strip();
+        return words.substring(0, Math.min(words.length(), LONGEST_NAME));
+    }
+
+    private static String local(Variable variable) {
+        return variable.name().substring(variable.name().indexOf('.') + 1);
+    }
+
+    /** The variables that were renamed for another reason than their indices. */
+    Map<String, String> changes() {
+        return changes;
+    }
+
+    private String agent(String name) {
+        return name.equals(Declarations.ENVIRONMENT) ? name : agents.of(name);
+    }
+
+    private String label(String name) {
+        String colour = colours.get(name);
+        return colour != null ? colour : labels.of(name);
+    }
+
+    private Variable variable(Variable old) {
+        return Objects.requireNonNull(variables.get(old));
+    }
+
+    private List<Variable> variables(List<Variable> old) {
+        return old.stream().map(this::variable).toList();
+    }
+
+    /** Empty groups, which MCMAS refuses, are left out. */
+    Model model() {
+        List<Agent> players = new ArrayList<>();
+        for (Agent agent : source.agents()) {
+            List<Agent.Permission> protocol = agent.protocol().stream()
+                    .map(line -> new Agent.Permission(condition(line.guard()), line.actions()))
+                    .toList();
+            players.add(new Agent(
+                    agent(agent.name()),
+                    variable(agent.action()),
+                    new Agent.Variables(variables(agent.sight().variables())),
+                    protocol,
+                    agent.otherwise()));
+        }
+        List<Update> updates = source.updates().stream()
+                .map(update -> new Update(
+                        variables(update.variables()),
+                        update.lines().stream().map(this::line).toList()))
+                .toList();
+        Map<String, Condition> atoms = new LinkedHashMap<>();
+        source.labels().forEach((name, condition) -> atoms.put(label(name), condition(condition)));
+        Map<String, List<String>> teams = new LinkedHashMap<>();
+        source.groups()
+                .forEach((name, members) -> teams.put(
+                        groups.of(name), members.stream().map(this::agent).toList()));
+        teams.values().removeIf(List::isEmpty);
+        return new Model(
+                variables(source.variables()),
+                players,
+                updates,
+                condition(source.initial()),
+                atoms,
+                teams,
+                source.fairness().stream().map(this::formula).toList());
+    }
+
+    private Update.Line line(Update.Line line) {
+        return new Update.Line(
+                condition(line.guard()),
+                line.assignments().stream().map(this::assignment).toList(),
+                line.sourceLine());
+    }
+
+    private Assignment assignment(Assignment assignment) {
+        Variable target = variable(assignment.target());
+        if (assignment instanceof Assignment.Fixed fixed) {
+            return new Assignment.Fixed(target, fixed.code());
+        }
+        if (assignment instanceof Assignment.Logical logical) {
+            return new Assignment.Logical(target, condition(logical.value()));
+        }
+        return assignment instanceof Assignment.Copy copy
+                ? new Assignment.Copy(target, variable(copy.source()))
+                : new Assignment.Arithmetic(target, term(((Assignment.Arithmetic) assignment).value()));
+    }
+
+    private Condition condition(Condition condition) {
+        if (condition instanceof Condition.Is is) {
+            return new Condition.Is(variable(is.variable()), is.code());
+        }
+        if (condition instanceof Condition.SameName same) {
+            return new Condition.SameName(variable(same.left()), variable(same.right()));
+        }
+        if (condition instanceof Condition.Compare compare) {
+            return new Condition.Compare(compare.relation(), term(compare.left()), term(compare.right()));
+        }
+        List<Condition> operands = new ArrayList<>();
+        for (Condition operand : condition.operands()) {
+            operands.add(condition(operand));
+        }
+        return Logic.like(condition, operands);
+    }
+
+    private Term term(Term term) {
+        if (term instanceof Term.Chain chain) {
+            List<Term.Link> links = new ArrayList<>();
+            for (Term.Link link : chain.links()) {
+                links.add(new Term.Link(link.operator(), term(link.operand())));
+            }
+            return new Term.Chain(term(chain.first()), links);
+        }
+        return term instanceof Term.Value value ? new Term.Value(variable(value.variable())) : term;
+    }
+
+    Formula formula(Formula formula) {
+        if (formula instanceof Formula.Atom atom) {
+            return new Formula.Atom(label(atom.name()));
+        }
+        List<Formula> operands = formula.operands().stream().map(this::formula).toList();
+        if (formula instanceof Formula.Strategic strategic) {
+            return new Formula.Strategic(
+                    strategic.names().stream().flatMap(this::party).toList(), strategic.dual(), operands.get(0));
+        }
+        if (formula instanceof Formula.Epistemic epistemic) {
+            Formula.Attitude attitude = epistemic.attitude();
+            Optional<String> name =
+                    attitude.ofGroup() ? party(epistemic.name()).findFirst() : Optional.of(agent(epistemic.name()));
+            return new Formula.Epistemic(
+                    attitude, name.orElse("{}"), name.isEmpty() ? List.of() : null, operands.get(0));
+        }
+        return formula.with(operands);
+    }
+
+    /** A group or agent by its new name; nothing for an empty group. */
+    private Stream<String> party(String name) {
+        List<String> members = source.groups().get(name);
+        return members == null
+                ? Stream.of(agent(name))
+                : Stream.of(groups.of(name)).filter(group -> !members.isEmpty());
+    }
+}
