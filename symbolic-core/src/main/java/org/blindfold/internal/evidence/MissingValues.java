@@ -20,7 +20,7 @@ import org.blindfold.internal.model.Provenance.Undefined;
 /** Finds the reachable states in which a value is missing and matters. It lasts as long as the innermost scope. */
 final class MissingValues {
     private final Game game;
-    private final Map<Condition, Bdd> encoded = new IdentityHashMap<>();
+    private final IdentityHashMap<Condition, Bdd> encoded = new IdentityHashMap<>();
 
     /** For each atom that was looked at, where it lacks a value. */
     private final Map<String, Bdd> unknown = new HashMap<>();

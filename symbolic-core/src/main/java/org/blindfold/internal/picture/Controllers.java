@@ -63,7 +63,7 @@ public final class Controllers {
     public static List<Controllers> of(Game game, Certificate certificate, Predicate<Formula> wanted) {
         Settings settings =
                 new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
-        Map<Certificate.Strategy, Bdd> starts = new IdentityHashMap<>();
+        IdentityHashMap<Certificate.Strategy, Bdd> starts = new IdentityHashMap<>();
         Map<String, Bdd> allStarts = new HashMap<>();
         for (Certificate.Strategy strategy : certificate.strategies()) {
             try (Scope scope = game.bdds().scope()) {
