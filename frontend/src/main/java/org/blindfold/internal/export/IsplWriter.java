@@ -3,13 +3,11 @@ package org.blindfold.internal.export;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
@@ -44,14 +42,11 @@ public final class IsplWriter {
 
     /** {@code source} must define the conditions and groups that the formulas write in place. */
     public static Export write(Model source, List<Query> queries) {
-        if (source.isExplicit()) {
-            IsplShape shape = new IsplShape(source);
-            return new IsplWriter(shape.model(), Set.of()).write(queries, shape::formula, true, shape.changes());
-        }
-        Renaming renaming = new Renaming(CaseSplitting.forMcmas(source));
-        Model plain = PlainModel.of(renaming.model());
-        return new IsplWriter(plain, PlainModel.obsvars(plain))
-                .write(queries, renaming::formula, false, renaming.changes());
+        boolean explicit = source.isExplicit();
+        Renaming renaming = new Renaming(explicit ? source : CaseSplitting.forMcmas(source));
+        Model plain = PlainModel.of(explicit ? IsplShape.of(renaming.model()) : renaming.model());
+        return new IsplWriter(plain, explicit ? Set.of() : PlainModel.obsvars(plain))
+                .write(queries, renaming, explicit);
     }
 
     /** Whether every variable moves on its own. */
@@ -59,12 +54,11 @@ public final class IsplWriter {
         return model.updates().stream().allMatch(update -> update.variables().size() <= 1);
     }
 
-    private Export write(
-            List<Query> queries, UnaryOperator<Formula> renamed, boolean endless, Map<String, String> changes) {
+    private Export write(List<Query> queries, Renaming renaming, boolean endless) {
         List<String> warnings = new ArrayList<>();
-        if (!changes.isEmpty()) {
+        if (!renaming.changes().isEmpty()) {
             StringJoiner list = new StringJoiner(", ", "renamed for ISPL: ", "");
-            changes.forEach((from, to) -> list.add(FormulaPrinter.name(from) + " as " + to));
+            renaming.changes().forEach((from, to) -> list.add(FormulaPrinter.name(from) + " as " + to));
             warnings.add(list.toString());
         }
         text.append("Semantics = ")
@@ -95,7 +89,7 @@ public final class IsplWriter {
                 warnings.add("formula " + visible.size() + " is left out: " + query.obstacle());
                 continue;
             }
-            Formula formula = renamed.apply(query.formula());
+            Formula formula = renaming.formula(query.formula());
             Optional<String> printed = printer.print(formula);
             visible.add(printed.isPresent());
             lines.add(printed.orElse("--blindfold: ATL* " + FormulaPrinter.print(formula)) + ";");

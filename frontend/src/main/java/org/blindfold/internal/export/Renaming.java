@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Agent;
@@ -21,7 +22,7 @@ import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.typing.Declarations;
 import org.blindfold.internal.typing.Logic;
 
-/** An ISPL model under names that MCMAS accepts: {@code coin[3]} becomes {@code coin_3}. Its terms must be plain. */
+/** A model under names that MCMAS accepts: {@code coin[3]} becomes {@code coin_3}. Its terms must be plain. */
 final class Renaming {
     private static final int LONGEST_NAME = 60;
 
@@ -36,18 +37,30 @@ final class Renaming {
     Renaming(Model source) {
         this.source = source;
         agents = new Identifiers(source.agentNames(), List.of());
-        labels = new Identifiers(source.labels().keySet(), List.of(), Renaming::words);
-        groups = new Identifiers(source.groups().keySet(), List.of(), Renaming::words);
+        UnaryOperator<String> hint = source.isExplicit() ? UnaryOperator.identity() : Renaming::words;
+        labels = new Identifiers(source.labels().keySet(), List.of(), hint);
+        groups = new Identifiers(source.groups().keySet(), List.of(), hint);
         // Enumerations are compared by name, so a value has one new name everywhere.
         Set<String> words = new LinkedHashSet<>();
         Map<String, List<Variable>> owned = new HashMap<>();
         for (Variable variable : source.variables()) {
             words.addAll(variable.type() == Variable.Type.ENUMERATION ? variable.values() : List.of());
-            owned.computeIfAbsent(PlainModel.owner(variable), key -> new ArrayList<>())
-                    .add(variable);
+            if (!source.isExplicit()) {
+                owned.computeIfAbsent(PlainModel.owner(variable), key -> new ArrayList<>())
+                        .add(variable);
+            }
         }
         Identifiers values = new Identifiers(words, List.of());
         List<String> taken = words.stream().map(values::of).toList();
+        if (source.isExplicit()) {
+            variables.put(
+                    source.variables().get(0),
+                    Variable.enumeration(Declarations.ENVIRONMENT + "." + values.fresh("state"), taken));
+            source.agentNames().forEach(name -> changes.put(name, agents.of(name)));
+            source.groups().keySet().forEach(name -> changes.put(name, groups.of(name)));
+            source.labels().keySet().forEach(name -> changes.put(name, labels.of(name)));
+            changes.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+        }
         for (Agent agent : source.agents()) {
             String name = agent(agent.name());
             colours.put(Model.redLabel(agent.name()), Model.redLabel(name));
@@ -100,17 +113,18 @@ final class Renaming {
         return variable.name().substring(variable.name().indexOf('.') + 1);
     }
 
-    /** The variables that were renamed for another reason than their indices. */
+    /** What the user must be told was renamed: of an ISPL model, the variables that did not just lose their indices. */
     Map<String, String> changes() {
         return changes;
     }
 
     private String agent(String name) {
-        return name.equals(Declarations.ENVIRONMENT) ? name : agents.of(name);
+        return name.equals(Declarations.ENVIRONMENT) && !source.isExplicit() ? name : agents.of(name);
     }
 
+    /** The red states of an explicit model become an ordinary label, since their agent may not see them. */
     private String label(String name) {
-        String colour = colours.get(name);
+        String colour = source.isExplicit() ? null : colours.get(name);
         return colour != null ? colour : labels.of(name);
     }
 
@@ -132,7 +146,9 @@ final class Renaming {
             players.add(new Agent(
                     agent(agent.name()),
                     variable(agent.action()),
-                    new Agent.Variables(variables(agent.sight().variables())),
+                    agent.sight() instanceof Agent.Classes sight
+                            ? new Agent.Classes(variable(sight.variable()), sight.classes())
+                            : new Agent.Variables(variables(agent.sight().variables())),
                     protocol,
                     agent.otherwise()));
         }
@@ -208,7 +224,8 @@ final class Renaming {
 
     Formula formula(Formula formula) {
         if (formula instanceof Formula.Atom atom) {
-            return new Formula.Atom(label(atom.name()));
+            boolean never = source.isExplicit() && !source.labels().containsKey(atom.name());
+            return never ? new Formula.Constant(false) : new Formula.Atom(label(atom.name()));
         }
         List<Formula> operands = formula.operands().stream().map(this::formula).toList();
         if (formula instanceof Formula.Strategic strategic) {
@@ -217,6 +234,14 @@ final class Renaming {
         }
         if (formula instanceof Formula.Epistemic epistemic) {
             Formula.Attitude attitude = epistemic.attitude();
+            String red = Model.redLabel(epistemic.name());
+            if (attitude == Formula.Attitude.O
+                    && source.isExplicit()
+                    && source.labels().containsKey(red)) {
+                // Every state is green for the Environment, so its obligation says that something holds in all states.
+                return new Formula.Epistemic(
+                        attitude, Declarations.ENVIRONMENT, Formula.or(new Formula.Atom(label(red)), operands.get(0)));
+            }
             Optional<String> name =
                     attitude.ofGroup() ? party(epistemic.name()).findFirst() : Optional.of(agent(epistemic.name()));
             return new Formula.Epistemic(
