@@ -10,35 +10,38 @@ tokens {
   NEXT, EVENTUALLY, DUAL, JUNCTION, BINDERS
 }
 
-file      : constant* (semantics constant*)? agent+ evaluation? initStates? groups? fairness? formulae? EOF ;
+file
+  : constant* (semantics constant*)? agent+
+    (EVALUATION labels END EVALUATION)?
+    (INITSTATES statements END INITSTATES)?
+    (GROUPS groupLines END GROUPS)?
+    (FAIRNESS fairness=formulaLines END FAIRNESS)?
+    (FORMULAE formulae=formulaLines END FORMULAE)?
+    EOF
+  ;
 semantics : SEMANTICS '=' kind=(MULTI | SINGLE) ';' ;
 constant  : CONST NAME '=' arithmetic ';' ;
 
 agent
   : AGENT name=(NAME | ENVIRONMENT) ('[' binders ']')*
-    lobsvars? obsvars? vars? redStates? actions? protocol? evolution? END AGENT
+    (LOBSVARS '=' lobsvars=names ';')?
+    (OBSVARS ':' obsvars=declarations END OBSVARS)?
+    (VARS ':' vars=declarations END VARS)?
+    (REDSTATES ':' statement? END REDSTATES)?
+    (ACTIONS '=' actions=names ';')?
+    (PROTOCOL ':' protocolLines otherLine? END PROTOCOL)?
+    (EVOLUTION ':' evolutionLines END EVOLUTION)?
+    END AGENT
   ;
-lobsvars      : LOBSVARS '=' names ';' ;
-obsvars       : OBSVARS ':' declarations END OBSVARS ;
-vars          : VARS ':' declarations END VARS ;
+
 declaration   : NAME index* ':' (BOOLEAN | arithmetic '..' arithmetic | names) ';' ;
-redStates     : REDSTATES ':' statement? END REDSTATES ;
-actions       : ACTIONS '=' names ';' ;
-protocol      : PROTOCOL ':' protocolLines otherLine? END PROTOCOL ;
 protocolLine  : expression ':' names ';' ;
 otherLine     : OTHER ':' names ';' ;
-evolution     : EVOLUTION ':' evolutionLines END EVOLUTION ;
 evolutionLine : expression IF expression ';' ;
-
-evaluation  : EVALUATION labels END EVALUATION ;
-label       : NAME index* IF expression ';' ;
-initStates  : INITSTATES statements END INITSTATES ;
-statement   : expression ';' ;
-groups      : GROUPS groupLines END GROUPS ;
-group       : NAME index* '=' names ';' ;
-fairness    : FAIRNESS formulaLines END FAIRNESS ;
-formulae    : FORMULAE formulaLines END FORMULAE ;
-formulaLine : (logic=(LTL | CTLSTAR | RECALL)? formula | own=ATLSTAR) ';' PLACEHOLDER? | own=HIDDEN_LINE ;
+label         : NAME index* IF expression ';' ;
+statement     : expression ';' ;
+group         : NAME index* '=' names ';' ;
+formulaLine   : (logic=(LTL | CTLSTAR | RECALL)? formula | own=ATLSTAR) ';' PLACEHOLDER? | own=HIDDEN_LINE ;
 
 declarations   : (declaration | FOR binders declarations END FOR)* ;
 protocolLines  : (protocolLine | FOR binders protocolLines END FOR)* ;

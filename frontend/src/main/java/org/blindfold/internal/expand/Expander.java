@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -30,11 +31,6 @@ public final class Expander {
     private final Expansion expansion;
     private final Faults faults;
     private final @Nullable Map<String, Expression> repeats;
-
-    /** Reads the line that begins at {@code site}, where the cursor is. */
-    private interface LineReader {
-        void read(Cursor cursor, Site site);
-    }
 
     private Expander(@Nullable Map<String, Expression> repeats, Faults faults) {
         this.expansion = faults.expansion();
@@ -64,33 +60,23 @@ public final class Expander {
             faults.attempt(() -> template(agent, constants, agents));
             expansion.protect(List.of());
         }
-        List<Sections.Label> labels = new ArrayList<>();
-        List<Sections.Statement> initial = new ArrayList<>();
-        List<Sections.Group> groups = new ArrayList<>();
-        if (file.evaluation() != null) {
-            lines(
-                    file.evaluation().labels(),
-                    constants,
-                    (cursor, site) -> labels.add(new Sections.Label(one(cursor, site), condition(cursor, site))));
-        }
-        if (file.initStates() != null) {
-            lines(
-                    file.initStates().statements(),
-                    constants,
-                    (cursor, site) -> initial.add(new Sections.Statement(
-                            site, PrecedenceParser.expression(cursor, site.scope(), expansion, null))));
-        }
-        if (file.groups() != null) {
-            lines(file.groups().groupLines(), constants, (cursor, site) -> {
-                Name name = one(cursor, site);
-                cursor.skip(IsplLexer.EQ);
-                groups.add(new Sections.Group(name, expansion.names(cursor, site.scope())));
-            });
-        }
-        List<Sections.FormulaLine> fairness =
-                formulas(file.fairness() == null ? null : file.fairness().formulaLines(), constants);
-        List<Sections.FormulaLine> formulas =
-                formulas(file.formulae() == null ? null : file.formulae().formulaLines(), constants);
+        List<Sections.Label> labels = lines(
+                file.labels(),
+                constants,
+                (cursor, site) -> new Sections.Label(one(cursor, site), condition(cursor, site)));
+        // Without repeats, since a warning may name the line of any part.
+        List<Sections.Statement> initial = lines(
+                file.statements(),
+                constants,
+                (cursor, site) -> new Sections.Statement(
+                        site, PrecedenceParser.expression(cursor, site.scope(), expansion, null)));
+        List<Sections.Group> groups = lines(file.groupLines(), constants, (cursor, site) -> {
+            Name name = one(cursor, site);
+            cursor.skip(IsplLexer.EQ);
+            return new Sections.Group(name, expansion.names(cursor, site.scope(), Expansion.INDEX));
+        });
+        List<Sections.FormulaLine> fairness = formulas(file.fairness, constants);
+        List<Sections.FormulaLine> formulas = formulas(file.formulae, constants);
         expansion.beyondMcmasIf(labels.isEmpty() || initial.size() != 1 || formulas.isEmpty());
         boolean single = file.semantics() != null && file.semantics().kind.getType() == IsplLexer.SINGLE;
         return new Sections(
@@ -130,8 +116,8 @@ public final class Expander {
     }
 
     /** Passes on each node of a list, which is one line or several, once for each round of the loops around it. */
-    private void nodes(ParserRuleContext list, Bindings scope, BiConsumer<ParserRuleContext, Bindings> read) {
-        for (int i = 0; i < list.getChildCount(); i++) {
+    private void nodes(@Nullable ParserRuleContext list, Bindings scope, BiConsumer<ParserRuleContext, Bindings> read) {
+        for (int i = 0; list != null && i < list.getChildCount(); i++) {
             ParseTree child = list.getChild(i);
             if (child instanceof IsplParser.BindersContext binders) {
                 ParserRuleContext body = (ParserRuleContext) list.getChild(i + 1);
@@ -146,19 +132,21 @@ public final class Expander {
         }
     }
 
-    /** Passes on each line of a list in which a semicolon ends every line, and stands nowhere else. */
-    private void lines(ParserRuleContext list, Bindings outer, LineReader reader) {
+    /** Reads each line of a list in which a semicolon ends every line, and stands nowhere else. */
+    private <T> List<T> lines(@Nullable ParserRuleContext list, Bindings outer, BiFunction<Cursor, Site, T> reader) {
+        List<T> lines = new ArrayList<>();
         nodes(list, outer, (node, scope) -> {
             Cursor cursor = Cursor.at(node);
             while (cursor.index <= node.getStop().getTokenIndex()) {
                 Site site = new Site(cursor.token(), scope);
                 faults.attempt(site, () -> {
                     expansion.spendInLoop(1, site);
-                    reader.read(cursor, site);
+                    lines.add(reader.apply(cursor, site));
                 });
                 cursor.index = cursor.tokens.find(IsplLexer.SEMI, cursor.index) + 1;
             }
         });
+        return lines;
     }
 
     private Expression expression(Cursor cursor, Bindings scope) {
@@ -168,10 +156,6 @@ public final class Expander {
     private Expression condition(Cursor cursor, Site line) {
         cursor.skip(IsplLexer.IF);
         return expression(cursor, line.scope());
-    }
-
-    private Sections.Statement statement(Cursor cursor, Bindings scope) {
-        return new Sections.Statement(new Site(cursor.token(), scope), expression(cursor, scope));
     }
 
     /** The name that a line defines. */
@@ -191,15 +175,13 @@ public final class Expander {
 
     private List<Sections.FormulaLine> formulas(IsplParser.@Nullable FormulaLinesContext section, Bindings constants) {
         List<Sections.FormulaLine> formulas = new ArrayList<>();
-        if (section != null) {
-            nodes(section, constants, (node, scope) -> {
-                IsplParser.FormulaLineContext line = (IsplParser.FormulaLineContext) node;
-                Site site = new Site(line.getStart(), scope);
-                if (faults.attempt(site, () -> expansion.spendInLoop(1, site)) && line.PLACEHOLDER() == null) {
-                    formulas.add(new Sections.FormulaLine(line, scope));
-                }
-            });
-        }
+        nodes(section, constants, (node, scope) -> {
+            IsplParser.FormulaLineContext line = (IsplParser.FormulaLineContext) node;
+            Site site = new Site(line.getStart(), scope);
+            if (faults.attempt(site, () -> expansion.spendInLoop(1, site)) && line.PLACEHOLDER() == null) {
+                formulas.add(new Sections.FormulaLine(line, scope));
+            }
+        });
         return formulas;
     }
 
@@ -228,60 +210,53 @@ public final class Expander {
 
     private Sections.Player agent(IsplParser.AgentContext agent, Name name, Bindings constants) {
         boolean isEnvironment = agent.name.getType() == IsplLexer.ENVIRONMENT;
-        if (agent.obsvars() != null && !isEnvironment) {
-            throw name.site().at(agent.obsvars().getStart()).error("only the Environment has Obsvars");
+        if (agent.obsvars != null && !isEnvironment) {
+            throw name.site().at(agent.OBSVARS(0).getSymbol()).error("only the Environment has Obsvars");
         }
-        List<Sections.Declaration> obsvars = agent.obsvars() == null
-                ? List.of()
-                : declarations(agent.obsvars().declarations(), constants);
-        List<Sections.Declaration> vars =
-                agent.vars() == null ? List.of() : declarations(agent.vars().declarations(), constants);
+        List<Sections.Declaration> obsvars = declarations(agent.obsvars, constants);
+        List<Sections.Declaration> vars = declarations(agent.vars, constants);
         expansion.protect(Stream.concat(obsvars.stream(), vars.stream())
                 .map(Sections.Declaration::name)
                 .toList());
-        IsplParser.ProtocolContext written = agent.protocol();
-        List<Sections.ProtocolLine> protocol = new ArrayList<>();
-        if (written != null) {
-            lines(written.protocolLines(), constants, (cursor, site) -> {
-                Expression guard = expression(cursor, site.scope());
-                cursor.skip(IsplLexer.COLON);
-                protocol.add(new Sections.ProtocolLine(site, guard, enabled(cursor, site.scope())));
-            });
-        }
-        boolean free = written == null || (written.protocolLines().getChildCount() == 0 && written.otherLine() == null);
-        List<Sections.EvolutionLine> evolution = new ArrayList<>();
-        if (agent.evolution() != null) {
-            lines(
-                    agent.evolution().evolutionLines(),
-                    constants,
-                    (cursor, site) -> evolution.add(new Sections.EvolutionLine(
-                            site, expression(cursor, site.scope()), condition(cursor, site))));
-        }
-        IsplParser.StatementContext red =
-                agent.redStates() == null ? null : agent.redStates().statement();
+        List<Sections.ProtocolLine> protocol = lines(agent.protocolLines(), constants, (cursor, site) -> {
+            Expression guard = expression(cursor, site.scope());
+            cursor.skip(IsplLexer.COLON);
+            return new Sections.ProtocolLine(site, guard, enabled(cursor, site.scope()));
+        });
+        boolean free = agent.protocolLines() == null
+                || (agent.protocolLines().getChildCount() == 0 && agent.otherLine() == null);
+        List<Sections.EvolutionLine> evolution = lines(
+                agent.evolutionLines(),
+                constants,
+                (cursor, site) ->
+                        new Sections.EvolutionLine(site, expression(cursor, site.scope()), condition(cursor, site)));
+        IsplParser.StatementContext red = agent.statement();
         Sections.Player player = new Sections.Player(
                 name,
-                agent.lobsvars() == null
-                        ? List.of()
-                        : expansion.names(Cursor.at(agent.lobsvars().names()), constants),
+                names(agent.lobsvars, constants),
                 obsvars,
                 vars,
-                red == null ? null : statement(Cursor.at(red), constants),
-                agent.actions() == null
-                        ? List.of()
-                        : expansion.names(Cursor.at(agent.actions().names()), constants),
+                red == null
+                        ? null
+                        : new Sections.Statement(
+                                new Site(red.getStart(), constants), expression(Cursor.at(red), constants)),
+                names(agent.actions, constants),
                 free ? null : protocol,
-                written == null || written.otherLine() == null
+                agent.otherLine() == null
                         ? List.of()
-                        : enabled(Cursor.at(written.otherLine().names()), constants),
+                        : enabled(Cursor.at(agent.otherLine().names()), constants),
                 evolution);
-        expansion.beyondMcmasIf(written == null
-                || agent.actions() == null
-                || agent.evolution() == null
+        expansion.beyondMcmasIf(agent.protocolLines() == null
+                || agent.actions == null
+                || agent.evolutionLines() == null
                 || (!isEnvironment
-                        && (free || player.vars().isEmpty() || player.actions().isEmpty() || evolution.isEmpty())));
+                        && (free || vars.isEmpty() || player.actions().isEmpty() || evolution.isEmpty())));
         expansion.protect(List.of());
         return player;
+    }
+
+    private List<Name> names(IsplParser.@Nullable NamesContext list, Bindings scope) {
+        return list == null ? List.of() : expansion.names(Cursor.at(list), scope, Expansion.INDEX);
     }
 
     /** The actions of a protocol line. */
@@ -292,27 +267,33 @@ public final class Expander {
         return expansion.names(cursor, scope, Expansion.ACTION_INDEX);
     }
 
-    private List<Sections.Declaration> declarations(IsplParser.DeclarationsContext section, Bindings constants) {
-        List<Sections.Declaration> declarations = new ArrayList<>();
-        lines(section, constants, (cursor, site) -> {
-            Bindings scope = site.scope();
-            boolean array = cursor.tokens.type(cursor.index + 1) == IsplLexer.LSQUARE;
-            cursor.skipRule(IsplParser.RULE_item);
-            cursor.skip(IsplLexer.COLON);
-            Variable.Type type =
-                    switch (cursor.type()) {
-                        case IsplLexer.BOOLEAN -> Variable.Type.BOOLEAN;
-                        case IsplLexer.LBRACE -> Variable.Type.ENUMERATION;
-                        default -> Variable.Type.INTEGER;
-                    };
-            long low = type == Variable.Type.INTEGER ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
-            long high = cursor.skip(IsplLexer.DOTS) ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
-            List<Name> values = type == Variable.Type.ENUMERATION ? expansion.names(cursor, scope) : List.of();
-            for (Name name : expansion.item(Cursor.at(site.token()), scope)) {
-                expansion.spend(array ? values.size() : 0, name.site());
-                declarations.add(new Sections.Declaration(name, type, low, high, values));
-            }
-        });
-        return declarations;
+    private List<Sections.Declaration> declarations(
+            IsplParser.@Nullable DeclarationsContext section, Bindings constants) {
+        return lines(section, constants, this::declaration).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** One for each element of an array. */
+    private List<Sections.Declaration> declaration(Cursor cursor, Site site) {
+        Bindings scope = site.scope();
+        boolean array = cursor.tokens.type(cursor.index + 1) == IsplLexer.LSQUARE;
+        cursor.skipRule(IsplParser.RULE_item);
+        cursor.skip(IsplLexer.COLON);
+        Variable.Type type =
+                switch (cursor.type()) {
+                    case IsplLexer.BOOLEAN -> Variable.Type.BOOLEAN;
+                    case IsplLexer.LBRACE -> Variable.Type.ENUMERATION;
+                    default -> Variable.Type.INTEGER;
+                };
+        long low = type == Variable.Type.INTEGER ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
+        long high = cursor.skip(IsplLexer.DOTS) ? expansion.integer(cursor, scope, Expansion.BOUND) : 0;
+        List<Name> values =
+                type == Variable.Type.ENUMERATION ? expansion.names(cursor, scope, Expansion.INDEX) : List.of();
+        List<Name> names = expansion.item(Cursor.at(site.token()), scope);
+        expansion.spend(array ? (long) names.size() * values.size() : 0, site);
+        return names.stream()
+                .map(name -> new Sections.Declaration(name, type, low, high, values))
+                .toList();
     }
 }

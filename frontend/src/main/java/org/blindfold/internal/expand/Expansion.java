@@ -175,10 +175,6 @@ public final class Expansion {
     }
 
     /** The names of a list in braces. */
-    List<Name> names(Cursor cursor, Bindings scope) {
-        return names(cursor, scope, INDEX);
-    }
-
     List<Name> names(Cursor cursor, Bindings scope, String rule) {
         List<Name> names = new ArrayList<>();
         cursor.skip(IsplLexer.LBRACE);

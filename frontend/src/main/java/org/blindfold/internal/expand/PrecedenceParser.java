@@ -120,28 +120,15 @@ public final class PrecedenceParser {
         Tokens tokens = cursor.tokens;
         int open = 0;
         for (int at = start; at < start + LONGEST_REPEAT; at++) {
-            switch (tokens.type(at)) {
-                case IsplLexer.LPAREN -> open++;
-                case IsplLexer.RPAREN -> {
-                    if (open-- == 0) {
-                        return at;
-                    }
-                }
-                case IsplLexer.AND,
-                        IsplLexer.OR,
-                        IsplParser.XOR,
-                        IsplLexer.IMPLIES,
-                        IsplLexer.IF,
-                        IsplLexer.COLON,
-                        IsplLexer.SEMI -> {
-                    if (open == 0) {
-                        return at;
-                    }
-                }
-                case IsplParser.AGGREGATE, IsplLexer.LSQUARE, IsplLexer.REMAINDER -> {
-                    return start;
-                }
-                default -> {}
+            int type = tokens.type(at);
+            if (type == IsplParser.AGGREGATE || type == IsplLexer.LSQUARE || type == IsplLexer.REMAINDER) {
+                return start;
+            }
+            open += type == IsplLexer.LPAREN ? 1 : type == IsplLexer.RPAREN ? -1 : 0;
+            boolean ends = type == IsplLexer.IF || type == IsplLexer.COLON || type == IsplLexer.SEMI;
+            Level level = Level.between(type, Level.IMPLIES);
+            if (open < 0 || (open == 0 && (ends || (level != null && level.compareTo(Level.NOT) < 0)))) {
+                return at;
             }
         }
         return start;

@@ -22,8 +22,8 @@ final class McmasTraits {
     static Set<ModelFile.Trait> of(IsplParser.FileContext tree, Sections file, Model model, boolean beyond) {
         if (beyond
                 || !file.initial().stream().allMatch(line -> isEqualities(line.condition()))
-                || (tree.fairness() != null && !isAccepted(tree.fairness(), model))
-                || !isAccepted(tree.formulae(), model)) {
+                || (tree.fairness != null && !isAccepted(tree.fairness, model))
+                || !isAccepted(tree.formulae, model)) {
             // MCMAS gets the export, which has none of the other traits.
             return Set.of(ModelFile.Trait.BEYOND_MCMAS);
         }
@@ -31,7 +31,7 @@ final class McmasTraits {
         if (tree.agent(0).ENVIRONMENT() != null && file.agents().get(0).protocol() == null) {
             traits.add(ModelFile.Trait.EMPTY_PROTOCOL);
         }
-        if (mentions(tree.evaluation(), IsplLexer.BITNOT)) {
+        if (mentions(tree.labels(), IsplLexer.BITNOT)) {
             traits.add(ModelFile.Trait.BIT_NOT_IN_EVALUATION);
         }
         return traits;
