@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -52,7 +51,7 @@ final class FormulaParser {
     private final Precedence precedence;
     private final Fragment logic;
     private final @Nullable StrategyLogic strategies;
-    private final Map<Formula, Token> operators = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
 
     /** The results of {@code all} and {@code any}, whose reading must not depend on how many rounds they have. */
     private final Set<Formula> junctions = Collections.newSetFromMap(new IdentityHashMap<>());

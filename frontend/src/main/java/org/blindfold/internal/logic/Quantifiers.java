@@ -1,8 +1,8 @@
 package org.blindfold.internal.logic;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.formula.Formula;
@@ -17,7 +17,7 @@ import org.blindfold.internal.input.Suggestions;
  *
  * @param operators where each temporal operator and quantifier was written
  */
-record Quantifiers(Map<Formula, Token> operators, Bindings scope) {
+record Quantifiers(IdentityHashMap<Formula, Token> operators, Bindings scope) {
     private Site site(Formula operator) {
         return new Site(Objects.requireNonNull(operators.get(operator)), scope);
     }
