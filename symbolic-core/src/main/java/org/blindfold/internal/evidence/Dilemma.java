@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
@@ -19,6 +20,7 @@ import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -39,11 +41,10 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         Bdd start = solved.open(solved.parity().start(starts));
         List<Search> searches = new ArrayList<>();
         suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), true)));
-        if (!recall) {
-            suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), false)));
-        } else if (solved.game().seeTheSame(solved.members())) {
-            // With memory, a loss in the long run can be proved only of members who act as one.
+        if (recall && solved.game().seeTheSame(solved.members())) {
             searches.add(new Search(solved, solved.members(), false));
+        } else {
+            suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), false)));
         }
         return searches.stream()
                 .map(search -> solved.game()
@@ -124,40 +125,72 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
             }
         }
 
-        /**
-         * Whether the opponents can keep some play from {@code ends} among the odd priorities for ever, whatever the
-         * members do. Only such plays are tracked, and a set is won if some safe action leads to won sets alone: a
-         * least fixpoint. Elsewhere there are tracked plays of every length, so by König's lemma an infinite one.
-         */
+        /** Whether the opponents can keep some play from {@code ends} among the odd priorities for ever. */
         private boolean isLostWithRecall(Bdd ends) {
-            Arena arena = solved.arena();
-            try (Scope scope = arena.bdds().scope()) {
+            BddManager bdds = solved.arena().bdds();
+            try (Scope scope = bdds.scope()) {
                 List<Bdd> priorities = solved.parity().monitor().priorities();
-                Bdd odd = solved.open(arena.bdds()
-                        .any(IntStream.range(0, priorities.size())
-                                .filter(priority -> priority % 2 == 1)
-                                .mapToObj(priorities::get)
-                                .toList()));
-                KnowledgeSets sets = knowledgeSets();
-                sets.start(ends);
-                Deque<Map.Entry<Bdd, List<Bdd>>> choices = new ArrayDeque<>();
-                for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
-                    for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
-                        Bdd taken = set.positions().and(action);
-                        choices.push(Map.entry(
-                                set.positions(),
-                                sets.follow(set, taken, arena.post(taken).and(odd))));
+                Bdd odd = bdds.any(IntStream.range(0, priorities.size())
+                        .filter(priority -> priority % 2 == 1)
+                        .mapToObj(priorities::get)
+                        .toList());
+                Field escaped = Field.borrow(bdds, 2, 0);
+                Bdd stuck = odd.and(escaped.is(0));
+                ParityGame marked = solved.parity()
+                        .extend(List.of(escaped), List.of(escaped.willBe(0).iff(stuck)));
+                return !new Search(new SolvedGame(marked, solved.solution()), agents, forced)
+                        .canEscape(scope.adopt(ends.and(escaped.is(0))), stuck);
+            }
+        }
+
+        /**
+         * Whether safe moves can force a knowledge set without a {@code stuck} position: a least fixpoint. If not, plays
+         * of every length are stuck, and so by König's lemma is an infinite one.
+         */
+        private boolean canEscape(Bdd start, Bdd stuck) {
+            KnowledgeSets sets = knowledgeSets();
+            sets.start(start);
+            Set<Bdd> won = new HashSet<>();
+            Deque<Map.Entry<Bdd, List<Bdd>>> choices = new ArrayDeque<>();
+            for (KnowledgeSets.KnowledgeSet set = sets.next(); set != null; set = sets.next()) {
+                if (!set.positions().intersects(stuck)) {
+                    won.add(set.positions());
+                    continue;
+                }
+                for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
+                    for (Bdd taken : completions(set.positions().and(action).and(safe()))) {
+                        Bdd after = solved.open(solved.arena().post(taken));
+                        choices.push(Map.entry(set.positions(), sets.follow(set, taken, after)));
                     }
                 }
-                Set<Bdd> won = new HashSet<>();
-                for (int before = -1; before < won.size(); ) {
-                    before = won.size();
-                    choices.stream()
-                            .filter(choice -> won.containsAll(choice.getValue()))
-                            .forEach(choice -> won.add(choice.getKey()));
-                }
-                return !won.contains(scope.adopt(ends));
             }
+            for (int before = -1; before < won.size(); ) {
+                before = won.size();
+                choices.stream()
+                        .filter(choice -> won.containsAll(choice.getValue()))
+                        .forEach(choice -> won.add(choice.getKey()));
+            }
+            return won.contains(start);
+        }
+
+        /** The ways in which allies who see everything can choose one of {@code moves} at each position. */
+        private List<Bdd> completions(Bdd moves) {
+            Arena arena = solved.arena();
+            List<Bdd> ways = List.of(moves);
+            Bdd open = arena.bdds()
+                    .any(allies().stream()
+                            .map(ally -> arena.withChoice(moves, solved.game().action(ally)))
+                            .toList());
+            while (!open.isEmpty()) {
+                Bdd position = arena.pick(open);
+                List<Bdd> before = ways;
+                ways = each(arena.actions(moves.and(position)), solved.members()).stream()
+                        .flatMap(action -> before.stream()
+                                .map(way -> solved.game().effort().charge(way.and(position.implies(action)))))
+                        .toList();
+                open = open.minus(position);
+            }
+            return ways;
         }
 
         /** Whether each action, if the player always takes it on this observation, loses from one of {@code ends}. */
@@ -183,9 +216,13 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
             return new Dilemma(agents, ends.stream().map(history).toList(), actions, forced);
         }
 
-        /** Lists some actions of the player, paying for each. */
         private List<Bdd> each(Bdd actions) {
-            Bdd cube = actionsOf(agents);
+            return each(actions, agents);
+        }
+
+        /** Lists some joint actions of {@code actors}, paying for each. */
+        private List<Bdd> each(Bdd actions, List<Integer> actors) {
+            Bdd cube = actionsOf(actors);
             List<Bdd> each = new ArrayList<>();
             for (Bdd rest = actions; !rest.isEmpty(); rest = rest.minus(each.get(each.size() - 1))) {
                 each.add(solved.game().effort().charge(rest.pick(cube)));
@@ -194,9 +231,13 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         }
 
         private Bdd ownPart(Bdd moves) {
-            return moves.exists(actionsOf(solved.members().stream()
+            return moves.exists(actionsOf(allies()));
+        }
+
+        private List<Integer> allies() {
+            return solved.members().stream()
                     .filter(member -> !agents.contains(member))
-                    .toList()));
+                    .toList();
         }
 
         private Bdd actionsOf(List<Integer> some) {

@@ -55,7 +55,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
         Bdd refuting = operator.related(claim.states()).minus(truth.high());
         if (refuting.contains(claim.states())) {
             Bdd state = game.arena().pick(claim.states());
-            String where = state.equals(claim.states()) ? "here" : "here and wherever else it matters";
+            String where = truth.high().isEmpty() ? "here and everywhere" : "here";
             return new KnowledgeEvidence(
                     "fails " + where + ", since " + body + " itself is false",
                     List.of(),
