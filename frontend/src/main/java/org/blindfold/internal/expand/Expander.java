@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Expander {
     private final Expansion expansion;
     private final Faults faults;
-    private final @Nullable Map<String, Expression> repeats;
+    private final @Nullable Repeats repeats;
 
-    private Expander(@Nullable Map<String, Expression> repeats, Faults faults) {
+    private Expander(@Nullable Repeats repeats, Faults faults) {
         this.expansion = faults.expansion();
         this.faults = faults;
         this.repeats = repeats;
@@ -44,10 +44,7 @@ public final class Expander {
      * @param repeats if given, a part of a line may be an earlier one of the same spelling, which has the wrong sites
      */
     public static Sections expand(
-            IsplSyntax.Parsed parsed,
-            Definitions definitions,
-            @Nullable Map<String, Expression> repeats,
-            Faults faults) {
+            IsplSyntax.Parsed parsed, Definitions definitions, @Nullable Repeats repeats, Faults faults) {
         Sections sections = new Expander(repeats, faults).file(parsed.file(), definitions);
         faults.throwIfAny();
         return sections;

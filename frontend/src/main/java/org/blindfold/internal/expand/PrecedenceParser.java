@@ -2,7 +2,6 @@ package org.blindfold.internal.expand;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.expand.Expression.Level;
 import org.blindfold.internal.grammar.IsplLexer;
@@ -19,13 +18,10 @@ public final class PrecedenceParser {
     /** The most tokens of an operand that is looked up among the repeats. */
     private static final int LONGEST_REPEAT = 32;
 
-    /** The repeats start afresh after this many, so that a file that never repeats itself pays little. */
-    private static final int MOST_REPEATS = 1 << 16;
-
     private final Cursor cursor;
     private final Bindings scope;
     private final Expansion expansion;
-    private final @Nullable Map<String, Expression> repeats;
+    private final @Nullable Repeats repeats;
 
     /** An operator looser than this ends the expression. */
     private final Level loosest;
@@ -33,12 +29,7 @@ public final class PrecedenceParser {
     private int depth;
 
     private PrecedenceParser(
-            Cursor cursor,
-            Bindings scope,
-            Expansion expansion,
-            @Nullable Map<String, Expression> repeats,
-            Level loosest,
-            int depth) {
+            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats, Level loosest, int depth) {
         this.cursor = cursor;
         this.scope = scope;
         this.expansion = expansion;
@@ -48,8 +39,7 @@ public final class PrecedenceParser {
     }
 
     /** Outside loops, a part whose text is among the {@code repeats} is that expression, with the sites of that one. */
-    public static Expression expression(
-            Cursor cursor, Bindings scope, Expansion expansion, @Nullable Map<String, Expression> repeats) {
+    public static Expression expression(Cursor cursor, Bindings scope, Expansion expansion, @Nullable Repeats repeats) {
         return new PrecedenceParser(cursor, scope, expansion, repeats, Level.IMPLIES, 0).parse(null);
     }
 
@@ -102,15 +92,7 @@ public final class PrecedenceParser {
         if (repeats == null || end == start) {
             return unary();
         }
-        String text = cursor.tokens.text(start, end - 1);
-        Expression test = repeats.get(text);
-        if (test == null) {
-            test = climb(unary(), Level.NOT);
-            if (repeats.size() == MOST_REPEATS) {
-                repeats.clear();
-            }
-            repeats.put(text, test);
-        }
+        Expression test = repeats.of(start, end, () -> climb(unary(), Level.NOT));
         cursor.index = end;
         return test;
     }

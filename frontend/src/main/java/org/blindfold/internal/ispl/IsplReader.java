@@ -1,16 +1,14 @@
 package org.blindfold.internal.ispl;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.expand.Expander;
 import org.blindfold.internal.expand.Expansion;
-import org.blindfold.internal.expand.Expression;
 import org.blindfold.internal.expand.Faults;
+import org.blindfold.internal.expand.Repeats;
 import org.blindfold.internal.expand.Sections;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
@@ -50,9 +48,13 @@ public final class IsplReader {
         UnaryOperator<InputError> explained = error -> explainer.apply(Dialects.explain(tokens, error));
         try {
             IsplSyntax.Parsed parsed = IsplSyntax.parse(tokens, true);
+            Repeats repeats = new Repeats(tokens);
             try {
-                return read(parsed, definitions, new HashMap<>(), explained);
-            } catch (InputError perhapsMisplaced) {
+                return read(parsed, definitions, repeats, explained);
+            } catch (InputError e) {
+                if (!repeats.mayMisplace(e)) {
+                    throw e;
+                }
                 return read(parsed, definitions, null, explained);
             }
         } catch (InputError e) {
@@ -67,7 +69,7 @@ public final class IsplReader {
     static ModelFile read(
             IsplSyntax.Parsed parsed,
             Definitions definitions,
-            @Nullable Map<String, Expression> repeats,
+            @Nullable Repeats repeats,
             UnaryOperator<InputError> explainer) {
         Expansion expansion = new Expansion();
         Faults faults = new Faults(expansion);

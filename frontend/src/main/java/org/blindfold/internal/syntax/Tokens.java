@@ -99,7 +99,7 @@ public final class Tokens extends AbstractList<Token> {
         return i;
     }
 
-    int line(int i) {
+    public int line(int i) {
         return row(i) + (origin == null ? 1 : origin.getLine());
     }
 

@@ -3,7 +3,6 @@ package org.blindfold.internal.ispl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.Trees;
+import org.blindfold.internal.expand.Repeats;
 import org.blindfold.internal.grammar.IsplParser;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
@@ -58,7 +58,8 @@ class ShortcutsTest {
     void aSoundFileIsReadAlikeAtTheFirstAttempt(@ForAll long seed) {
         String text = Damage.whole(new Random(seed));
         IsplSyntax.Parsed skimmed = IsplSyntax.parse(Scanner.scan(text), true);
-        assertThat(outcome(() -> IsplReader.read(skimmed, Definitions.NONE, new HashMap<>(), error -> error)))
+        assertThat(outcome(() ->
+                        IsplReader.read(skimmed, Definitions.NONE, new Repeats(skimmed.tokens()), error -> error)))
                 .doesNotStartWith("refused")
                 .isEqualTo(agreed(text));
         List<ParseTree> parsedLines = new ArrayList<>();
