@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
@@ -17,6 +16,7 @@ import org.blindfold.internal.json.JsonOutput;
 import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Progress;
 import org.blindfold.internal.run.Verification;
 
 /**

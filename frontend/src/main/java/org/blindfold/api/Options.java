@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.run.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** What a check means, and its budget. Start from {@link #defaults()}; each {@code with} method returns a copy. */
 public final class Options {
@@ -58,7 +59,6 @@ public final class Options {
                 Settings.Semantics.valueOf(semantics.name()),
                 settings.method(),
                 settings.subjective(),
-                settings.effort(),
                 settings.evidence());
     }
 
@@ -72,7 +72,6 @@ public final class Options {
                 settings.semantics(),
                 Settings.Method.valueOf(method.name()),
                 settings.subjective(),
-                settings.effort(),
                 settings.evidence());
     }
 
@@ -82,7 +81,7 @@ public final class Options {
      * @param subjective whether a strategy must also win from the states that a member confuses with the first
      */
     public Options withSubjective(boolean subjective) {
-        return with(settings.semantics(), settings.method(), subjective, settings.effort(), settings.evidence());
+        return with(settings.semantics(), settings.method(), subjective, settings.evidence());
     }
 
     /**
@@ -91,7 +90,7 @@ public final class Options {
      * @param factor a positive multiple of the default, which is counted in work so that verdicts repeat
      */
     public Options withEffort(double factor) {
-        return with(settings.semantics(), settings.method(), settings.subjective(), factor, settings.evidence());
+        return new Options(settings, resources.tuned(resources.tuning().withEffort(factor)));
     }
 
     /**
@@ -100,7 +99,7 @@ public final class Options {
      * @param evidence whether results carry an explanation and a strategy
      */
     public Options withEvidence(boolean evidence) {
-        return with(settings.semantics(), settings.method(), settings.subjective(), settings.effort(), evidence);
+        return with(settings.semantics(), settings.method(), settings.subjective(), evidence);
     }
 
     /**
@@ -111,12 +110,7 @@ public final class Options {
     public Options withTimeout(Duration timeout) {
         require(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
         Duration longest = Duration.ofNanos(Long.MAX_VALUE);
-        return new Options(
-                settings,
-                new Resources(
-                        resources.backend(),
-                        timeout.compareTo(longest) < 0 ? timeout : longest,
-                        resources.memoryBytes()));
+        return with(resources.backend(), timeout.compareTo(longest) < 0 ? timeout : longest, resources.memoryBytes());
     }
 
     /**
@@ -126,7 +120,7 @@ public final class Options {
      */
     public Options withMemory(long bytes) {
         require(bytes > 0, "the memory must be positive");
-        return new Options(settings, new Resources(resources.backend(), resources.timeout(), bytes));
+        return with(resources.backend(), resources.timeout(), bytes);
     }
 
     /**
@@ -137,12 +131,15 @@ public final class Options {
     public Options withLibrary(Library library) {
         Backend backend = Backend.valueOf(library.name());
         require(backend.problem().isEmpty(), backend.problem().orElse(""));
-        return new Options(settings, new Resources(backend, resources.timeout(), resources.memoryBytes()));
+        return with(backend, resources.timeout(), resources.memoryBytes());
     }
 
-    private Options with(
-            Settings.Semantics semantics, Settings.Method method, boolean subjective, double effort, boolean evidence) {
-        return new Options(new Settings(semantics, method, subjective, effort, evidence), resources);
+    private Options with(Backend backend, @Nullable Duration timeout, long bytes) {
+        return new Options(settings, new Resources(backend, timeout, bytes).tuned(resources.tuning()));
+    }
+
+    private Options with(Settings.Semantics semantics, Settings.Method method, boolean subjective, boolean evidence) {
+        return new Options(new Settings(semantics, method, subjective, evidence), resources);
     }
 
     private static void require(boolean condition, String message) {

@@ -19,7 +19,7 @@ class ArchitectureTest {
 
     /** Each package may use only those before it. */
     private static final List<String> ORDER =
-            List.of(("formula model bdd buddy order encode game automata solve reason uniform "
+            List.of(("formula model rewrite tuning work bdd buddy order encode game automata solve reason uniform "
                             + "stationary knowledge deduction sat synthesis portfolio evaluate submodel check strategy "
                             + "evidence picture grammar input syntax logic json expand typing ispl export generate run draw report mcmas simulate experiment cli")
                     .split(" "));

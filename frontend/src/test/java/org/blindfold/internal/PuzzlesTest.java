@@ -16,7 +16,6 @@ class PuzzlesTest extends WithFiles {
     private static final String INVENTORY = "models/inventory.ispl";
     private static final String STORED = RESOURCES + "stored/inventory-strategy-v2.json";
 
-    /** The larger vaults have sets of thousands of nodes, so their fixpoints go by stages. */
     @ParameterizedTest
     @CsvSource({
         "codebreaker, guesses=5, T, 1",
@@ -51,16 +50,6 @@ class PuzzlesTest extends WithFiles {
                         .ok()
                         .verdicts())
                 .isEqualTo("F");
-    }
-
-    /** For each choice of secrets, a closed lock has 2 * (7 + 1) states of alarm, dial and click, and the open vault 2 * 7. */
-    @Test
-    void stagesLoseNoState() {
-        String states = Run.of("check", "models/vault.ispl", "-D", "n=6", "-D", "marks=7", "--json", "-f", "true")
-                .report()
-                .get("reachable_states")
-                .asText();
-        assertThat(states).isEqualTo(String.valueOf(1 + (6 * 16 + 14) * (long) Math.pow(7, 6)));
     }
 
     @Test

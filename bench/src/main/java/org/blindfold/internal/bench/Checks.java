@@ -11,6 +11,8 @@ import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /** What the benchmarks share: encoding a model, and checking formulas against their known verdicts. */
 final class Checks {
@@ -19,7 +21,7 @@ final class Checks {
     private Checks() {}
 
     static BddManager open(Backend backend, Model model) {
-        return backend.open(model.isSmall(), Resources.DEFAULT.memoryBytes());
+        return backend.open(model.isSmall(), Resources.DEFAULT.memoryBytes(), new Context(Tuning.DEFAULT));
     }
 
     static List<Formula> formulas(LoadedModel loaded, String... given) {

@@ -1,7 +1,6 @@
 package org.blindfold.internal.bench;
 
 import org.blindfold.internal.check.Checker;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,7 +19,7 @@ public class EncodedRelay {
     public void encode(Relay source, Library library) {
         relay = source;
         Model model = source.loaded.model();
-        checker = new Checker(Checks.open(library.backend, model), model, Progress.SILENT);
+        checker = new Checker(Checks.open(library.backend, model), model);
     }
 
     @TearDown(Level.Invocation)

@@ -5,7 +5,6 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
@@ -36,7 +35,7 @@ public class FamilyBenchmark extends Measured {
         List<Formula> formulas = Checks.formulas(loaded);
         Model checked = loaded.modelWith(formulas);
         try (BddManager bdds = Checks.open(library.backend, checked)) {
-            Checker checker = new Checker(bdds, checked, formulas, Progress.SILENT);
+            Checker checker = new Checker(bdds, checked, formulas);
             return Checks.verdicts(checker, formulas, Checks.INFORMED, sample.expected());
         }
     }

@@ -9,7 +9,6 @@ import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
@@ -57,8 +56,7 @@ public class KnowledgeBenchmark extends Measured {
     @Benchmark
     public List<Verdict> check(Library library) {
         try (BddManager bdds = Checks.open(library.backend, model)) {
-            return Checks.verdicts(
-                    new Checker(bdds, model, formulas, Progress.SILENT), formulas, Settings.DEFAULT, expected);
+            return Checks.verdicts(new Checker(bdds, model, formulas), formulas, Settings.DEFAULT, expected);
         }
     }
 }

@@ -6,7 +6,6 @@ import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
@@ -27,10 +26,7 @@ public class RoverBenchmark extends Measured {
     @Benchmark
     public int encode(Relay relay, Library library) {
         try (BddManager bdds = Checks.open(library.backend, relay.loaded.model())) {
-            return new Checker(bdds, relay.loaded.model(), Progress.SILENT)
-                    .game()
-                    .reachable()
-                    .nodeCount();
+            return new Checker(bdds, relay.loaded.model()).game().reachable().nodeCount();
         }
     }
 

@@ -16,6 +16,7 @@ import org.blindfold.internal.run.SavedStrategy;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Certifier;
 import org.blindfold.internal.strategy.Refusal;
+import org.blindfold.internal.tuning.Tuning;
 
 /** The command {@code certify}. */
 final class CertifyCommand extends Subcommand {
@@ -44,7 +45,7 @@ final class CertifyCommand extends Subcommand {
 
     @Override
     Exit run() {
-        Resources resources = options.resources();
+        Resources resources = options.resources().tuned(Tuning.PLAIN);
         return forEach(List.of(model), json, path -> {
             LoadedModel loaded = constants.read(path, resources);
             loaded.warnings().forEach(warning -> note(path, warning));

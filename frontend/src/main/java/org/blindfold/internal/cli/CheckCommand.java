@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
     private String semantics = "iR";
     private String method = "auto";
     private boolean subjective;
-    private double effort = 1;
+    private boolean statistics;
     private boolean json;
     private boolean requireTrue;
     private boolean failOnWarning;
@@ -43,6 +43,7 @@ final class CheckCommand extends Subcommand {
     private final ConstantOptions constants;
     private final ResourceOptions resources;
     private final SplitOptions split;
+    private final TuningOptions tuning;
 
     CheckCommand(Terminal terminal) {
         super(
@@ -75,11 +76,7 @@ final class CheckCommand extends Subcommand {
                 "--subjective",
                 "A strategy must also win from the states that a member confuses with the first.",
                 value -> subjective = value);
-        usage.value(
-                "--effort=FACTOR",
-                Double.class,
-                "Multiply the work that searches may do under iR (default: 1).",
-                value -> effort = value);
+
         usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
         usage.flag("--require-true", "Exit with status 1 unless every formula is true.", value -> requireTrue = value);
         usage.flag("--fail-on-warning", "Exit with status 1 if there is a warning.", value -> failOnWarning = value);
@@ -99,6 +96,11 @@ final class CheckCommand extends Subcommand {
                 Path.class,
                 "Write a page with the verdicts, the model and the evidence.",
                 value -> report = value);
+        usage.flag(
+                "--stats",
+                "Show the time, work and nodes of each phase, formula and technique.",
+                value -> statistics = value);
+        tuning = new TuningOptions(usage);
         resources = new ResourceOptions(usage);
         split = new SplitOptions(usage);
     }
@@ -120,7 +122,7 @@ final class CheckCommand extends Subcommand {
             throw new InputError("--strategy takes one model, of one size, at a time");
         }
         List<CheckRun.Target> mine = split.shard().of(targets);
-        Resources shared = resources.resources().sharedBy(Math.min(split.jobs(), mine.size()));
+        Resources shared = resources.resources().tuned(tuning.tuning()).sharedBy(Math.min(split.jobs(), mine.size()));
         CheckRun.Request request = new CheckRun.Request(formulas, settings, shared, extras(), json, strict, voice());
         return new CheckBatch(terminal, mine, request, runs -> conclude(runs, settings, sweep)).run(split.jobs());
     }
@@ -163,7 +165,8 @@ final class CheckCommand extends Subcommand {
     /** Warnings that decide the exit status are never kept quiet. */
     private CheckRun.Voice voice() {
         CheckRun.Detail detail = explain ? CheckRun.Detail.BRIEF : CheckRun.Detail.NONE;
-        return new CheckRun.Voice(explainAll ? CheckRun.Detail.ALL : detail, quiet, !quiet || failOnWarning);
+        return new CheckRun.Voice(
+                explainAll ? CheckRun.Detail.ALL : detail, statistics, quiet, !quiet || failOnWarning);
     }
 
     private List<Path> outputs() {
@@ -184,7 +187,6 @@ final class CheckCommand extends Subcommand {
                     meaning,
                     oneOf("--method", method, List.of(Settings.Method.AUTO, Settings.Method.SUBMODELS)),
                     subjective,
-                    effort,
                     false);
         } catch (IllegalArgumentException e) {
             throw new InputError(String.valueOf(e.getMessage()));

@@ -11,7 +11,6 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Brief;
 import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
@@ -23,6 +22,8 @@ import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Preload;
+import org.blindfold.internal.run.Profile;
+import org.blindfold.internal.run.Progress;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ final class CheckRun {
     private boolean finished;
     private int logged;
     private double seconds;
+    private double readingSeconds;
 
     private Map<String, Long> constants;
 
@@ -79,7 +81,7 @@ final class CheckRun {
      *
      * @param quiet whether reasons and progress are left out
      */
-    record Voice(Detail evidence, boolean quiet, boolean warnings) {}
+    record Voice(Detail evidence, boolean statistics, boolean quiet, boolean warnings) {}
 
     CheckRun(Target target, Request request, Terminal terminal, Runnable onOutput) {
         this.target = target;
@@ -105,9 +107,10 @@ final class CheckRun {
     }
 
     private void check(Progress progress) {
+        long start = System.nanoTime();
         Preload preload = new Preload(request.resources);
         try {
-            check(request.resources.read(() -> read(preload)), progress);
+            check(request.resources.read(() -> read(preload)), Verification.secondsSince(start), progress);
         } finally {
             preload.await();
         }
@@ -121,10 +124,10 @@ final class CheckRun {
         return Inquiry.of(loaded, request.formulas);
     }
 
-    private void check(Inquiry inquiry, Progress progress) {
+    private void check(Inquiry inquiry, double reading, Progress progress) {
         List<Query> asked = inquiry.queries();
         refuseIfStrict(inquiry.loaded().file().looseness());
-        asked(asked, inquiry.warnings());
+        asked(asked, inquiry.warnings(), reading);
         try (Verification verification = new Verification(
                 inquiry.model(), asked, request.settings, request.resources, request.extras, progress)) {
             running = verification;
@@ -156,7 +159,8 @@ final class CheckRun {
         }
     }
 
-    private synchronized void asked(List<Query> asked, List<String> found) {
+    private synchronized void asked(List<Query> asked, List<String> found, double reading) {
+        readingSeconds = reading;
         queries = asked;
         readingWarnings = found;
     }
@@ -208,8 +212,15 @@ final class CheckRun {
     }
 
     private synchronized void finish() {
+        Verification verification = running;
+        Profile profile = request.voice.statistics && verification != null && !finished
+                ? verification.profile().afterReading(readingSeconds)
+                : null;
+        if (profile != null) {
+            profile.lines().forEach(this::say);
+        }
         if (request.json && !finished) {
-            String line = JsonReport.of(path, constants, request.settings, survey, warnings, outcomes);
+            String line = JsonReport.of(path, constants, request.settings, survey, warnings, outcomes, profile);
             waiting.add(() -> terminal.print(line + "\n"));
         }
         finished = true;

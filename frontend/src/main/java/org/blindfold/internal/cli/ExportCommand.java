@@ -147,7 +147,7 @@ final class ExportCommand extends Subcommand {
     }
 
     private String listed(Game game, List<Formula> formulas, Format format) {
-        if (game.hasFinitePlays() || game.declaredInitial().isEmpty()) {
+        if (game.endings().any() || game.encoding().initial().isEmpty()) {
             throw new InputError(
                     "the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
         }

@@ -50,7 +50,8 @@ final class InfoCommand extends Subcommand {
                 Game game = checker.game();
                 List<BigInteger> observations =
                         game.everyone().stream().map(game::countObservations).toList();
-                return new Facts(Verification.Survey.of(game), game.count(game.declaredInitial()), observations);
+                return new Facts(
+                        Verification.Survey.of(game), game.count(game.encoding().initial()), observations);
             });
             warnings.addAll(facts.survey.warnings());
             warnings.addAll(facts.survey.looseness());

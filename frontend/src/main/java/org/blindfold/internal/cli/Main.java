@@ -13,8 +13,17 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: picks the command, and turns every failure into a message and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("check", "certify", "info", "submodels", "export", "compare", "simulate", "generate", "experiment");
+    private static final List<String> COMMANDS = List.of(
+            "check",
+            "certify",
+            "info",
+            "submodels",
+            "export",
+            "compare",
+            "simulate",
+            "generate",
+            "experiment",
+            "tuning");
     private static final int HELP_WIDTH = 100;
 
     private Main() {}
@@ -116,6 +125,7 @@ public final class Main {
             case "compare" -> new CompareCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
+            case "tuning" -> new TuningCommand(terminal);
             default -> new ExperimentCommand(terminal);
         };
     }

@@ -7,10 +7,11 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.generate.Generated;
 import org.blindfold.internal.generate.RandomGame;
 import org.blindfold.internal.run.Resources;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /**
  * What an experiment measures. Each share of imperfect information, from 0 to 100 percent, gets the same games with
@@ -46,8 +47,9 @@ public record Design(int models, int step, int states, int agents, int actions, 
         Settings paper = Settings.of(Settings.Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS);
         for (int index = block.first; index < block.first + block.size; index++) {
             Generated game = games.generate((seed << Integer.SIZE) + index);
-            try (BddManager bdds = Backend.JAVA.open(true, Resources.DEFAULT.memoryBytes())) {
-                Checker checker = new Checker(bdds, game.translated(), Progress.SILENT);
+            try (BddManager bdds =
+                    Backend.JAVA.open(true, Resources.DEFAULT.memoryBytes(), new Context(Tuning.DEFAULT))) {
+                Checker checker = new Checker(bdds, game.translated());
                 Verdict byPaper = checker.check(game.formulas().get(0), paper).verdict();
                 Verdict byAuto =
                         checker.check(game.formulas().get(0), Settings.DEFAULT).verdict();

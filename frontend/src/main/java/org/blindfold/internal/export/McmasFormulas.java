@@ -131,11 +131,11 @@ final class McmasFormulas {
     private String path(Formula.Temporal formula) {
         String first = print(formula.first(), true);
         String last = formula.operands().size() == 1 ? first : print(formula.last(), true);
-        return switch (formula.tense()) {
+        return switch (formula.operator()) {
             case U -> "(" + first + " U " + last + ")";
             case R -> "(!((!" + first + ") U (!" + last + ")))";
             case W -> "((" + first + " U " + last + ") or (G " + again(first) + "))";
-            default -> "(" + formula.tense() + " " + first + ")";
+            default -> "(" + formula.operator() + " " + first + ")";
         };
     }
 

@@ -117,9 +117,11 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
         return random.nextBoolean() ? atom : new Formula.Not(atom);
     }
 
-    private static Formula apply(String tenses, Formula operand) {
-        return tenses.isEmpty()
+    private static Formula apply(String operators, Formula operand) {
+        return operators.isEmpty()
                 ? operand
-                : Formula.temporal(Formula.Tense.valueOf(tenses.substring(0, 1)), apply(tenses.substring(1), operand));
+                : Formula.temporal(
+                        Formula.Tense.valueOf(operators.substring(0, 1)),
+                        apply(operators.substring(1), operand));
     }
 }

@@ -1,6 +1,7 @@
 package org.blindfold.internal.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +12,9 @@ import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
 import org.blindfold.internal.json.JsonOutput;
 import org.blindfold.internal.run.FormulaResult;
+import org.blindfold.internal.run.Profile;
 import org.blindfold.internal.run.Verification;
+import org.blindfold.internal.work.Account;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON report, schema 1. Fields are only ever added. */
@@ -27,14 +30,15 @@ public final class JsonReport {
         return head;
     }
 
-    /** {@code survey} is null if the model could not be built within the limits. */
+    /** {@code survey} is null if the model could not be built within the limits, and {@code profile} unless it is wanted. */
     public static String of(
             String model,
             Map<String, Long> constants,
             Settings settings,
             Verification.@Nullable Survey survey,
             List<String> warnings,
-            List<FormulaResult> outcomes) {
+            List<FormulaResult> outcomes,
+            @Nullable Profile profile) {
         Map<String, Object> report = head(model, constants);
         report.put("semantics", settings.semantics().code());
         report.put("method", lower(settings.method()));
@@ -45,6 +49,11 @@ public final class JsonReport {
         }
         report.put("warnings", warnings);
         report.put("results", outcomes.stream().map(JsonReport::result).toList());
+        if (profile != null) {
+            report.put(
+                    "statistics",
+                    JsonOutput.object("phases", accounts(profile.phases()), "formulas", accounts(profile.formulas())));
+        }
         return JsonOutput.line(report);
     }
 
@@ -56,6 +65,23 @@ public final class JsonReport {
             report.put("errors", problems.stream().map(JsonReport::problem).toList());
         }
         return JsonOutput.line(report);
+    }
+
+    private static List<Object> accounts(List<Account> accounts) {
+        List<Object> entries = new ArrayList<>();
+        for (Account account : accounts) {
+            Map<String, Long> adaptations = new LinkedHashMap<>();
+            account.adaptations().forEach((heuristic, times) -> adaptations.put(heuristic.label(), times));
+            entries.add(JsonOutput.object(
+                    "name", account.activity().label(),
+                    "seconds", account.seconds(),
+                    "work", account.work(),
+                    "images", account.images(),
+                    "peak_nodes", account.peakNodes(),
+                    "adaptations", adaptations,
+                    "parts", accounts(account.parts())));
+        }
+        return entries;
     }
 
     private static Object problem(Problem problem) {

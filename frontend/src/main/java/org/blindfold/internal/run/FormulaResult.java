@@ -37,7 +37,9 @@ public record FormulaResult(
         public static Sample of(Game game, Bdd set, int limit) {
             return new Sample(
                     game.count(set),
-                    game.listStates(set, limit).stream().map(game::name).toList());
+                    game.names().list(set, limit).stream()
+                            .map(game.names()::name)
+                            .toList());
         }
 
         /** The names after {@code lead}, and how many more there are. States that list several values get a line each. */
@@ -79,6 +81,10 @@ public record FormulaResult(
                 strategies,
                 picture,
                 Stream.concat(notes.stream(), more.stream()).toList());
+    }
+
+    FormulaResult explainedBy(List<Evidence> parts) {
+        return new FormulaResult(query, verdict, reason, seconds, limited, states, parts, strategies, picture, notes);
     }
 
     /** The verdict in lower case. */

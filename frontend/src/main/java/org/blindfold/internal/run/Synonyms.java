@@ -61,7 +61,7 @@ final class Synonyms {
                 case IFF, IMPLIES -> List.of(connected.connective(), operands);
             };
         } else if (formula instanceof Formula.Temporal temporal) {
-            return List.of(temporal.tense(), operands);
+            return List.of(temporal.operator(), operands);
         } else if (formula instanceof Formula.Quantified quantified) {
             return List.of(quantified.universal(), quantified.ctl(), operands);
         } else if (formula instanceof Formula.Strategic strategic) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.check.Checker;
@@ -18,15 +20,16 @@ import org.blindfold.internal.evidence.Explainer;
 import org.blindfold.internal.evidence.review.Review;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.picture.Picture;
-import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.work.Account;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Checks formulas on one model, and gathers what is wanted beside the verdicts. */
@@ -34,6 +37,9 @@ public final class Verification implements AutoCloseable {
     private final Session session;
     private final Settings settings;
     private final Set<Extra> extras;
+    /** For each formula that was begun, the number of accounts before it. */
+    private final List<Integer> begun = new CopyOnWriteArrayList<>();
+
     private final AtomicReference<@Nullable FormulaResult> reached = new AtomicReference<>();
 
     /** What can be wanted beside a verdict. */
@@ -66,13 +72,13 @@ public final class Verification implements AutoCloseable {
         this.session = new Session(model, expected.stream().map(Query::formula).toList(), resources, progress);
         this.extras = extras;
         boolean evidence = extras.contains(Extra.EXPLANATION) || extras.contains(Extra.STRATEGIES);
-        this.settings = new Settings(
-                settings.semantics(), settings.method(), settings.subjective(), settings.effort(), evidence);
+        this.settings = new Settings(settings.semantics(), settings.method(), settings.subjective(), evidence);
     }
 
     /** Builds the model, or throws {@link LimitReached}. */
     public Survey survey() {
-        return session.call(checker -> Survey.of(checker.game()));
+        return session.call(
+                checker -> checker.game().context().measure(Phase.WARNINGS, () -> Survey.of(checker.game())));
     }
 
     /** Builds the model and adds its warnings to the list; empty, with a warning, if a limit is reached. */
@@ -90,6 +96,7 @@ public final class Verification implements AutoCloseable {
 
     /** A limit that runs out gives UNKNOWN, unless the verdict had been reached by then. */
     public FormulaResult check(Query query) {
+        begun.add(session.accountCount());
         Query.Bounds bounds = query.bounds();
         if (bounds == null || (bounds.exactWithRecall() && settings.semantics() != Settings.Semantics.MEMORYLESS)) {
             return decide(query);
@@ -112,22 +119,7 @@ public final class Verification implements AutoCloseable {
         long start = System.nanoTime();
         reached.set(null);
         try {
-            return session.call(checker -> {
-                long begun = System.nanoTime();
-                Decision decision = checker.check(query.formula(), settings);
-                reached.set(bare(query, decision, begun)
-                        .noting(
-                                Review.isNeeded(checker.game(), settings, decision)
-                                        ? List.of("the search for warnings about " + query.text() + " was cut short")
-                                        : List.of(),
-                                false));
-                Review review = Review.of(checker, settings, decision);
-                FormulaResult bare = bare(query, review.decision(), begun)
-                        .noting(review.warnings(), false)
-                        .noting(Diagnostics.warnings(checker.game(), query), false);
-                reached.set(bare);
-                return extras.isEmpty() ? bare : enrich(bare, checker, review.decision());
-            });
+            return session.call(checker -> decide(checker, query));
         } catch (LimitReached e) {
             FormulaResult bare = reached.get();
             if (bare != null) {
@@ -136,13 +128,55 @@ public final class Verification implements AutoCloseable {
                         : bare.noting(
                                 List.of(e.getMessage() + " while gathering the evidence for " + query.text()), true);
             }
-            String reason = new Reason.RanOut(e.kind() == LimitReached.Kind.TIME, session.isUnbuildable()).inWords();
-            return FormulaResult.bare(query, Verdict.UNKNOWN, reason, secondsSince(start), true);
+            boolean building = session.isUnbuildable();
+            List<Account> accounts = session.accounts();
+            Shortfall shortfall = new Shortfall(
+                    e,
+                    building,
+                    accounts.subList(building ? 0 : begun.get(begun.size() - 1), accounts.size()),
+                    settings);
+            return FormulaResult.bare(query, Verdict.UNKNOWN, shortfall.reason(), secondsSince(start), true)
+                    .explainedBy(
+                            extras.contains(Extra.EXPLANATION) ? List.of(shortfall.evidence(query.text())) : List.of());
         }
     }
 
-    private static FormulaResult bare(Query query, Decision decision, long begun) {
-        return FormulaResult.bare(query, decision.verdict(), decision.reason().inWords(), secondsSince(begun), false);
+    private FormulaResult decide(Checker checker, Query query) {
+        long start = System.nanoTime();
+        Game game = checker.game();
+        Context context = game.context();
+        Decision decision = context.measure(Phase.EVALUATION, () -> checker.check(query.formula(), settings));
+        reached.set(bare(query, decision, start)
+                .noting(
+                        Review.isNeeded(game, settings, decision)
+                                ? List.of("the search for warnings about " + query.text() + " was cut short")
+                                : List.of(),
+                        false));
+        Review review = context.measure(Phase.WARNINGS, () -> Review.of(checker, settings, decision));
+        FormulaResult bare = bare(query, review.decision(), start)
+                .noting(review.warnings(), false)
+                .noting(Diagnostics.warnings(game, query), false);
+        reached.set(bare);
+        return extras.isEmpty()
+                ? bare
+                : context.measure(Phase.EVIDENCE, () -> enrich(bare, checker, review.decision()));
+    }
+
+    /** Where the work has gone so far. For any thread. */
+    public Profile profile() {
+        List<Integer> ends = new ArrayList<>(begun);
+        List<Account> accounts = session.accounts();
+        ends.add(accounts.size());
+        return new Profile(
+                accounts.subList(0, ends.get(0)),
+                IntStream.range(1, ends.size())
+                        .mapToObj(i ->
+                                Account.sum(new Profile.Numbered(i), accounts.subList(ends.get(i - 1), ends.get(i))))
+                        .toList());
+    }
+
+    private static FormulaResult bare(Query query, Decision decision, long start) {
+        return FormulaResult.bare(query, decision.verdict(), decision.reason().inWords(), secondsSince(start), false);
     }
 
     /** The bare verdict on {@code query} if it has been reached, while its evidence may be under way. For any thread. */

@@ -45,7 +45,7 @@ public final class Dialogue {
 
     /** Shows the first state. The first of the certificate's strategies that is meant for it starts to play. */
     public Dialogue(Game game, @Nullable Certificate certificate, long seed, Consumer<String> out) {
-        if (game.declaredInitial().isEmpty()) {
+        if (game.encoding().initial().isEmpty()) {
             throw new InputError("the model has no initial state");
         }
         this.game = game;
@@ -83,7 +83,7 @@ public final class Dialogue {
                 IntStream.range(0, words.size() < 2 ? 1 : number(words, Integer.MAX_VALUE))
                         .forEach(i -> step(Map.of()));
             case "pick" -> {
-                List<Bdd> states = game.listStates(simulation.alternatives(), MOST_ALTERNATIVES);
+                List<Bdd> states = game.names().list(simulation.alternatives(), MOST_ALTERNATIVES);
                 choose(words, states.stream().map(this::name).toList(), index -> simulation.pick(states.get(index)));
             }
             case "strategy" -> choose(words, formulas, this::follow);
@@ -195,14 +195,15 @@ public final class Dialogue {
     }
 
     private String name(Bdd state, List<Variable> variables) {
-        return String.join(", ", new Names(game.model(), false).values(game.describe(state, variables)));
+        return String.join(
+                ", ", new Names(game.model(), false).values(game.names().describe(state, variables)));
     }
 
     private String describe(int index, Bdd state) {
         Agent agent = game.model().agents().get(index);
         String sees = game.model().isExplicit()
-                ? game.listStates(game.view(index).blur(state), MOST_ALTERNATIVES).stream()
-                        .map(game::name)
+                ? game.names().list(game.view(index).blur(state), MOST_ALTERNATIVES).stream()
+                        .map(game.names()::name)
                         .collect(Collectors.joining(" or "))
                 : name(state, agent.sight().variables());
         List<String> enabled = simulation.enabled(index).stream()

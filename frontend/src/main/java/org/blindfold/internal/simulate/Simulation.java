@@ -36,8 +36,8 @@ public final class Simulation {
         this.game = game;
         this.random = new Random(seed);
         history.push(new Moment(
-                draw(game.declaredInitial()),
-                game.declaredInitial(),
+                draw(game.encoding().initial()),
+                game.encoding().initial(),
                 null,
                 game.bdds().full()));
     }

@@ -132,10 +132,10 @@ class ResourcesTest extends WithFiles {
                         Set.of(),
                         false,
                         false,
-                        new CheckRun.Voice(CheckRun.Detail.NONE, false, true)),
+                        new CheckRun.Voice(CheckRun.Detail.NONE, false, false, true)),
                 terminal,
                 () -> {});
-        run.run((phase, iteration, set) -> run.interrupt());
+        run.run(statistics -> run.interrupt());
         run.drain();
         assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1))
                 .hasSize(3)

@@ -14,7 +14,6 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.export.IsplWriter;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.ModelFile;
@@ -22,14 +21,17 @@ import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.ispl.IsplReader;
 import org.blindfold.internal.json.JsonModelReader;
 import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Progress;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
+import org.blindfold.internal.tuning.Tuning;
 
 /** Entry points for Jazzer. Any input must be refused with an {@link InputError}, or else be checked. */
 public final class FuzzTargets {
-    private static final Resources RESOURCES = new Resources(Backend.JAVA, Duration.ofSeconds(1), 32 << 20);
+    private static final Resources RESOURCES =
+            new Resources(Backend.JAVA, Duration.ofSeconds(1), 32 << 20).tuned(Tuning.DEFAULT.withEffort(0.01));
     private static final Settings SETTINGS =
-            new Settings(Settings.Semantics.PERFECT_RECALL, Settings.Method.AUTO, false, 0.01, true);
+            new Settings(Settings.Semantics.PERFECT_RECALL, Settings.Method.AUTO, false, true);
 
     private FuzzTargets() {}
 

@@ -15,10 +15,10 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.export.IsplWriter;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.run.LoadedModel;
+import org.blindfold.internal.run.Progress;
 import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
 

@@ -7,7 +7,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.LimitReached;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
 import org.junit.jupiter.api.Test;
 

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
 import org.blindfold.internal.bdd.CubeTags;
+import org.blindfold.internal.bdd.Kernel;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.bdd.Meter;
-import org.blindfold.internal.bdd.TableKernel;
 import org.blindfold.internal.bdd.TableSize;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel on BuDDy's global state, which it holds from construction to {@link #close}. */
-final class BuddyKernel implements TableKernel {
+final class BuddyKernel implements Kernel {
     private static final int OUT_OF_MEMORY = -1;
     private static final int NODE_LIMIT = -17;
     private static final int AND = 0;

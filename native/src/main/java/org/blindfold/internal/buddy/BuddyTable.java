@@ -59,9 +59,9 @@ final class BuddyTable {
     void afterCollection() {
         int nodes = BuddyLibrary.bdd_getallocnum();
         int next = granted(2 * nodes);
-        Growth.Step step = growth.afterCollection(nodes, freeNodes(), next);
-        setLimit(step == Growth.Step.GROW ? next : nodes);
-        if (step == Growth.Step.GIVE_UP) {
+        Growth.Action step = growth.afterCollection(nodes, freeNodes(), next);
+        setLimit(step == Growth.Action.GROW ? next : nodes);
+        if (step == Growth.Action.GIVE_UP) {
             library.getGlobalVariableAddress("bddfreepos").setInt(0, 0);
             library.getGlobalVariableAddress("bddfreenum").setInt(0, 0);
         }

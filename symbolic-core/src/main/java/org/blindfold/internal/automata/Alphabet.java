@@ -39,7 +39,7 @@ final class Alphabet {
 
     /** Gives a leaf its bit, before any letter is asked for. */
     void add(int leaf) {
-        Field bit = new Field(bdds, bdds.borrow(1, 0, owner));
+        Field bit = new Field(bdds, bdds.bits().borrow(1, 0, owner));
         bits.put(leaf, bit);
         meanings.put(bit.variable(0), leaves.get(leaf));
     }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blindfold.internal.automata.Ltl.Kind;
 import org.blindfold.internal.automata.ParityAutomaton.Edge;
 import org.blindfold.internal.automata.ParityAutomaton.Fate;
+import org.blindfold.internal.automata.Ltl.Kind;
 import org.blindfold.internal.automata.SafraTree.Node;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -91,7 +91,7 @@ final class Determiniser {
                     edges.size() <= limit && !alphabet.sample(rest).isEmpty();
                     scope.keepOnly(rest)) {
                 ObligationAutomaton.Reading reading = runs.new Reading(alphabet.sample(rest));
-                SafraTree.Step step = needsSafra() ? tree.step(reading) : breakpointStep(tree, reading);
+                SafraTree.Transition step = needsSafra() ? tree.step(reading) : breakpointStep(tree, reading);
                 int priority = negated ? step.priority() - 1 : step.priority();
                 edges.add(new Edge(keeper.adopt(reading.alike()), number(step.tree()), priority));
                 rest = rest.minus(reading.alike());
@@ -113,15 +113,15 @@ final class Determiniser {
      * owes no until. The root's child follows the runs that owed none at the last breakpoint, and the next breakpoint
      * is when they have all died. So such a run exists exactly if there are finitely many breakpoints.
      */
-    private SafraTree.Step breakpointStep(SafraTree tree, SafraTree.Letter letter) {
+    private SafraTree.Transition breakpointStep(SafraTree tree, SafraTree.Letter letter) {
         Bdd root = tree.nodes().get(0).label();
         Bdd possible = restart == null ? letter.successors(root) : root;
         Bdd promising = runs.isSettled(possible)
                 ? possible
                 : letter.successors(tree.nodes().get(1).label());
         return promising.isEmpty()
-                ? new SafraTree.Step(afterBreakpoint(possible), 1)
-                : new SafraTree.Step(pair(possible, promising), 2);
+                ? new SafraTree.Transition(afterBreakpoint(possible), 1)
+                : new SafraTree.Transition(pair(possible, promising), 2);
     }
 
     private SafraTree afterBreakpoint(Bdd possible) {

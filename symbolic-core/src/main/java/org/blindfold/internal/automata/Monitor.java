@@ -8,44 +8,44 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * A deterministic parity automaton for an objective: its {@link Tracker}, with the memory that lets a winning strategy
- * be positional. That memory can be large, so a game that needs no strategy does without it. The monitor lasts as long
+ * be positional. That memory can be large, so a game that needs no strategy does without it. The automaton lasts as long
  * as the innermost scope.
  */
 public final class Monitor {
-    /** Five Streett pairs take 120 values of memory; from about there on, parity games become slow. */
-    private static final int MUCH_MEMORY = 100;
 
-    /** Objectives with fewer leaves are not worth examining. */
-    private static final int SEVERAL_LEAVES = 4;
-
-    private final Tracker tracker;
+    private final Tracker emersonLei;
     private final List<Field> fields = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
     private final List<Bdd> priorities;
     private final Bdd start;
 
     public Monitor(Game game, Objective objective) {
-        tracker = new Tracker(game, objective);
-        ZielonkaTree tree = new ZielonkaTree(tracker.acceptance(), game.reachable());
-        fields.addAll(tracker.fields());
+        emersonLei = new Tracker(game, objective);
+        ZielonkaTree tree = new ZielonkaTree(emersonLei.acceptance(), game.reachable());
+        fields.addAll(emersonLei.fields());
         fields.addAll(tree.memory());
-        updates.addAll(tracker.updates());
+        updates.addAll(emersonLei.updates());
         updates.addAll(tree.updates());
         priorities = tree.priorities();
         start = game.bdds().all(fields.stream().map(field -> field.is(0)).toList());
     }
 
-    /** Whether the monitor would need much memory beyond its tracker. Finding out costs far less than building it. */
+    /** Whether the automaton would need much memory beyond its emersonLei. Finding out costs far less than building it. */
     public static boolean isLarge(Game game, Objective objective) {
-        if (!objective.ltl().alternates() || objective.ltl().leaves().cardinality() < SEVERAL_LEAVES) {
+        if (!game.context().allows(Heuristic.APPROXIMATIONS)
+                || !objective.ltl().alternates()
+                || objective.ltl().leaves().cardinality() < game.context().value(Threshold.APPROXIMATION_LEAVES)) {
             return false;
         }
         try (Scope scope = game.bdds().scope()) {
             Acceptance acceptance = new Tracker(game, objective).acceptance();
-            return ZielonkaTree.size(acceptance, scope.adopt(game.reachable()), MUCH_MEMORY) > MUCH_MEMORY;
+            int much = (int) Math.min(Integer.MAX_VALUE - 1, game.context().value(Threshold.APPROXIMATION_MEMORY));
+            return ZielonkaTree.size(acceptance, scope.adopt(game.reachable()), much) > much;
         }
     }
 
@@ -72,18 +72,18 @@ public final class Monitor {
                 .toList();
     }
 
-    /** The monitor's values before a play begins. */
+    /** The automaton's values before a play begins. */
     public Bdd start() {
         return start;
     }
 
     /** The positions at which the objective is met whatever follows. */
     public Bdd won() {
-        return tracker.won();
+        return emersonLei.won();
     }
 
     /** The positions at which it is missed whatever follows. */
     public Bdd lost() {
-        return tracker.lost();
+        return emersonLei.lost();
     }
 }

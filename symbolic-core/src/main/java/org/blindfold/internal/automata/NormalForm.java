@@ -56,7 +56,7 @@ public final class NormalForm {
         Ltl.Kind release = positive ? Ltl.Kind.RELEASE : Ltl.Kind.UNTIL;
         Formula first = temporal.first();
         Formula last = temporal.last();
-        return switch (temporal.tense()) {
+        return switch (temporal.operator()) {
             case X -> Ltl.of(Ltl.Kind.NEXT, convert(first, positive));
             case F -> Ltl.of(until, convert(first, positive));
             case G -> Ltl.of(release, convert(first, positive));

@@ -9,13 +9,14 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * Finds bits for the automata of one objective, near the variables that each reads. Many automata that read the same
  * variables are independent only once those are known, so all but the first few go below them. This affects speed only.
  */
 final class Placement {
-    private static final int MOST_FIELDS_ABOVE = 3;
 
     private final BddManager bdds;
     private final List<BitSet> supports;
@@ -31,14 +32,16 @@ final class Placement {
         BitSet read = new BitSet();
         part.leaves().stream().forEach(leaf -> read.or(supports.get(leaf)));
         int top = Math.max(0, read.nextSetBit(0)) / 2;
-        if (size == 1 || crowds.merge(top, 1, Integer::sum) <= MOST_FIELDS_ABOVE) {
+        if (size == 1
+                || crowds.merge(top, 1, Integer::sum) <= bdds.context().value(Threshold.AUTOMATA_ABOVE)
+                || !bdds.context().fires(Heuristic.AUTOMATA_BELOW)) {
             return Field.borrow(bdds, size, top);
         }
         int bottom = Math.max(0, read.length() - 1) / 2;
         return new Field(
                 bdds,
                 IntStream.range(0, Field.width(size))
-                        .map(i -> bdds.borrow(1, spareBelow(bottom))[0])
+                        .map(i -> bdds.bits().borrow(1, spareBelow(bottom), bdds.innermost())[0])
                         .toArray());
     }
 
@@ -46,7 +49,7 @@ final class Placement {
         try (Scope probe = bdds.scope()) {
             int spare = -1;
             while (spare < bit) {
-                spare = bdds.borrow(1, bit, probe)[0];
+                spare = bdds.bits().borrow(1, bit, probe)[0];
             }
             return spare;
         }

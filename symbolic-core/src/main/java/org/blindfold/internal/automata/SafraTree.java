@@ -22,7 +22,7 @@ public record SafraTree(List<Node> nodes) {
     public record Node(int parent, Bdd label, int awaited) {}
 
     /** The successor of a tree on one letter, and the priority of that step. */
-    public record Step(SafraTree tree, int priority) {}
+    public record Transition(SafraTree tree, int priority) {}
 
     /** A generalised Büchi automaton, reading one fixed letter. */
     public interface Letter {
@@ -38,7 +38,7 @@ public record SafraTree(List<Node> nodes) {
         return new SafraTree(states.isEmpty() ? List.of() : List.of(new Node(-1, states, 0)));
     }
 
-    public Step step(Letter letter) {
+    public Transition step(Letter letter) {
         List<Node> grown = new ArrayList<>();
         nodes.forEach(node -> grown.add(new Node(node.parent, letter.successors(node.label), node.awaited)));
         for (int i = 0; i < nodes.size(); i++) {
@@ -71,7 +71,7 @@ public record SafraTree(List<Node> nodes) {
                 priority = Math.min(priority, 2 * i + (flashes ? 2 : 1));
             }
         }
-        return new Step(new SafraTree(kept), priority);
+        return new Transition(new SafraTree(kept), priority);
     }
 
     /** A key that equal trees share, valid while their labels are alive. */

@@ -12,16 +12,16 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * A deterministic automaton with an Emerson-Lei condition for an objective under the game's fairness, on BDDs. Each
  * operand of the simplified formula's Boolean structure has its own small automaton and its own field. A position pairs
- * a state with the fields' values <i>before</i> they read that state; all start at 0. The tracker lasts as long as the
+ * a state with the fields' values <i>before</i> they read that state; all start at 0. The automaton lasts as long as the
  * innermost scope.
  */
 public final class Tracker {
-    /** A listed automaton is minimal, so it is preferred to the window until it has this many edges. */
-    private static final int MOST_EDGES = 256;
 
     private final Game game;
     private final BddManager bdds;
@@ -34,7 +34,6 @@ public final class Tracker {
     private final Map<List<Object>, Field> runs = new HashMap<>();
     private final Placement placement;
     private final Window window;
-    private final int mostEdges;
     private final Acceptance acceptance;
     private final Bdd won;
     private final Bdd lost;
@@ -43,11 +42,7 @@ public final class Tracker {
     private record Piece(Acceptance acceptance, Bdd certain, Bdd possible) {}
 
     public Tracker(Game game, Objective objective) {
-        this(game, objective, MOST_EDGES);
-    }
 
-    Tracker(Game game, Objective objective, int mostEdges) {
-        this.mostEdges = mostEdges;
         this.game = game;
         this.bdds = game.bdds();
         leaves = objective.leaves().stream()
@@ -110,8 +105,11 @@ public final class Tracker {
             delay++;
         }
         Optional<Ltl> body = boundedBody(formula);
-        Optional<ParityAutomaton> automaton = Determiniser.translate(
-                formula, leaves, game.reachable(), body.isPresent() ? mostEdges : Integer.MAX_VALUE);
+        // A listed automaton is minimal, so it is preferred to the window unless it has many edges.
+        boolean mayWait = body.isPresent() && game.context().allows(Heuristic.WINDOW);
+        Optional<ParityAutomaton> automaton =
+                Determiniser.translate(formula, leaves, game.reachable(), (int) Math.min(
+                        Integer.MAX_VALUE, mayWait ? game.context().value(Threshold.WINDOW_EDGES) : Integer.MAX_VALUE));
         return automaton.isPresent()
                 ? follow(automaton.get(), since(clock(delay, formula), delay), formula)
                 : judgeLate(formula, body.orElseThrow(), delay);
@@ -128,6 +126,7 @@ public final class Tracker {
 
     /** Such a formula by the {@link Window}. Steps that are not in it yet count as in the sink that would decide. */
     private Piece judgeLate(Ltl formula, Ltl body, int delay) {
+        game.context().note(Heuristic.WINDOW);
         boolean always = formula.kind() == Ltl.Kind.RELEASE;
         if (formula.alternates()) {
             Bdd held = window.held(body, body.lookahead(), true);

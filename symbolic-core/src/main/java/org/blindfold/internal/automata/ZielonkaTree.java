@@ -52,7 +52,7 @@ final class ZielonkaTree {
         colours = acceptance.colours();
         this.limit = limit;
         try (Scope scope = bdds.scope()) {
-            List<Bdd> seen = Arrays.stream(bdds.borrow(colours.size(), 0))
+            List<Bdd> seen = Arrays.stream(bdds.bits().borrow(colours.size(), 0, bdds.innermost()))
                     .mapToObj(bit -> bdds.variable(2 * bit))
                     .toList();
             Bdd accepted = scope.adopt(acceptance.evaluate(seen.iterator()));

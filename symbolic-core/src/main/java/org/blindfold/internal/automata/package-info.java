@@ -1,4 +1,4 @@
-/** Path formulas as automata: a tableau for path quantifiers, deterministic parity monitors for games. Internal: not part of the public API. */
+/** Path formulas as automata: a tableau for path quantifiers, deterministic parity automata for games. Internal: not part of the public API. */
 @NullMarked
 package org.blindfold.internal.automata;
 

@@ -2,6 +2,7 @@ package org.blindfold.internal.bdd;
 
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.blindfold.internal.work.Context;
 
 /** The user's choice of BDD library. */
 public enum Backend {
@@ -24,11 +25,11 @@ public enum Backend {
     }
 
     /** Opens a manager for a small or a large model, whose tables stay within {@code maxBytes}. */
-    public BddManager open(boolean small, long maxBytes) {
-        return open(small, new TableSize(small ? SMALL_TABLE : LARGE_TABLE, maxBytes));
+    public BddManager open(boolean small, long maxBytes, Context context) {
+        return open(small, new TableSize(small ? SMALL_TABLE : LARGE_TABLE, maxBytes), context);
     }
 
-    BddManager open(boolean small, TableSize size) {
+    BddManager open(boolean small, TableSize size, Context context) {
         Optional<String> problem = problem();
         if (problem.isPresent()) {
             throw new IllegalStateException(problem.get());
@@ -36,10 +37,10 @@ public enum Backend {
         if (this == BUDDY || (this == AUTO && !small && BUDDY.problem().isEmpty())) {
             Optional<Kernel> kernel = Provider.FOUND.orElseThrow().open(size, this == BUDDY);
             if (kernel.isPresent()) {
-                return new BddManager(kernel.get(), BUDDY, size.maxBytes());
+                return new BddManager(kernel.get(), BUDDY, size.maxBytes(), context);
             }
         }
-        return new BddManager(new JavaBddKernel(size), JAVA, size.maxBytes());
+        return new BddManager(new JavaBddKernel(size), JAVA, size.maxBytes(), context);
     }
 
     /** Looked up on first use, so that small models never load JNA. */

@@ -1,9 +1,7 @@
 package org.blindfold.internal.bdd;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.blindfold.internal.bdd.Kernel.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -109,24 +107,6 @@ public final class Bdd {
         return isEmpty() ? this : manager.wrap(kernel().satisfyOne(handle(), of(cube)));
     }
 
-    /** The literals at the top of the diagram that all its elements share. */
-    public Bdd prefix() {
-        try (Scope scope = manager.scope()) {
-            List<Bdd> literals = new ArrayList<>();
-            for (int rest = handle(); rest > Kernel.TRUE; ) {
-                int low = kernel().child(rest, false);
-                int high = kernel().child(rest, true);
-                if (low != Kernel.FALSE && high != Kernel.FALSE) {
-                    break;
-                }
-                Bdd variable = manager.wrap(kernel().variable(kernel().root(rest)));
-                literals.add(low == Kernel.FALSE ? variable : variable.not());
-                rest = low == Kernel.FALSE ? high : low;
-            }
-            return scope.export(manager.all(literals));
-        }
-    }
-
     /** The exact number of assignments to {@code variables}, which must include the support. */
     public BigInteger count(BitSet variables) {
         return graph().count(variables, manager.order());
@@ -135,6 +115,13 @@ public final class Bdd {
     /** The place in the present order of the first variable that is tested; 0 for a constant. */
     public int topLevel() {
         return handle() <= Kernel.TRUE ? 0 : kernel().root(handle());
+    }
+
+    /** Counts a pass over this diagram as work, and returns it. This is a checkpoint of the running budget. */
+    public Bdd charged() {
+        manager.work().countPass(nodeCount());
+        manager.work().checkpoint();
+        return this;
     }
 
     public int nodeCount() {

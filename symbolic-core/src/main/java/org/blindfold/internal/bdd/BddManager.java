@@ -1,22 +1,18 @@
 package org.blindfold.internal.bdd;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Work;
 
-/** Owns a kernel, its variables and its scopes. One thread uses it; only the cancelling methods serve others. */
+/** Owns a kernel and its scopes, and makes diagrams. One thread uses it; only the cancelling methods serve others. */
 public final class BddManager implements AutoCloseable {
     private static final int BATCHES = 16;
-    private static final long NO_OPERATION = -1;
 
     private final Kernel kernel;
     private final Backend backend;
@@ -24,26 +20,38 @@ public final class BddManager implements AutoCloseable {
     private final Scope root = new Scope(this, null);
     private final Bdd empty = new Bdd(this, root, Kernel.FALSE);
     private final Bdd full = new Bdd(this, root, Kernel.TRUE);
-    private final TreeSet<Integer> spareBits = new TreeSet<>();
     private final Order order = new Order();
+    private final Bits bits = new Bits(this, order);
+    private final Context context;
     private final Reordering reordering;
+    private final Supervisor supervisor;
     private Scope current = root;
 
     /** The hash codes that functions had before a reordering gave them other handles. */
     private Map<Integer, Integer> hashes = Map.of();
 
-    private long workLimit = Long.MAX_VALUE;
-    private long operationStart = NO_OPERATION;
     private int live;
-    private volatile boolean cancelled;
     private volatile boolean aborted;
 
-    BddManager(Kernel kernel, Backend backend, long maxBytes) {
+    BddManager(Kernel kernel, Backend backend, long maxBytes, Context context) {
         this.maxBytes = maxBytes;
         this.kernel = kernel;
         this.backend = backend;
+        this.context = context;
         reordering = new Reordering(this, kernel, order);
-        kernel.meter().stopWhen(this::shouldStop);
+        supervisor = new Supervisor(kernel, context, reordering);
+    }
+
+    public Context context() {
+        return context;
+    }
+
+    public Work work() {
+        return context.work();
+    }
+
+    public Bits bits() {
+        return bits;
     }
 
     /** The memory that the tables may take, and likewise any solver beside them. */
@@ -128,65 +136,7 @@ public final class BddManager implements AutoCloseable {
         }
     }
 
-    /** Adds bits at the bottom of the order and returns the index of the first. */
-    public int declare(int count) {
-        int first = order.size();
-        if (count > 0) {
-            kernel.declare(first + count);
-            order.grow(first + count);
-        }
-        return first;
-    }
-
-    /** Offers a declared bit to {@link #borrow}. */
-    public void offer(int bit) {
-        spareBits.add(bit);
-    }
-
-    /** Lends spare bits, as near to bit {@code anchor} as possible, until the innermost scope closes. */
-    public int[] borrow(int count, int anchor) {
-        return borrow(count, anchor, current);
-    }
-
-    /** As above, until {@code owner} closes. */
-    public int[] borrow(int count, int anchor, Scope owner) {
-        int missing = Math.max(0, count - spareBits.size());
-        int first = declare(missing);
-        for (int bit = first; bit < first + missing; bit++) {
-            spareBits.add(bit);
-        }
-        int[] lent = new int[count];
-        for (int i = 0; i < count; i++) {
-            Integer above = spareBits.floor(anchor);
-            Integer below = spareBits.ceiling(anchor);
-            boolean takeAbove = below == null || (above != null && anchor - above <= 2 * (below - anchor));
-            lent[i] = Objects.requireNonNull(takeAbove ? above : below);
-            spareBits.remove(lent[i]);
-        }
-        Arrays.sort(lent);
-        owner.onClose(() -> Arrays.stream(lent).forEach(spareBits::add));
-        return lent;
-    }
-
-    /** Tells reordering that the bits {@code first..last} belong together. */
-    public void group(int first, int last) {
-        order.group(first, last);
-    }
-
-    /** Tells reordering that a diagram is large on purpose, and no sign of a bad order. */
-    public void tolerate(Bdd large) {
-        reordering.tolerate(large.nodeCount());
-    }
-
-    /**
-     * Undoes all reordering if that is cheap. It is for work that brings in spare bits: the first order was made with them
-     * in mind, and a later one was not.
-     */
-    public void preferFirstOrder() {
-        reordering.goBack();
-    }
-
-    Reordering reordering() {
+    public Reordering reordering() {
         return reordering;
     }
 
@@ -195,65 +145,8 @@ public final class BddManager implements AutoCloseable {
         return order.level(variable);
     }
 
-    /** The number of nodes made so far. */
-    public long work() {
-        return kernel.meter().work();
-    }
-
-    /**
-     * Runs {@code task} until it ends or has made about {@code nodes} nodes; then the result is empty. The task may be
-     * stopped at any operation.
-     */
-    public <T> Optional<T> within(long nodes, Supplier<T> task) {
-        long outer = workLimit;
-        workLimit = Math.min(outer, work() + nodes);
-        try {
-            return Optional.of(task.get());
-        } catch (Meter.Stopped e) {
-            if (work() > outer) {
-                throw e;
-            }
-            return Optional.empty();
-        } finally {
-            workLimit = outer;
-        }
-    }
-
-    /** Runs an operation that can make many nodes. It must read its handles anew each time, as reordering changes them. */
     Bdd compute(IntSupplier operation) {
-        while (true) {
-            long work = work();
-            if (work > workLimit) {
-                throw new Meter.Stopped();
-            }
-            // What a limited task holds may be thrown away, so it is no guide to the order.
-            if (workLimit == Long.MAX_VALUE) {
-                reordering.beforeOperation(work);
-            } else {
-                kernel.collectAfter(workLimit - work);
-            }
-            operationStart = work;
-            try {
-                return wrap(operation.getAsInt());
-            } catch (Meter.Stopped e) {
-                operationStart = NO_OPERATION;
-                poll();
-                reordering.afterOperation(true);
-            } finally {
-                operationStart = NO_OPERATION;
-                reordering.afterOperation(false);
-            }
-        }
-    }
-
-    private boolean shouldStop() {
-        if (operationStart == NO_OPERATION) {
-            return false;
-        }
-        long work = work();
-        return cancelled
-                || work > workLimit
-                || (workLimit == Long.MAX_VALUE && reordering.duringOperation(work, work - operationStart));
+        return wrap(supervisor.run(operation));
     }
 
     /** The diagrams that have not been freed, but for the constants. */
@@ -283,7 +176,7 @@ public final class BddManager implements AutoCloseable {
     }
 
     boolean isCancelled() {
-        return cancelled;
+        return supervisor.isCancelled();
     }
 
     /** Opens a scope inside the innermost one. */
@@ -304,21 +197,19 @@ public final class BddManager implements AutoCloseable {
 
     /** While set, every operation ends with {@link LimitReached}. The manager stays usable. */
     public void setCancelled(boolean value) {
-        cancelled = value;
+        supervisor.setCancelled(value);
     }
 
     /** Ends an operation that is too long to wait for. The manager can only be closed afterwards. */
     public void abort() {
-        cancelled = true;
+        setCancelled(true);
         aborted = true;
         kernel.abort();
     }
 
     /** Lets long loops without diagrams notice a cancellation. */
     public void poll() {
-        if (cancelled) {
-            throw new LimitReached(LimitReached.Kind.TIME);
-        }
+        supervisor.poll();
     }
 
     Kernel kernel() {

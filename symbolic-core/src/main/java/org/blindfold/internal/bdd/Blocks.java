@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The order of a forest's variables, as a line of blocks that change places with their neighbours. */
@@ -116,30 +115,14 @@ final class Blocks {
         }
     }
 
-    /** Sorts the blocks into the very first order, unless {@code stop} holds on the way. */
-    boolean goHome(BooleanSupplier stop) {
-        return sort(this::home, stop);
-    }
-
-    /** Sorts single bits so that {@link #places} begins with {@code wanted}, unless {@code stop} holds on the way. */
-    boolean arrange(int[] wanted, BooleanSupplier stop) {
-        int[] ranks = IntStream.range(0, order.size()).toArray();
-        for (int rank = 0; rank < wanted.length; rank++) {
-            ranks[wanted[rank]] = rank;
-        }
-        return sort(block -> ranks[block.places[0]], stop);
-    }
-
-    private boolean sort(ToIntFunction<Block> rank, BooleanSupplier stop) {
-        for (int next = 1; next < line.size(); next++) {
-            for (int at = next - 1;
-                    at >= 0 && rank.applyAsInt(line.get(at)) > rank.applyAsInt(line.get(at + 1));
-                    at--) {
-                if (!exchange(at, stop)) {
-                    return false;
-                }
+    /** Sorts single bits so that {@link #places} are the {@code wanted} ones. */
+    void arrange(int[] wanted) {
+        for (int place = 0; place < wanted.length; place++) {
+            int at = place;
+            while (line.get(at).places[0] != wanted[place]) {
+                at++;
             }
+            move(at, place);
         }
-        return true;
     }
 }

@@ -29,7 +29,7 @@ public final class Field {
 
     /** A field for {@code size} values on spare bits, which lasts as long as the innermost scope. */
     public static Field borrow(BddManager bdds, int size, int anchor) {
-        return new Field(bdds, bdds.borrow(width(size), anchor));
+        return new Field(bdds, bdds.bits().borrow(width(size), anchor, bdds.innermost()));
     }
 
     /** The number of bits that {@code size} values need. */

@@ -6,7 +6,7 @@ package org.blindfold.internal.bdd;
  */
 public final class Growth {
     /** What to do with the table. */
-    public enum Step {
+    public enum Action {
         KEEP,
         GROW,
         /** Report that memory ran out, which is always sound. */
@@ -31,15 +31,15 @@ public final class Growth {
     private int collections;
 
     /** The step for a table of {@code nodes}, of which {@code free} are now unused, that may grow to {@code limit}. */
-    public Step afterCollection(int nodes, int free, int limit) {
+    public Action afterCollection(int nodes, int free, int limit) {
         if (nodes < limit) {
-            return 100L * free / nodes <= MIN_FREE_PERCENT ? Step.GROW : Step.KEEP;
+            return 100L * free / nodes <= MIN_FREE_PERCENT ? Action.GROW : Action.KEEP;
         }
         waste = Math.max(0, waste + nodes - VISITS_PER_FREED_NODE * free);
         collections++;
         return waste > SPARE_COLLECTIONS * nodes + SPARE_VISITS || collections > MOST_COLLECTIONS_PER_OPERATION
-                ? Step.GIVE_UP
-                : Step.KEEP;
+                ? Action.GIVE_UP
+                : Action.KEEP;
     }
 
     /** Notes that an operation has returned its result. */

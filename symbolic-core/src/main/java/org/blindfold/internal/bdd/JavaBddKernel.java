@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel on JavaBDD's pure-Java factory. A diagram's hash code is its node number, which serves as the handle. */
-final class JavaBddKernel implements TableKernel {
+final class JavaBddKernel implements Kernel {
     /** A node, its copy while the table grows, and its share of the caches, whose entries are objects. */
     private static final int BYTES_PER_NODE = 100;
 
@@ -89,14 +89,14 @@ final class JavaBddKernel implements TableKernel {
             throw new Meter.Stopped();
         }
         int nodes = tableNodes();
-        Growth.Step step = growth.afterCollection(nodes, nodes - factory.getNodeNum(), limit);
-        if (step == Growth.Step.GIVE_UP) {
+        Growth.Action step = growth.afterCollection(nodes, nodes - factory.getNodeNum(), limit);
+        if (step == Growth.Action.GIVE_UP) {
             throw new LimitReached(LimitReached.Kind.MEMORY);
         }
         if (nodes > MOST_NODES_IN_PERCENT) {
             // Whatever percentage the library arrives at, it is on the intended side of these.
             JavaBddInternals.setMinFreePercent(
-                    factory, step == Growth.Step.GROW ? Integer.MAX_VALUE : Integer.MIN_VALUE);
+                    factory, step == Growth.Action.GROW ? Integer.MAX_VALUE : Integer.MIN_VALUE);
         }
     }
 

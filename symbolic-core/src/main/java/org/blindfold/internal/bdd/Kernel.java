@@ -24,6 +24,9 @@ public interface Kernel extends AutoCloseable {
 
     Meter meter();
 
+    /** The present size of the node table, free nodes included. */
+    int tableNodes();
+
     /** A wish that the next operation collect garbage, and so can be stopped, soon after it has made so many nodes. */
     default void collectAfter(long nodes) {}
 

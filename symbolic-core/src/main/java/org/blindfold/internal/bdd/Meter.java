@@ -4,8 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /**
- * Counts the nodes that a kernel has made. That is the measure of work on diagrams: unlike time, it is the same in
- * every run. A kernel can stop an operation only when it collects garbage, so there it asks whether to go on.
+ * Counts the nodes that a kernel has made, which is most of the work on diagrams. A kernel can stop an operation only when it collects garbage, so there it asks whether to go on.
  */
 public final class Meter {
     private final IntSupplier nodesInUse;
@@ -39,7 +38,7 @@ public final class Meter {
         return nodesInUse.getAsInt();
     }
 
-    long work() {
+    long nodesMade() {
         return freed + nodesInUse.getAsInt();
     }
 

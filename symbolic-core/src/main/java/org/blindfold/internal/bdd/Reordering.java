@@ -3,7 +3,12 @@ package org.blindfold.internal.bdd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,50 +16,40 @@ import org.jspecify.annotations.Nullable;
  * of them. The copy replaces them only if it is much smaller. A search that finds nothing takes a small share of the
  * work done so far; one that finds something earns more time. The order affects speed, and which element is picked.
  */
-final class Reordering {
-    /** With less work or fewer nodes than these, a run is short in any order. Narrow diagrams have nothing to gain. */
-    private static final int FIRST_LOOK = 200_000;
-
-    private static final int FEWEST_NODES = 25_000;
-    private static final int NODES_PER_BIT = 120;
+public final class Reordering {
 
     /** Until so much work is done, diagrams that are large on purpose count by half. */
     private static final int TOLERANT_WORK = 600_000;
 
-    /** The steps of a search. Making a node takes as long as about thirty. */
-    private static final long FIRST_STEPS = 3_000_000;
+    /** One unit of work takes as long as so many steps of sifting. */
+    private static final int STEPS_PER_UNIT = 30;
 
+    /** The steps that a search may take. */
     private static final long STEPS_PER_WORK = 10;
+
     private static final long STEPS_PER_NODE = 20;
     private static final long REWARD_PER_NODE = 300;
     private static final long MOST_REWARD_PER_WORK = 50;
 
-    /** What it may take to bring a forest into a given order. */
-    private static final int MOST_SWELLING = 3;
-
-    private static final long STEPS_PER_ARRANGED_NODE = 500;
-
     /** Steps are twice as slow in a forest of this size, which no processor's cache holds. */
     private static final int SLOW_NODES = 400_000;
 
-    private static final int LONG_OPERATION = 100_000;
-    private static final double WORTH_REPLACING = 0.66;
-    private static final double WORTH_REPEATING_AN_OPERATION = 0.6;
-    private static final int MOST_GROWTH_FOR_FIRST_ORDER = 8;
+    /** A better order must gain this much more if an operation has to start again for it. */
+    private static final double MIDWAY_GAIN = 1.1;
+
     private static final int BYTES_PER_COPIED_NODE = 200;
     private static final int MOST_COPIED_NODES = 8_000_000;
 
     private final BddManager bdds;
+    private final Context context;
     private final Kernel kernel;
     private final Order order;
-    private long nextLook = FIRST_LOOK;
+    private long nextLook;
     private long tolerated;
     private long lastWork;
     private long lastSize;
     private int failures;
-    private boolean mayGoBack;
     private @Nullable Copy proposal;
-    private @Nullable Study study;
 
     /** The first diagrams of the forest are those of {@code held}. */
     private record Copy(List<Bdd> held, Forest forest, Blocks blocks) {}
@@ -63,26 +58,29 @@ final class Reordering {
         this.bdds = bdds;
         this.kernel = kernel;
         this.order = order;
+        context = bdds.context();
     }
 
-    void tolerate(int nodes) {
+    /** Notes that a diagram is large on purpose, and no sign of a bad order. */
+    public void tolerate(Bdd large) {
+        int nodes = large.nodeCount();
+
         tolerated += nodes;
         lastSize += lastSize > 0 ? nodes : 0;
-        if (study != null) {
-            study.tolerate(nodes);
-        }
     }
 
     /** Replaces all diagrams if it is time to look for a better order, and one is found. */
-    void beforeOperation(long work) {
+    void beforeOperation() {
+        long work = context.work().onDiagrams();
         if (work >= nextLook) {
             look(work, false).ifPresent(this::adopt);
         }
     }
 
     /** After a collection: whether the operation that has {@code made} so many nodes should start again in a better order. */
-    boolean duringOperation(long work, long made) {
-        if (work >= nextLook && made >= Math.max(lastSize, LONG_OPERATION)) {
+    boolean duringOperation(long made) {
+        long work = context.work().onDiagrams();
+        if (work >= nextLook && made >= Math.max(lastSize, context.value(Threshold.LONG_OPERATION_WORK))) {
             proposal = look(work, true).orElse(null);
         }
         return proposal != null;
@@ -100,20 +98,39 @@ final class Reordering {
     private Optional<Copy> look(long work, boolean midway) {
         List<Bdd> held = bdds.held();
         long size = midway ? kernel.meter().nodesInUse() : kernel.nodeCount(handles(held));
-        long fewest = Math.max(FEWEST_NODES, (long) NODES_PER_BIT * order.size())
+        context.statistics().sawLiveNodes(size);
+        long fewest = Math.max(
+                        context.value(Threshold.SIFTING_NODES),
+                        context.value(Threshold.SIFTING_NODES_PER_BIT) * order.size())
                 + (work < TOLERANT_WORK ? tolerated / 2 : 0);
-        long patience = 2L + failures;
+        long kernelSize = size;
+        long patience = context.value(Threshold.SIFTING_GROWTH) + failures;
         Optional<Copy> better = Optional.empty();
-        if (size >= fewest && (size >= patience * lastSize || work >= 2 * patience * lastWork) && fits(size)) {
-            better = search(held, work, size, midway);
+        long first = context.value(Threshold.SIFTING_WORK);
+        if (work >= first
+                && size >= fewest
+                && (size >= patience * lastSize || work >= 2 * patience * lastWork)
+                && fits(size)
+                && context.allows(Heuristic.SIFTING)
+                && (!midway || context.allows(Heuristic.SIFTING_MIDWAY))) {
+
+            better = apart(() -> search(held, work, kernelSize, midway));
             failures = better.isPresent() ? 0 : failures + 1;
             size = better.isPresent() ? better.get().forest.size() : size;
             lastWork = work;
             lastSize = size;
         }
         // Looking takes a pass over what is held, so the work between looks keeps in step with that.
-        nextLook = work + Math.max(FEWEST_NODES / 2, (1 + failures) * size) + 10L * held.size();
+        nextLook = work
+                + Math.max(Math.min(work, context.value(Threshold.NODE_COUNT_WORK)), (1 + failures) * size)
+                + 10L * held.size();
+        nextLook = work < first ? Math.min(first, nextLook + work) : nextLook;
         return better;
+    }
+
+    /** No search pays for this, as it serves them all. */
+    private <T> T apart(Supplier<T> task) {
+        return context.measure(Phase.REORDERING, () -> context.work().unlimited(task));
     }
 
     private boolean fits(long size) {
@@ -122,54 +139,28 @@ final class Reordering {
 
     private Optional<Copy> search(List<Bdd> held, long work, long size, boolean midway) {
         long earned = (STEPS_PER_WORK * (work - lastWork) + STEPS_PER_NODE * size) / (1 + failures);
-        long allowance = ((failures == 0 ? FIRST_STEPS : 0) + earned) / (1 + size / SLOW_NODES);
+        long allowance = ((failures == 0 ? STEPS_PER_UNIT * context.value(Threshold.FIRST_SIFT_WORK) : 0) + earned)
+                / (1 + size / SLOW_NODES);
         long reward = Math.max(Math.min(REWARD_PER_NODE * size, MOST_REWARD_PER_WORK * work), STEPS_PER_WORK * work);
         try {
-            Optional<int[]> studied = study == null ? Optional.empty() : study.resume(size);
-            study = study == null || study.isOver() ? null : study;
+
             Copy copy = copy(held, midway ? kernel.partialResults() : new int[0]);
             int before = copy.forest.size();
-            double wanted = before * (midway ? WORTH_REPEATING_AN_OPERATION : WORTH_REPLACING);
-            if (studied.isPresent()) {
-                copy.blocks.arrange(
-                        studied.get(),
-                        () -> copy.forest.size() > (long) MOST_SWELLING * before
-                                || copy.forest.steps() > STEPS_PER_ARRANGED_NODE * before
-                                || bdds.isCancelled());
-            } else {
-                Sifter sifter = new Sifter(copy.forest, copy.blocks, reward, bdds::isCancelled);
-                if (!sifter.sift(allowance) && study == null && before <= Study.MOST_NODES) {
-                    study = new Study(copy.forest, copy.blocks, sifter, before);
-                }
-            }
-            return copy.forest.size() <= wanted ? Optional.of(copy) : Optional.empty();
+            double wanted = before / (context.tuning().value(Threshold.SIFTING_GAIN) * (midway ? MIDWAY_GAIN : 1));
+            new Sifter(copy.forest, copy.blocks, reward, bdds::isCancelled).sift(allowance);
+            context.work().count(copy.forest.steps() / STEPS_PER_UNIT);
+            return copy.forest.size() <= wanted && context.fires(midway ? Heuristic.SIFTING_MIDWAY : Heuristic.SIFTING)
+                    ? Optional.of(copy)
+                    : Optional.empty();
         } catch (OutOfMemoryError noRoomForACopy) {
             return Optional.empty();
         }
     }
 
-    /** Returns to the first order, unless the diagrams then grow by much. */
-    void goBack() {
-        if (!mayGoBack) {
-            return;
-        }
-        List<Bdd> held = bdds.held();
-        if (fits((long) MOST_GROWTH_FOR_FIRST_ORDER * kernel.nodeCount(handles(held)))) {
-            Copy copy = copy(held, new int[0]);
-            long most = FEWEST_NODES + (long) MOST_GROWTH_FOR_FIRST_ORDER * copy.forest.size();
-            if (copy.blocks.goHome(() -> copy.forest.size() > most || bdds.isCancelled())) {
-                adopt(copy);
-                lastSize = copy.forest.size();
-                failures++;
-            }
-        }
-        mayGoBack = false;
-    }
-
     /** Takes an order by force, whatever it costs: for each place, the present place of the bit that goes there. */
     void impose(int[] places) {
         Copy copy = copy(bdds.held(), new int[0]);
-        copy.blocks.arrange(places, () -> false);
+        copy.blocks.arrange(places);
         adopt(copy);
     }
 
@@ -193,7 +184,5 @@ final class Reordering {
         }
         bdds.replace(copy.held, copy.forest.rebuild(kernel, copy.held.size(), levels));
         order.rearrange(oldPlaces);
-        mayGoBack = true;
-        study = null;
     }
 }

@@ -49,9 +49,9 @@ final class Sifter {
         waiting = byPromise();
     }
 
-    /** Goes on for about so many more steps, and says whether nothing is left to try. */
-    boolean sift(long steps) {
-        allowance += steps;
+    /** Takes about so many steps, and those that it earns. */
+    void sift(long steps) {
+        allowance = steps;
         earn();
         pass();
         if (byGroups && waiting.isEmpty()) {
@@ -61,7 +61,6 @@ final class Sifter {
             waiting = byPromise();
             pass();
         }
-        return waiting.isEmpty() || forest.steps() > endOfPatience();
     }
 
     private void earn() {
@@ -89,9 +88,6 @@ final class Sifter {
                     near.forEach(waiting::push);
                     lastGain = forest.steps();
                     earn();
-                } else if (isSpent()) {
-                    done.remove(block);
-                    waiting.addLast(block);
                 }
             }
         }

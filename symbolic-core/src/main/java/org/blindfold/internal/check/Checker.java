@@ -13,35 +13,38 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.submodel.SubmodelProcedure;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Phase;
 
 /** Decides formulas on one model. A formula is true if it holds in every initial state. */
 public final class Checker {
     private final Game game;
 
-    public Checker(BddManager bdds, Model model, Progress progress) {
-        this(bdds, model, List.of(), progress);
+    public Checker(BddManager bdds, Model model) {
+        this(bdds, model, List.of());
     }
 
-    /** Encodes the model in the innermost scope and imposes its fairness. The {@code expected} formulas affect speed only. */
-    public Checker(BddManager bdds, Model model, List<Formula> expected, Progress progress) {
-        game = new Game(bdds, model, expected, progress);
-        if (!model.fairness().isEmpty()) {
-            try (Scope scope = bdds.scope()) {
-                Evaluator unfair = new Evaluator(game, new InformedAbilities());
-                List<Bdd> constraints = model.fairness().stream()
-                        .map(constraint ->
-                                unfair.decide(constraint, game.states()).low())
-                        .toList();
-                Bdd fair = new Paths(game.arena(), progress).fairCycles(game.reachable(), constraints);
-                game.imposeFairness(constraints, scope.export(fair));
-            }
+    /** Encodes the model in the innermost scope, with its fairness. The {@code expected} formulas affect speed only. */
+    public Checker(BddManager bdds, Model model, List<Formula> expected) {
+        Game plain = Game.of(bdds, model, expected);
+        game = model.fairness().isEmpty() ? plain : bdds.context().measure(Phase.FAIRNESS, () -> fair(plain));
+    }
+
+    private static Game fair(Game plain) {
+        List<Bdd> constraints;
+        try (Scope scope = plain.bdds().scope()) {
+            Evaluator unfair = new Evaluator(plain, new InformedAbilities());
+            constraints = plain.model().fairness().stream()
+                    .map(constraint -> scope.export(
+                            unfair.decide(constraint, plain.states()).low()))
+                    .toList();
         }
+        return plain.withFairness(constraints, new Paths(plain.arena()).fairCycles(plain.reachable(), constraints));
     }
 
     public Game game() {
@@ -50,30 +53,19 @@ public final class Checker {
 
     /** An evaluator for the method {@code auto}, with a fresh budget. */
     public Evaluator evaluator(Settings settings) {
-        game.effort().reset(settings.units());
         boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
-        return new Evaluator(game, informed ? new InformedAbilities() : new UniformAbilities(settings));
+        return new Evaluator(game, informed ? new InformedAbilities() : new UniformAbilities(settings))
+                .on(settings.budget(game.context()));
     }
 
     /** The decision lasts as long as the innermost scope. */
     public Decision check(Formula formula, Settings settings) {
-        game.progress().step("checking", 0, game.initial());
         if (game.initial().isEmpty()) {
             return new Decision(formula, Verdict.TRUE, Reason.Plain.NO_INITIAL_STATE, List.of());
         }
-        if (settings.semantics() != Settings.Semantics.PERFECT_RECALL) {
-            return byBounds(formula, settings);
-        }
-        if (settings.method() == Settings.Method.SUBMODELS) {
-            return new SubmodelProcedure(game).decide(formula, settings);
-        }
-        Decision decision = byBounds(formula, settings);
-        if (decision.verdict() == Verdict.UNKNOWN) {
-            // With the same budget as on its own, so that auto decides at least what that method decides.
-            Decision second = new SubmodelProcedure(game).decide(formula, settings);
-            return second.verdict() == Verdict.UNKNOWN ? decision : second;
-        }
-        return decision;
+        return settings.hasRecall() && settings.method() == Settings.Method.SUBMODELS
+                ? new SubmodelProcedure(game).decide(formula, settings)
+                : byBounds(formula, settings);
     }
 
     /** Where the formula holds, in all states and as far as the method of {@code decision} can tell. */
@@ -81,9 +73,9 @@ public final class Checker {
         if (decision.grounds().isEmpty()) {
             return Truth.exactly(game.bdds().empty());
         }
-        game.effort().reset(settings.units());
+        Budget budget = settings.budget(game.context());
         List<Truth> truths = decision.grounds().stream()
-                .map(ground -> ground.evaluator().decide(decision.formula(), game.states()))
+                .map(ground -> ground.evaluator().on(budget).decide(decision.formula(), game.states()))
                 .toList();
         return new Truth(
                 game.bdds().any(truths.stream().map(Truth::low).toList()),
@@ -116,7 +108,7 @@ public final class Checker {
         Bdd first = game.arena().pick(open);
         if (truth.high().contains(required) && !first.equals(open)) {
             // One state may refute the formula and save the search in all the others.
-            game.effort().withHalf(() -> evaluator.evaluate(wanted, first, Evaluator.Depth.SEARCH));
+            evaluator.on(evaluator.budget().half()).evaluate(wanted, first, Evaluator.Depth.SEARCH);
             truth = evaluator.known(wanted);
         }
         if (truth.high().contains(required) && !open.isEmpty()) {
@@ -144,7 +136,7 @@ public final class Checker {
         return formula instanceof Formula.Quantified all
                         && all.universal()
                         && all.body() instanceof Formula.Temporal always
-                        && always.tense() == Formula.Tense.G
+                        && always.operator() == Formula.Tense.G
                         && always.isSimple()
                         && (all.ctl() || !new PathQuantifiers(game).hasFinitePaths())
                 ? Optional.of(always.first())

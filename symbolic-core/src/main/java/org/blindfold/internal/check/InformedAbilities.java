@@ -6,13 +6,13 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Abilities;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
-import org.blindfold.internal.evaluate.Plans;
+import org.blindfold.internal.evaluate.Plan;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.PerfectInformation;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Technique;
 
 /** Semantics IR: exact. */
 final class InformedAbilities implements Abilities {
@@ -25,7 +25,9 @@ final class InformedAbilities implements Abilities {
                 evaluator.goal(formula.body(), game.states(), depth).lowKeptBy(findings);
         Truth truth = new PerfectInformation(game, members).solve(objective, open);
         findings.prove(
-                truth.low(), new Reason.Won(Technique.PERFECT_INFORMATION), Plans.informed(game, members, objective));
+                truth.low(),
+                new Reason.Won(Technique.PERFECT_INFORMATION),
+                new Plan.Informed(members, objective, false));
         findings.limit(truth.high(), new Reason.Lost(Technique.PERFECT_INFORMATION));
     }
 }

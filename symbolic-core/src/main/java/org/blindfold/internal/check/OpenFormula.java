@@ -7,8 +7,8 @@ import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Technique;
 import org.jspecify.annotations.Nullable;
 
 /** The innermost strategic sub-formula that keeps a verdict unknown, with what is known of it. */

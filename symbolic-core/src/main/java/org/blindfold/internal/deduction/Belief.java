@@ -30,7 +30,7 @@ final class Belief {
      * A field that the observer does not see, with bits that are free for its belief.
      *
      * @param variable its name and values
-     * @param inModel whether that is a variable of the model, and not one of the objective's monitor
+     * @param inModel whether that is a variable of the model, and not one of the objective's automaton
      */
     record Hidden(Variable variable, Field field, List<Integer> bits, boolean inModel) {
         boolean allowsExclusion() {

@@ -13,7 +13,9 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.encode.Reserve;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Variable;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -25,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * memory states. It forgets how hidden variables depend on each other, so a loss proves nothing.
  */
 public final class BeliefBound implements Search {
-
-    private static final double SHARE = 32;
 
     private final SolvedGame solved;
     private final Game game;
@@ -52,7 +52,7 @@ public final class BeliefBound implements Search {
                 hidden.add(new Belief.Hidden(
                         variable,
                         field,
-                        boxed(game.bitsBeside(variable, Reserve.bitsFor(variable.size()), owner)),
+                        boxed(game.encoding().bitsBeside(variable, Reserve.bitsFor(variable.size()), owner)),
                         true));
             }
         }
@@ -63,11 +63,12 @@ public final class BeliefBound implements Search {
                 hidden.add(new Belief.Hidden(
                         progress,
                         field,
-                        boxed(game.bdds().borrow(Reserve.bitsFor(size), field.variable(0) / 2)),
+                        boxed(game.bdds().bits().borrow(Reserve.bitsFor(size), field.variable(0) / 2, owner)),
                         false));
             }
         }
-        if (hidden.stream().anyMatch(Belief.Hidden::allowsExclusion)) {
+        if (hidden.stream().anyMatch(Belief.Hidden::allowsExclusion)
+                && game.context().allows(Heuristic.EXCLUSION)) {
             byExclusion.add(true);
         }
     }
@@ -83,7 +84,8 @@ public final class BeliefBound implements Search {
 
     @Override
     public double share() {
-        return byExclusion.isEmpty() ? 0 : byExclusion.element() ? SHARE / 16 : SHARE;
+        double share = solved.share(Threshold.BELIEF_SHARE);
+        return byExclusion.isEmpty() ? 0 : byExclusion.element() ? share / 16 : share;
     }
 
     @Override
@@ -104,6 +106,9 @@ public final class BeliefBound implements Search {
             building.addUpdate();
         } else {
             Optional<Finding.Win> win = building.solve(starts);
+            if (byExclusion.element()) {
+                game.context().note(Heuristic.EXCLUSION);
+            }
             building = null;
             byExclusion.remove();
             return win.map(found -> found);

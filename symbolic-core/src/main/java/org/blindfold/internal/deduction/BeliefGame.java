@@ -10,8 +10,9 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParitySolver;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.MemoryVariables;
@@ -65,7 +66,11 @@ final class BeliefGame {
     }
 
     boolean isTooLarge() {
-        return relation.nodeCount() > BeliefSteps.MOST_NODES;
+        return isTooLarge(relation);
+    }
+
+    private boolean isTooLarge(Bdd steps) {
+        return steps.nodeCount() > game.context().value(Threshold.MOST_BELIEF_NODES);
     }
 
     /** Finds how one more belief changes, by one quantification of the steps. */
@@ -73,13 +78,11 @@ final class BeliefGame {
         Belief belief = beliefs.get(updated);
         BitSet others = (BitSet) hidden.clone();
         others.andNot(belief.about().variables());
-        Bdd possible = BeliefSteps.pay(game, steps.exists(bdds.cube(Field.next(others))));
+        Bdd possible = steps.exists(bdds.cube(Field.next(others))).charged();
         Bdd narrower = relation;
         // One small conjunct at a time, since a single operation cannot be stopped.
         for (Bdd update : belief.of(possible.simplify(observed), true)) {
-            narrower = narrower.nodeCount() > BeliefSteps.MOST_NODES
-                    ? narrower
-                    : BeliefSteps.pay(game, narrower.and(update));
+            narrower = isTooLarge(narrower) ? narrower : narrower.and(update).charged();
         }
         Bdd before = relation;
         relation = owner.adopt(narrower.copy());
@@ -124,8 +127,10 @@ final class BeliefGame {
             Bdd edges = solved.arena().sources(by);
             Bdd reached = start;
             for (Bdd frontier = start; !frontier.isEmpty(); scope.keepOnly(cube, edges, reached, frontier)) {
-                frontier = game.effort()
-                        .charge(frontier.andExists(edges, cube).toCurrent().minus(reached));
+                frontier = frontier.andExists(edges, cube)
+                        .toCurrent()
+                        .minus(reached)
+                        .charged();
                 reached = reached.or(frontier);
             }
             return scope.export(reached);
@@ -134,13 +139,12 @@ final class BeliefGame {
 
     private Bdd winningMoves(Bdd region) {
         Bdd next = bdds.cube(Field.next(visible));
-        BinaryOperator<Bdd> forcing = (target, candidates) -> game.effort()
-                .charge(candidates
-                        .and(allowed)
-                        .minus(relation.andExists(region.minus(target).toNext(), next)));
+        BinaryOperator<Bdd> forcing = (target, candidates) -> candidates
+                .and(allowed)
+                .minus(relation.andExists(region.minus(target).toNext(), next))
+                .charged();
         ParitySolver solver = new ParitySolver(
-                game,
-                solved.arena().withoutDepths(),
+                solved.arena().order().over(visible),
                 priorities(region),
                 0,
                 (target, candidates) -> solved.arena().sources(forcing.apply(target, candidates)));
@@ -150,10 +154,10 @@ final class BeliefGame {
     }
 
     private List<Bdd> priorities(Bdd region) {
-        List<Bdd> real = solved.parity().monitor().priorities();
+        List<Bdd> real = solved.parity().automaton().priorities();
         Bdd[] worst = new Bdd[real.size()];
         Bdd rest = region;
-        for (int priority : solved.parity().monitor().worstFirst()) {
+        for (int priority : solved.parity().automaton().worstFirst()) {
             worst[priority] = rest.and(meaning.andExists(real.get(priority), bdds.cube(hidden)));
             rest = rest.minus(worst[priority]);
         }
@@ -166,7 +170,7 @@ final class BeliefGame {
         for (int member : solved.members()) {
             for (int bit = 0; bit < game.action(member).width(); bit++) {
                 Bdd zero = chosen.minus(game.action(member).bit(bit));
-                chosen = BeliefSteps.pay(game, solved.arena().sources(zero).ite(zero, chosen));
+                chosen = solved.arena().sources(zero).ite(zero, chosen).charged();
             }
         }
         return chosen;

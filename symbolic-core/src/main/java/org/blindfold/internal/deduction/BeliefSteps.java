@@ -8,6 +8,7 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -21,9 +22,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  * @param toObservations what is seen of these
  */
 record BeliefSteps(BitSet hidden, BitSet visible, Bdd meaning, Bdd allowed, Bdd toPositions, Bdd toObservations) {
-    static final int MOST_NODES = 1_000_000;
 
-    private static final int NODES_PER_UNIT = 30;
     private static final int SINGLE_TRIALS = 6;
 
     /** For an observer of the variables {@code seen}; empty if the diagrams would be too large. */
@@ -31,6 +30,7 @@ record BeliefSteps(BitSet hidden, BitSet visible, Bdd meaning, Bdd allowed, Bdd 
         Game game = solved.game();
         BddManager bdds = game.bdds();
         Arena arena = solved.arena();
+        long most = game.context().value(Threshold.MOST_BELIEF_NODES);
         BitSet hidden = arena.positionCube().support();
         hidden.andNot(seen);
         BitSet visible = Field.variablesOf(
@@ -46,33 +46,28 @@ record BeliefSteps(BitSet hidden, BitSet visible, Bdd meaning, Bdd allowed, Bdd 
         for (int count = 0, trial = 0; count < beliefs.size(); count++) {
             // One operation cannot be stopped, so it is tried with ever more beliefs, and paid for ahead.
             if (count == trial) {
-                double size = arena.steps(meaning, kept, MOST_NODES)
-                        .map(tried -> tried.nodeCount() + tried.exists(hideNext).nodeCount())
-                        .orElse(MOST_NODES);
+                double size = arena.steps(meaning, kept, most)
+                        .map(tried -> (long) tried.nodeCount()
+                                + tried.exists(hideNext).nodeCount())
+                        .orElse(most);
                 double expected = size * Math.pow(before == 0 ? 1 : Math.max(1, size / before), 2);
-                if (expected >= MOST_NODES) {
+                if (expected >= most) {
                     return Optional.empty();
                 }
-                game.effort().charge((long) expected / NODES_PER_UNIT);
+                game.work().charge((long) expected);
                 before = size;
                 trial += trial < SINGLE_TRIALS ? 1 : trial;
             }
-            meaning = pay(game, meaning.and(beliefs.get(count).allows()));
+            meaning = meaning.and(beliefs.get(count).allows()).charged();
         }
         Bdd hide = bdds.cube(hidden);
-        Bdd allowed = game.effort()
-                .charge(meaning.exists(hide)
-                        .minus(meaning.andExists(solved.solution().safeMoves().not(), hide)));
+        Bdd allowed = meaning.exists(hide)
+                .minus(meaning.andExists(solved.solution().safeMoves().not(), hide))
+                .charged();
         Bdd all = meaning;
-        return arena.steps(pay(game, meaning.and(allowed)), kept, MOST_NODES).map(relation -> {
-            Bdd open = pay(game, relation.and(alive.toNext()));
+        return arena.steps(meaning.and(allowed).charged(), kept, most).map(relation -> {
+            Bdd open = relation.and(alive.toNext()).charged();
             return new BeliefSteps(hidden, visible, all, allowed, open, open.exists(hideNext));
         });
-    }
-
-    /** These diagrams are large, and cost more for each node than those of the searches that they take turns with. */
-    static Bdd pay(Game game, Bdd result) {
-        game.effort().charge(1 + result.nodeCount() / NODES_PER_UNIT);
-        return result;
     }
 }

@@ -23,12 +23,14 @@ import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.MemoryVariables;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 
 /**
  * For each member, the hidden variables whose values always follow from its history. They count as observed: the member
@@ -36,9 +38,6 @@ import org.blindfold.internal.uniform.SolvedGame;
  * and action. This lasts as long as the scope that it was found in.
  */
 public final class Deductions {
-    private static final int MOST_NODES = 300_000;
-    private static final int MOST_VALUES = 1_024;
-    private static final long ALLOWANCE = 200_000;
 
     private final SolvedGame solved;
     private final Game game;
@@ -46,17 +45,21 @@ public final class Deductions {
     private final Map<Integer, MemoryVariables> copies = new HashMap<>();
     private final Map<Integer, View> views = new HashMap<>();
 
-    /** Finds as much as a fixed allowance of effort permits. A model with listed states has no hidden variables. */
-    public Deductions(SolvedGame solved, Bdd starts) {
+    /** Finds as much as a part of the budget permits. */
+    public Deductions(SolvedGame solved, Bdd starts, Budget budget) {
         this.solved = solved;
         this.game = solved.game();
         this.starts = starts;
-        if (!game.model().isExplicit()) {
+        if (!game.model().isExplicit() && game.context().allows(Technique.DEDUCTION)) {
             Scope owner = game.bdds().innermost();
-            game.effort().attempt(ALLOWANCE, () -> {
-                solved.members().forEach(member -> find(member, owner));
-                return Optional.empty();
-            });
+            Budget allowance = budget.part(game.context().value(Threshold.DEDUCTION_WORK));
+            game.context()
+                    .measure(
+                            Technique.DEDUCTION,
+                            () -> allowance.run(() -> {
+                                solved.members().forEach(member -> find(member, owner));
+                                return Optional.empty();
+                            }));
             solved.members().forEach(member -> views.put(member, pooledView(List.of(member))));
         }
     }
@@ -126,8 +129,9 @@ public final class Deductions {
         try (Scope scope = bdds.scope()) {
             for (Variable variable : game.model().variables()) {
                 Field field = game.field(variable);
-                game.effort().charge(1);
-                if (!seen.contains(variable) && variable.size() <= MOST_VALUES) {
+                game.work().checkpoint();
+                if (!seen.contains(variable)
+                        && variable.size() <= game.context().value(Threshold.MOST_DEDUCED_VALUES)) {
                     Bdd first = field.is(field.least(starts));
                     if (first.contains(starts) && !first.contains(game.reachable())) {
                         deduced.add(variable);
@@ -140,7 +144,8 @@ public final class Deductions {
             Arena arena = game.arena(solved.members());
             Bdd steps = deduced.isEmpty()
                     ? null
-                    : arena.steps(arena.legalMoves(), kept, MOST_NODES).orElse(null);
+                    : arena.steps(arena.legalMoves(), kept, game.context().value(Threshold.MOST_DEDUCTION_NODES))
+                            .orElse(null);
             while (steps != null && !deduced.isEmpty()) {
                 List<Variable> uncertain = uncertain(steps, deduced);
                 if (uncertain.isEmpty()) {
@@ -165,8 +170,7 @@ public final class Deductions {
         Bdd next = game.bdds().cube(Field.next(game.variablesOf(variables)));
         Predicate<Bdd> isFree = bit -> {
             try (Scope scope = game.bdds().scope()) {
-                boolean free =
-                        game.effort().charge(steps.andExists(bit, next)).intersects(steps.andExists(bit.not(), next));
+                boolean free = steps.andExists(bit, next).charged().intersects(steps.andExists(bit.not(), next));
                 scope.keepOnly();
                 return free;
             }

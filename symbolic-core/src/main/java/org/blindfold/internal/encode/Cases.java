@@ -14,6 +14,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.model.Condition;
+import org.blindfold.internal.tuning.Heuristic;
 
 /**
  * Encodes a long disjunction of conjunctions, as generated files have for tables. The cases are sorted into a tree by
@@ -52,7 +53,7 @@ final class Cases {
             }
             written += parts.size();
         }
-        if (written < 4L * distinct.size()) {
+        if (written == 0 || written < 4L * distinct.size() || !bdds.context().fires(Heuristic.CASE_TREES)) {
             return Optional.empty();
         }
         Bdd[] conjuncts = distinct.stream().map(encoder).toArray(Bdd[]::new);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +14,10 @@ import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Threshold;
 
 /** Conditions and terms as BDDs over the current variables. */
 public final class ConditionEncoder {
-    private static final int FEWEST_CASES = 16;
 
     private final BddManager bdds;
     private final Layout layout;
@@ -53,7 +52,8 @@ public final class ConditionEncoder {
         if (condition instanceof Condition.SameName same) {
             return sameName(same.left(), false, same.right());
         }
-        if (condition instanceof Condition.Any && condition.operands().size() >= FEWEST_CASES) {
+        if (condition instanceof Condition.Any
+                && condition.operands().size() >= bdds.context().value(Threshold.TABLE_CASES)) {
             Optional<Bdd> table = Cases.encode(bdds, condition.operands(), this::encode);
             if (table.isPresent()) {
                 return table.get();
@@ -142,18 +142,13 @@ public final class ConditionEncoder {
     /** The pairs of a state and an action that the agent's protocol enables. */
     public Bdd protocol(Agent agent) {
         try (Scope scope = bdds.scope()) {
-            Map<List<Integer>, List<Condition>> byActions = new LinkedHashMap<>();
-            agent.protocol()
-                    .forEach(permission -> byActions
-                            .computeIfAbsent(permission.actions(), key -> new ArrayList<>())
-                            .add(permission.guard()));
             List<Bdd> guards = new ArrayList<>();
             List<Bdd> enabled = new ArrayList<>();
-            byActions.forEach((actions, cases) -> {
-                Bdd guard = encode(Condition.any(cases));
+            for (Agent.Permission line : agent.protocol()) {
+                Bdd guard = encode(line.guard());
                 guards.add(guard);
-                enabled.add(guard.and(encode(Condition.among(agent.action(), actions))));
-            });
+                enabled.add(guard.and(encode(Condition.among(agent.action(), line.actions()))));
+            }
             enabled.add(
                     encode(Condition.among(agent.action(), agent.otherwise())).minus(bdds.any(guards)));
             return scope.export(bdds.any(enabled));

@@ -1,8 +1,6 @@
 package org.blindfold.internal.encode;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +32,7 @@ public final class Layout {
         reserve = new Reserve(bdds, model);
         List<int[]> blocks = new ArrayList<>();
         int next = 0;
-        for (List<Variable> group : VariableOrder.of(model, formulas)) {
+        for (List<Variable> group : VariableOrder.of(model, formulas, bdds.context())) {
             int start = next;
             int spares = state.contains(group.get(0)) ? SPARE_BESIDE_STATE : SPARE_BESIDE_ACTION;
             if (start == 0) {
@@ -49,9 +47,9 @@ public final class Layout {
             }
             blocks.add(new int[] {start, next - 1});
         }
-        bdds.declare(next);
-        spare.forEach(bdds::offer);
-        blocks.forEach(block -> bdds.group(block[0], block[1]));
+        bdds.bits().declare(next);
+        spare.forEach(bdds.bits()::offer);
+        blocks.forEach(block -> bdds.bits().group(block[0], block[1]));
     }
 
     /** Bits of equal significance stand together, which keeps adders and comparators linear. */
@@ -84,10 +82,5 @@ public final class Layout {
     public int[] lendBeside(Variable variable, int count, Scope owner) {
         Field field = field(variable);
         return reserve.lend(variable, count, field.width() == 0 ? 0 : field.variable(0) / 2, owner);
-    }
-
-    /** The current BDD variables of the given model variables. */
-    public BitSet variablesOf(Collection<Variable> variables) {
-        return Field.variablesOf(variables.stream().map(this::field).toList());
     }
 }

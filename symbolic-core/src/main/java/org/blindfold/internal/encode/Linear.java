@@ -13,6 +13,8 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * A comparison of sums, such as a count of many conditions, encoded without adders. It decides one summand after the
@@ -20,7 +22,6 @@ import org.blindfold.internal.model.Variable;
  * 2012). So the work is that of writing the result down, where adders would compute every total.
  */
 final class Linear {
-    private static final int FEWEST_TERMS = 4;
 
     /** Keeps every total and every bound far from overflowing. */
     private static final long LARGEST = 1L << 48;
@@ -110,7 +111,8 @@ final class Linear {
 
     /** Adders do as well for a short sum. */
     boolean isLong() {
-        return terms >= FEWEST_TERMS;
+        return terms >= bdds.context().value(Threshold.SUM_TERMS)
+                && bdds.context().fires(Heuristic.LINEAR_SUMS);
     }
 
     /** Where this sum stands in {@code relation} to 0. Nothing may be added afterwards. */

@@ -14,6 +14,8 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * Bits right below the hidden variables, for an agent's memory of them. A diagram that relates a variable to its copy
@@ -25,8 +27,6 @@ public final class Reserve {
 
     /** Up to this many values, each can have a bit that says it is ruled out. */
     public static final int MOST_EXCLUSIONS = 32;
-
-    private static final int MOST_BITS = 1_024;
 
     private final BddManager bdds;
     private final Set<Variable> hidden = new HashSet<>();
@@ -52,8 +52,9 @@ public final class Reserve {
                 many += bitsFor(variable.size());
             }
         }
-        generous = many <= MOST_BITS;
-        if (few > MOST_BITS) {
+        long most = bdds.context().value(Threshold.MOST_RESERVED_BITS);
+        generous = many <= most;
+        if (few > most || !bdds.context().allows(Heuristic.RESERVED_BITS)) {
             hidden.clear();
         }
     }
@@ -80,10 +81,13 @@ public final class Reserve {
         TreeSet<Integer> own = free.getOrDefault(variable, new TreeSet<>());
         List<Integer> taken = own.stream().limit(count).toList();
         taken.forEach(own::remove);
+        if (!taken.isEmpty()) {
+            bdds.context().note(Heuristic.RESERVED_BITS);
+        }
         owner.onClose(() -> own.addAll(taken));
         return IntStream.concat(
                         taken.stream().mapToInt(Integer::intValue),
-                        Arrays.stream(bdds.borrow(count - taken.size(), anchor, owner)))
+                        Arrays.stream(bdds.bits().borrow(count - taken.size(), anchor, owner)))
                 .toArray();
     }
 }

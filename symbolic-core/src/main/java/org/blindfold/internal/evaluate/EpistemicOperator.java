@@ -8,8 +8,12 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.work.Phase;
 
-/** Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone. */
+/**
+ * Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone.
+ 
+ */
 public final class EpistemicOperator {
     private final Game game;
     private final Formula.Epistemic formula;
@@ -26,9 +30,9 @@ public final class EpistemicOperator {
     /** The states in which the body must hold for the formula to hold in {@code states}. */
     public Bdd related(Bdd states) {
         return switch (formula.attitude()) {
-            case K, GK -> game.confusable(agents, states);
+            case K, GK ->  game.confusable(agents, states);
             case DK -> game.pooledView(agents).blur(states).and(game.states());
-            case GCK -> closure(states);
+            case GCK ->  closure(states);
             case O -> green();
         };
     }
@@ -50,7 +54,10 @@ public final class EpistemicOperator {
         if (formula.attitude() == Formula.Attitude.O) {
             return body.contains(green()) ? game.states() : game.bdds().empty();
         }
-        return game.states().minus(related(game.states().minus(body)));
+        return game.context()
+                .measure(
+                        Phase.EPISTEMIC_OPERATORS,
+                        () -> game.states().minus(related(game.states().minus(body))));
     }
 
     private Bdd green() {
@@ -66,7 +73,6 @@ public final class EpistemicOperator {
                 stable = next.equals(closed) ? stable + 1 : 1;
                 closed = next;
                 scope.keepOnly(closed);
-                game.progress().step("common knowledge", i + 1, closed);
             }
             return scope.export(closed);
         }

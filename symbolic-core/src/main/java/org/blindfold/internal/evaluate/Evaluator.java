@@ -15,6 +15,9 @@ import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Phase;
+import org.blindfold.internal.work.Work;
 
 /**
  * Gives each state formula a {@link Truth}, top down and on demand: a sub-formula is worked on only in the states that
@@ -25,7 +28,7 @@ public final class Evaluator {
     public enum Depth {
         /** Fixpoints only. */
         BOUNDS,
-        /** Also the searches, which use up effort. */
+        /** Also the searches, which draw on the budget. */
         SEARCH
     }
 
@@ -33,13 +36,35 @@ public final class Evaluator {
     private final BddManager bdds;
     private final Abilities abilities;
     private final Scope owner;
-    private final Map<String, Findings> findings = new HashMap<>();
+    private final Map<String, Findings> findings;
+    private final Budget budget;
 
+    /** An evaluator whose searches, if it has any, are not limited. */
     public Evaluator(Game game, Abilities abilities) {
+        this(
+                game,
+                abilities,
+                game.bdds().innermost(),
+                new HashMap<>(),
+                game.work().budget(Work.UNLIMITED));
+    }
+
+    private Evaluator(Game game, Abilities abilities, Scope owner, Map<String, Findings> findings, Budget budget) {
         this.game = game;
         this.bdds = game.bdds();
         this.abilities = abilities;
-        this.owner = bdds.innermost();
+        this.owner = owner;
+        this.findings = findings;
+        this.budget = budget;
+    }
+
+    /** This evaluator, with the same findings, and another budget for its searches. */
+    public Evaluator on(Budget other) {
+        return new Evaluator(game, abilities, owner, findings, other);
+    }
+
+    public Budget budget() {
+        return budget;
     }
 
     public Game game() {
@@ -146,13 +171,16 @@ public final class Evaluator {
         if (path.isState()) {
             some = evaluate(path, open, depth);
         } else {
-            PathQuantifiers paths = new PathQuantifiers(game);
             Goal goal = goal(path, depth == Depth.SEARCH ? future(open) : game.states(), depth);
-            some = paths.some(goal.low(), formula.ctl(), open);
-            if (!goal.isExact()) {
-                some = new Truth(
-                        some.low(), paths.some(goal.high(), formula.ctl(), open).high());
-            }
+            some = game.context().measure(Phase.PATH_QUANTIFIERS, () -> {
+                PathQuantifiers paths = new PathQuantifiers(game);
+                Truth sure = paths.some(goal.low(), formula.ctl(), open);
+                return goal.isExact()
+                        ? sure
+                        : new Truth(
+                                sure.low(),
+                                paths.some(goal.high(), formula.ctl(), open).high());
+            });
         }
         Truth truth = formula.universal() ? some.negated(game.states()) : some;
         known.prove(
@@ -164,8 +192,6 @@ public final class Evaluator {
     public Bdd future(Bdd states) {
         return states.contains(game.initial())
                 ? game.states()
-                : new Paths(game.arena(), game.progress())
-                        .forward(states, game.states())
-                        .and(game.states());
+                : new Paths(game.arena()).forward(states, game.states()).and(game.states());
     }
 }

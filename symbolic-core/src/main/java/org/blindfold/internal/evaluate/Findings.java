@@ -9,8 +9,8 @@ import java.util.Set;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,6 @@ public final class Findings {
     private final Map<Evaluator.Depth, Bdd> examined = new EnumMap<>(Evaluator.Depth.class);
     private Bdd low;
     private Bdd high;
-
-    /** Makes a strategy that wins from some of a proof's states; it lasts as long as the innermost scope. */
-    public interface Plan {
-        Finding.Win from(Bdd starts);
-    }
 
     /**
      * The states that one argument decided, and for a strategic formula that holds, how to play.

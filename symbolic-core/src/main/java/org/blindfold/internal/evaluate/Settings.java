@@ -3,19 +3,22 @@ package org.blindfold.internal.evaluate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Work;
 
 /**
- * What a check means and how hard it tries.
+ * What a check means.
  *
- * @param effort the budget of the searches, as a multiple of the default
+ *
  * @param evidence whether the strategies that searches find are kept
  */
-public record Settings(Semantics semantics, Method method, boolean subjective, double effort, boolean evidence) {
-    /** Imperfect information and perfect recall, by every method, at the default effort. */
-    public static final Settings DEFAULT = new Settings(Semantics.PERFECT_RECALL, Method.AUTO, false, 1, false);
+public record Settings(Semantics semantics, Method method, boolean subjective, boolean evidence) {
+    /** Imperfect information and perfect recall, by every method. */
+    public static final Settings DEFAULT = new Settings(Semantics.PERFECT_RECALL, Method.AUTO, false, false);
 
-    private static final long DEFAULT_UNITS = 2_000_000;
+    /** What the searches for one formula may do at the default effort. */
+    private static final long DEFAULT_WORK = 130_000_000;
 
     /** What agents see and remember. */
     public enum Semantics {
@@ -57,13 +60,10 @@ public record Settings(Semantics semantics, Method method, boolean subjective, d
         if (method == Method.SUBMODELS && semantics == Semantics.MEMORYLESS) {
             throw new IllegalArgumentException("the method submodels needs semantics iR: its strategies use memory");
         }
-        if (!(effort > 0) || Double.isInfinite(effort)) {
-            throw new IllegalArgumentException("the effort must be a positive number");
-        }
     }
 
     public static Settings of(Semantics semantics, Method method) {
-        return new Settings(semantics, method, false, 1, false);
+        return new Settings(semantics, method, false, false);
     }
 
     /** For example {@code iR (imperfect information, perfect recall), subjective}. */
@@ -77,10 +77,13 @@ public record Settings(Semantics semantics, Method method, boolean subjective, d
         return subjective ? members : List.of();
     }
 
-    /** The budget for one formula. Only iR is undecidable; the other semantics run until they know. */
-    public long units() {
-        return semantics == Semantics.PERFECT_RECALL
-                ? (long) Math.min((double) Effort.UNLIMITED, effort * DEFAULT_UNITS)
-                : Effort.UNLIMITED;
+    /** A budget for one formula. Only iR is undecidable; the other semantics run until they know. */
+    public Budget budget(Context context) {
+        return context.work().budget(hasRecall() ? (long) (context.tuning().effort() * DEFAULT_WORK) : Work.UNLIMITED);
+    }
+
+    /** Whether this is iR. */
+    public boolean hasRecall() {
+        return semantics == Semantics.PERFECT_RECALL;
     }
 }

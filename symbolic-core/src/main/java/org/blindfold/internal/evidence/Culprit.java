@@ -10,6 +10,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -18,7 +19,6 @@ import org.blindfold.internal.uniform.SolvedGame;
  */
 final class Culprit {
     private static final int MOST_SUSPECTS = 3;
-    private static final long ALLOWANCE = 200_000;
 
     private Culprit() {}
 
@@ -28,9 +28,9 @@ final class Culprit {
         List<Integer> opponents = game.everyone().stream()
                 .filter(agent -> !solved.members().contains(agent) && game.hasChoice(agent))
                 .toList();
-        return game.effort().aside(ALLOWANCE, () -> {
+        return game.context().budget(Threshold.EVIDENCE_WORK).run(() -> {
             if (opponents.isEmpty() || !wins(game, game.everyone(), objective, state)) {
-                return game.hasFinitePlays()
+                return game.endings().any()
                         ? Optional.empty()
                         : Optional.of("even all agents together cannot force it");
             }

@@ -35,7 +35,7 @@ public final class Diagnostics {
     /** Deadlocks, overflows, indices out of range, no initial state and unsatisfiable fairness. */
     public static List<String> warnings(Game game) {
         List<String> warnings = new ArrayList<>();
-        if (game.declaredInitial().isEmpty()) {
+        if (game.encoding().initial().isEmpty()) {
             warnings.add("no initial state: InitStates cannot be satisfied, so every formula is true" + conflict(game));
         } else if (game.initial().isEmpty()) {
             warnings.add("no path meets the fairness constraints, so every formula is true");
@@ -45,12 +45,12 @@ public final class Diagnostics {
         for (Formula constraint : game.model().fairness()) {
             warnings.addAll(inPlace(game, constraint, game.reachable(), "Fairness"));
         }
-        if (!game.hasFinitePlays() && game.overflows().isEmpty()) {
+        if (!game.endings().any() && game.endings().overflows().isEmpty()) {
             return warnings;
         }
-        Bdd deadlocks = game.deadlocks();
+        Bdd deadlocks = game.endings().deadlocks(game.arena());
         if (!deadlocks.isEmpty()) {
-            Bdd blocked = game.blocked();
+            Bdd blocked = game.endings().blocked();
             List<Bdd> path = shortest(game, deadlocks);
             Bdd last = path.get(path.size() - 1);
             String cause = !blocked.contains(last)
@@ -62,12 +62,13 @@ public final class Diagnostics {
             warnings.add(
                     "deadlock in " + states(game.count(deadlocks)) + "; in the nearest, " + cause + trace(game, path));
         }
-        for (UpdateEncoder.Overflow overflow : game.overflows()
-                .subList(0, Math.min(MOST_PLACES, game.overflows().size()))) {
+        for (UpdateEncoder.Overflow overflow : game.endings()
+                .overflows()
+                .subList(0, Math.min(MOST_PLACES, game.endings().overflows().size()))) {
             warnings.add(overflow(game, overflow, missing));
         }
-        if (game.overflows().size() > MOST_PLACES) {
-            warnings.add("overflow in " + (game.overflows().size() - MOST_PLACES) + " more assignments");
+        if (game.endings().overflows().size() > MOST_PLACES) {
+            warnings.add("overflow in " + (game.endings().overflows().size() - MOST_PLACES) + " more assignments");
         }
         return warnings;
     }
@@ -162,14 +163,16 @@ public final class Diagnostics {
         int last = -1;
         for (Bdd left = valid;
                 !left.isEmpty();
-                left = left.and(game.encode(parts.get(last).condition()))) {
+                left = left.and(
+                        game.encoding().conditions().encode(parts.get(last).condition()))) {
             if (++last == parts.size()) {
                 return "";
             }
         }
         int first = last + 1;
         for (Bdd left = valid; !left.isEmpty(); ) {
-            left = left.and(game.encode(parts.get(--first).condition()));
+            left = left.and(
+                    game.encoding().conditions().encode(parts.get(--first).condition()));
         }
         Set<Variable> named = variables(parts.get(last));
         if (!Collections.disjoint(named, variables(parts.get(first)))) {
@@ -195,9 +198,9 @@ public final class Diagnostics {
     /** For an explicit model, one summary for each loose rule about joint actions that it uses in a reachable state. */
     public static List<String> looseness(Game game) {
         List<String> warnings = new ArrayList<>();
-        if (!game.unlisted().isEmpty()) {
+        if (!game.endings().unlisted().isEmpty()) {
             warnings.add("enabled joint actions that no transition lists leave the state unchanged, in "
-                    + examples(game, game.unlisted()));
+                    + examples(game, game.endings().unlisted()));
         }
         Arena all = game.arena(game.everyone());
         Field state = game.field(game.model().variables().get(0));
@@ -217,8 +220,8 @@ public final class Diagnostics {
         BigInteger count = game.count(states);
         String more = count.compareTo(BigInteger.valueOf(MOST_EXAMPLES)) > 0 ? ", ...)" : ")";
         return states(count)
-                + game.listStates(states, MOST_EXAMPLES).stream()
-                        .map(game::name)
+                + game.names().list(states, MOST_EXAMPLES).stream()
+                        .map(game.names()::name)
                         .collect(Collectors.joining(", ", " (", more));
     }
 
@@ -227,7 +230,7 @@ public final class Diagnostics {
     }
 
     private static List<Bdd> shortest(Game game, Bdd goal) {
-        return new Paths(game.arena(), game.progress()).shortest(game.declaredInitial(), game.reachable(), goal);
+        return new Paths(game.arena()).shortest(game.encoding().initial(), game.reachable(), goal);
     }
 
     private static String trace(Game game, List<Bdd> path) {

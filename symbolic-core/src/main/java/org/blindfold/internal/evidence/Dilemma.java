@@ -21,6 +21,7 @@ import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -31,7 +32,6 @@ import org.blindfold.internal.uniform.SolvedGame;
  *     proved that no other way of playing on wins after all the histories
  */
 record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> actions, boolean forced) {
-    private static final long ALLOWANCE = 200_000;
 
     /**
      * Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost
@@ -48,8 +48,9 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         }
         return searches.stream()
                 .map(search -> solved.game()
-                        .effort()
-                        .aside(ALLOWANCE, () -> recall ? search.byHistory(start) : search.byObservation(start)))
+                        .context()
+                        .budget(Threshold.EVIDENCE_WORK)
+                        .run(() -> recall ? search.byHistory(start) : search.byObservation(start)))
                 .filter(Optional::isPresent)
                 .findFirst()
                 .flatMap(found -> found);
@@ -76,7 +77,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         }
 
         Optional<Dilemma> byObservation(Bdd start) {
-            Paths paths = new Paths(solved.arena(), solved.game().progress());
+            Paths paths = new Paths(solved.arena());
             Bdd moves = solved.open(wanted());
             Function<Bdd, Trace> history = end -> Trace.of(
                     solved.game(),
@@ -129,7 +130,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         private boolean isLostWithRecall(Bdd ends) {
             BddManager bdds = solved.arena().bdds();
             try (Scope scope = bdds.scope()) {
-                List<Bdd> priorities = solved.parity().monitor().priorities();
+                List<Bdd> priorities = solved.parity().automaton().priorities();
                 Bdd odd = bdds.any(IntStream.range(0, priorities.size())
                         .filter(priority -> priority % 2 == 1)
                         .mapToObj(priorities::get)
@@ -186,7 +187,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
                 List<Bdd> before = ways;
                 ways = each(arena.actions(moves.and(position)), solved.members()).stream()
                         .flatMap(action -> before.stream()
-                                .map(way -> solved.game().effort().charge(way.and(position.implies(action)))))
+                                .map(way -> way.and(position.implies(action)).charged()))
                         .toList();
                 open = open.minus(position);
             }
@@ -209,7 +210,11 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
             List<List<String>> actions = ends.stream()
                     .map(end -> each(actionsForAll(end, wanted())).stream()
                             .map(action -> String.join(
-                                    ", ", solved.game().describe(action, fields).values()))
+                                    ", ",
+                                    solved.game()
+                                            .names()
+                                            .describe(action, fields)
+                                            .values()))
                             .map(names -> agents.size() > 1 ? "(" + names + ")" : names)
                             .toList())
                     .toList();
@@ -225,7 +230,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
             Bdd cube = actionsOf(actors);
             List<Bdd> each = new ArrayList<>();
             for (Bdd rest = actions; !rest.isEmpty(); rest = rest.minus(each.get(each.size() - 1))) {
-                each.add(solved.game().effort().charge(rest.pick(cube)));
+                each.add(rest.pick(cube).charged());
             }
             return each;
         }

@@ -303,7 +303,8 @@ public final class Explainer {
     private String name(Bdd state) {
         List<Variable> variables = game.model().variables();
         if (variables.size() <= MOST_NAMES) {
-            return String.join(", ", new Names(game.model(), false).values(game.describe(state, variables)));
+            return String.join(
+                    ", ", new Names(game.model(), false).values(game.names().describe(state, variables)));
         }
         return state.intersects(game.initial()) ? "an initial state" : LATER;
     }
@@ -311,8 +312,8 @@ public final class Explainer {
     private String some(Bdd states) {
         BigInteger count = game.count(states);
         String names = game.model().isExplicit() && !states.isEmpty()
-                ? game.listStates(states, MOST_NAMES).stream()
-                                .map(game::name)
+                ? game.names().list(states, MOST_NAMES).stream()
+                                .map(game.names()::name)
                                 .collect(Collectors.joining(", ", " (", ""))
                         + (count.compareTo(BigInteger.valueOf(MOST_NAMES)) > 0 ? ", ...)" : ")")
                 : "";

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.knowledge.KnowledgeBound;
@@ -15,8 +14,10 @@ import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.portfolio.Turns;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.synthesis.Refutation;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 
 /**
  * Why a game that is won with perfect information is lost without.
@@ -27,7 +28,6 @@ record InformationEvidence(String want, String predicate, List<String> details, 
     private static final int MOST_PLAYS = 16;
     private static final int MOST_CONFUSIONS = 12;
     private static final int MOST_ACTIONS = 4;
-    private static final long ALLOWANCE = 200_000;
     private static final String INFORMATION = "information";
 
     /** A loss without memory is one for want of information only if memory would not mend it. */
@@ -36,14 +36,14 @@ record InformationEvidence(String want, String predicate, List<String> details, 
             return withRecall(solved, starts, reason);
         }
         Map<Boolean, Reason> found = new HashMap<>();
-        solved.game().effort().reset(ALLOWANCE);
+
         new Portfolio(
                         solved,
                         true,
                         List.of(),
+                        solved.context().budget(Threshold.EVIDENCE_WORK),
                         (finding, states) -> found.put(finding instanceof Finding.Win, finding.reason()))
                 .settleTogether(starts);
-        solved.game().effort().reset(Effort.UNLIMITED);
         Reason loss = found.get(false);
         if (loss != null) {
             return withRecall(solved, starts, loss);
@@ -89,9 +89,13 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         Game game = solved.game();
         Optional<Reason> found = Optional.of(reason);
         if (!(reason instanceof Reason.LostByMember)) {
-            game.effort().reset(ALLOWANCE);
-            found = new Turns(game, new KnowledgeBound(solved).eachAlone(starts), technique -> {})
-                    .run(ALLOWANCE, Finding::reason);
+
+            found = new Turns(
+                            game,
+                            game.context().budget(Threshold.EVIDENCE_WORK),
+                            new KnowledgeBound(solved).eachAlone(starts),
+                            technique -> {})
+                    .run(Work.UNLIMITED, Finding::reason);
         }
         return found.orElse(reason) instanceof Reason.LostByMember lost
                 ? List.of(game.model().agentIndex(lost.member()))

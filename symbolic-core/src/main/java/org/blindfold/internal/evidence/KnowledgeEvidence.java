@@ -17,6 +17,7 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * Why an operator of knowledge or obligation has its value.
@@ -25,7 +26,6 @@ import org.blindfold.internal.solve.Truth;
  * @param met the states in which the value of the body matters to those
  */
 record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.Play> plays, Bdd met) {
-    private static final long ALLOWANCE = 20_000;
     private static final int LONGEST_BODY = 40;
 
     /**
@@ -105,7 +105,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
     private static Bdd latest(Game game, Bdd states) {
         List<Bdd> found = new ArrayList<>(List.of(states));
         if (!states.equals(game.arena().pick(states))) {
-            game.effort().aside(ALLOWANCE, () -> {
+            game.context().budget(Threshold.GLANCE_WORK).run(() -> {
                 Bdd reached = game.initial();
                 for (Bdd ring = reached; !ring.isEmpty() && !reached.contains(states); reached = reached.or(ring)) {
                     ring = game.arena().post(ring).minus(reached);

@@ -68,7 +68,7 @@ public final class KnowledgeSets {
         while (!waiting.isEmpty()) {
             Unsplit first = waiting.remove();
             Bdd alike = view.blur(arena.states(arena.pick(first.positions)));
-            Bdd part = game.effort().charge(first.positions.and(alike));
+            Bdd part = first.positions.and(alike).charged();
             first.parts.add(part);
             enqueue(new Unsplit(first.positions.minus(alike), first.parent, first.moves, first.parts), !deepFirst);
             if (seen.add(part)) {
@@ -95,8 +95,7 @@ public final class KnowledgeSets {
         Arena arena = solved.arena();
         List<Bdd> rings = new ArrayList<>(moves);
         rings.add(end);
-        List<Bdd> path =
-                new Paths(arena, game.progress()).backtrack(rings, game.bdds().full(), end);
+        List<Bdd> path = new Paths(arena).backtrack(rings, game.bdds().full(), end);
         List<Trace.Step> steps = new ArrayList<>();
         for (int i = 0; i < path.size(); i++) {
             Bdd next = path.get(Math.min(i + 1, moves.size()));

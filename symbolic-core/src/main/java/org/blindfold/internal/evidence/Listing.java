@@ -37,7 +37,7 @@ public final class Listing {
             throw new TooLarge("the model has " + count + " states, too many to list (the limit is " + limit + ")");
         }
         listed = set;
-        states = game.listStates(set, limit);
+        states = game.names().list(set, limit);
         states.forEach(state -> numbers.put(state, numbers.size()));
     }
 
@@ -72,9 +72,10 @@ public final class Listing {
                 List<String> labels = atoms.stream()
                         .filter(atom -> game.label(atom).intersects(state))
                         .toList();
-                String name = model.isExplicit() ? game.name(state) : prefix + named.size();
+                String name = model.isExplicit() ? game.names().name(state) : prefix + named.size();
                 addTransitions(named.size(), scope.adopt(state), sink != null, transitions);
-                named.add(new ExplicitModel.State(name, state.intersects(game.declaredInitial()), labels));
+                named.add(new ExplicitModel.State(
+                        name, state.intersects(game.encoding().initial()), labels));
             }
         }
         if (sink != null) {
@@ -100,7 +101,7 @@ public final class Listing {
     private void addTransitions(int from, Bdd state, boolean sink, List<ExplicitModel.Transition> transitions) {
         Arena all = game.arena(game.everyone());
         Bdd successors = game.arena().post(state);
-        for (Bdd next : game.listStates(successors.and(listed), states.size())) {
+        for (Bdd next : game.names().list(successors.and(listed), states.size())) {
             transitions.add(new ExplicitModel.Transition(
                     from, number(next), products(all.actions(all.into(state, next))), false));
         }
@@ -111,7 +112,7 @@ public final class Listing {
     }
 
     private List<ExplicitModel.Product> products(Bdd actions) {
-        return game.products(actions, game.everyone()).stream()
+        return game.encoding().products(actions, game.everyone()).stream()
                 .map(product -> new ExplicitModel.Product(product.stream()
                         .map(own -> own.stream().boxed().toList())
                         .toList()))
@@ -124,7 +125,7 @@ public final class Listing {
                 game,
                 index,
                 listed,
-                members -> game.listStates(members, states.size()).stream()
+                members -> game.names().list(members, states.size()).stream()
                         .map(this::number)
                         .toList());
         return new ExplicitModel.Actor(agent.name(), agent.action().values(), classes);

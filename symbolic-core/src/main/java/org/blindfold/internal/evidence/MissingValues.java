@@ -94,7 +94,7 @@ final class MissingValues {
                         ? game.bdds().all(parts)
                         : game.bdds().any(parts);
             } else {
-                bdd = game.encode(condition);
+                bdd = game.encoding().conditions().encode(condition);
             }
             encoded.put(condition, bdd);
         }
@@ -113,15 +113,13 @@ final class MissingValues {
             inner = care.minus(surely(formula, true)).minus(surely(formula, false));
         } else if (formula instanceof Formula.Temporal temporal) {
             Bdd open =
-                    switch (temporal.tense()) {
+                    switch (temporal.operator()) {
                         case F, U, W -> game.reachable().minus(surely(temporal.last(), true));
                         default -> game.reachable();
                     };
-            inner = temporal.tense() == Formula.Tense.X
+            inner = temporal.operator() == Formula.Tense.X
                     ? game.arena().post(care)
-                    : new Paths(game.arena(), game.progress())
-                            .forward(care, open)
-                            .and(open);
+                    : new Paths(game.arena()).forward(care, open).and(open);
         } else if (formula instanceof Formula.Strategic strategic) {
             inner = game.confusable(game.model().coalition(strategic.names()), care);
         } else if (formula instanceof Formula.Epistemic && !care.isEmpty()) {

@@ -5,16 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Predecessor;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.ParitySolver;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -26,11 +27,10 @@ final class OpponentPlays {
     private static final int MOST_STEPS = 60;
     private static final int STEPS_WITHOUT_HOPE = 3;
     private static final int MOST_VARIABLES_TO_KEEP = 1_000;
-    private static final long ALLOWANCE = 200_000;
 
     private final Game game;
     private final Arena arena;
-    private final List<ParitySolver.Step> strategy;
+    private final List<ParitySolver.Rank> strategy;
     private final Bdd opponentActions;
     private final Bdd hopeful;
 
@@ -43,20 +43,21 @@ final class OpponentPlays {
                         .filter(agent -> !solved.members().contains(agent))
                         .map(game::action)
                         .toList()));
-        hopeful = game.effort()
-                .aside(ALLOWANCE, () -> Optional.of(hopeful(solved)))
+        hopeful = game.context()
+                .budget(Threshold.EVIDENCE_WORK)
+                .run(() -> Optional.of(hopeful(solved)))
                 .orElse(arena.positions());
     }
 
     /** The positions from which the objective is met if the opponents help. */
     private Bdd hopeful(SolvedGame solved) {
-        Monitor monitor = solved.parity().monitor();
+        Monitor automaton = solved.parity().automaton();
         Bdd won = solved.solution().winning();
-        BinaryOperator<Bdd> step = (target, candidates) -> game.hasFinitePlays()
-                ? arena.pre(target, candidates).or(arena.force(target, candidates))
+        Predecessor step = (target, candidates) -> game.endings().any()
+                ? arena.pre(target, candidates).or(arena.controllable(target, candidates))
                 : arena.pre(target, candidates);
-        return new ParitySolver(game, arena, monitor.priorities(), 0, step)
-                .winning(arena.positions().minus(won).minus(monitor.lost()), won)
+        return new ParitySolver(arena.order(), automaton.priorities(), 0, step)
+                .winning(arena.positions().minus(won).minus(automaton.lost()), won)
                 .or(won);
     }
 
@@ -81,7 +82,7 @@ final class OpponentPlays {
     private Optional<Bdd> answers(Bdd position) {
         return strategy.stream()
                 .filter(step -> step.region().intersects(position))
-                .map(ParitySolver.Step::target)
+                .map(ParitySolver.Rank::target)
                 .findFirst();
     }
 

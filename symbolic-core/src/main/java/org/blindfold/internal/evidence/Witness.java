@@ -11,10 +11,10 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.strategy.ControlledGame;
+import org.blindfold.internal.tuning.Threshold;
 
 /** Single paths that satisfy an objective. */
 final class Witness {
-    private static final long ALLOWANCE = 200_000;
 
     private Witness() {}
 
@@ -35,8 +35,9 @@ final class Witness {
         Ltl sometime = Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(leaves.size()));
         leaves.add(remembering);
         Objective both = new Objective(Ltl.junction(Ltl.Kind.AND, List.of(objective.ltl(), sometime)), leaves);
-        return game.effort()
-                .aside(ALLOWANCE, () -> find(game, controlled.arena(), both, start, true))
+        return game.context()
+                .budget(Threshold.EVIDENCE_WORK)
+                .run(() -> find(game, controlled.arena(), both, start, true))
                 .or(() -> plain);
     }
 
@@ -47,7 +48,7 @@ final class Witness {
      */
     static Optional<Paths.Lasso> find(Game game, Arena arena, Objective objective, Bdd from, boolean mayEnd) {
         Tableau tableau = new Tableau(game, arena, objective);
-        Paths paths = new Paths(tableau.product(), game.progress());
+        Paths paths = new Paths(tableau.product());
         Bdd start = tableau.start().and(from);
         List<Bdd> finite =
                 mayEnd ? paths.shortest(start, game.states(), tableau.settled().and(game.states())) : List.of();

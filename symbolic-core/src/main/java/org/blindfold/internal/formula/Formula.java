@@ -17,7 +17,7 @@ public sealed interface Formula {
             return new Connected(connected.connective(), operands);
         }
         if (this instanceof Temporal temporal) {
-            return new Temporal(temporal.tense(), operands);
+            return new Temporal(temporal.operator(), operands);
         }
         if (this instanceof Quantified quantified) {
             return new Quantified(quantified.universal(), operands.get(0), quantified.ctl());
@@ -90,7 +90,7 @@ public sealed interface Formula {
     }
 
     /** A temporal operator over its operands. */
-    record Temporal(Tense tense, List<Formula> operands) implements Formula {
+    record Temporal(Tense operator, List<Formula> operands) implements Formula {
         @Override
         public boolean isState() {
             return false;
@@ -159,7 +159,7 @@ public sealed interface Formula {
     }
 
     /**
-     * An attitude of an agent or group to a state formula.
+     * A attitude of an agent or group to a state formula.
      *
      * @param members the agents and groups of a group that is written in place. The model to check must define it as {@code name}
      */
@@ -190,7 +190,7 @@ public sealed interface Formula {
         return new Connected(all ? Connective.AND : Connective.OR, operands);
     }
 
-    static Formula temporal(Tense tense, Formula... operands) {
-        return new Temporal(tense, List.of(operands));
+    static Formula temporal(Tense operator, Formula... operands) {
+        return new Temporal(operator, List.of(operands));
     }
 }

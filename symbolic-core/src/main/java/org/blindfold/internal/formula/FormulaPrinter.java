@@ -60,9 +60,9 @@ public final class FormulaPrinter {
             infix(symbol(connected.connective()), connected.operands(), true);
         } else if (formula instanceof Formula.Temporal temporal) {
             if (temporal.operands().size() == 1) {
-                prefix(temporal.tense() + " ", temporal.first());
+                prefix(temporal.operator() + " ", temporal.first());
             } else {
-                infix(temporal.tense().name(), temporal.operands(), false);
+                infix(temporal.operator().name(), temporal.operands(), false);
             }
         } else if (formula instanceof Formula.Quantified quantified) {
             prefix(quantified.universal() ? "A " : "E ", quantified.body());

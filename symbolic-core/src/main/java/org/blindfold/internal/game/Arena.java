@@ -2,11 +2,8 @@ package org.blindfold.internal.game;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -21,84 +18,40 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An arena lasts as long as the scope that it was made in.
  */
-public final class Arena {
-    private static final int MERGED_NODES = 100_000;
+public final class Arena implements Predecessor {
 
     private final Base base;
     private final BddManager bdds;
     private final Scope owner;
     private final List<Field> fields;
     private final List<Part> extraParts;
-    private final BitSet positionVariables;
+    private final Images images;
 
     /** Whether the extra fields only watch the states. */
     private final boolean passive;
 
-    private final Supplier<Optional<Sides>> turns;
-    private final Map<Image, Schedule> schedules = new EnumMap<>(Image.class);
-    private int terms;
+    private final Supplier<Optional<TurnPartition>> turns;
     private @Nullable Bdd positionCube;
     private @Nullable Bdd fieldCube;
-
-    /** Which way an image goes, and what it keeps. */
-    private enum Image {
-        SUCCESSORS(true, false),
-        SUCCESSORS_BY_ACTION(true, true),
-        STEPS(true, true),
-        PREDECESSORS(false, false),
-        MOVES(false, true);
-
-        final boolean forward;
-        final boolean keepsActions;
-
-        Image(boolean forward, boolean keepsActions) {
-            this.forward = forward;
-            this.keepsActions = keepsActions;
-        }
-    }
 
     /**
      * What an arena shares with its products.
      *
-     * @param parts the transition relation with all protocols, correct on {@code states}, for going forwards or not
-     * @param turns whose turn it is where, if the game is played in turns
+     * @param turns whose turn it is where, if the game is turn-based
+     * @param states those on which the steps are right
      * @param unblocked the states in which every agent has an action
      * @param protocols those of the coalition's members
      * @param legal the moves that they enable in those states
      */
     record Base(
-            Function<Boolean, List<Part>> parts,
-            Supplier<Optional<Sides>> turns,
-            BitSet stateVariables,
-            BitSet ownActions,
-            BitSet allActions,
+            Images.Source steps,
+            FixpointOrder order,
+            Supplier<Optional<TurnPartition>> turns,
             Bdd states,
             Bdd unblocked,
             List<Bdd> protocols,
             Supplier<Bdd> legal,
-            Bdd actionCube,
-            Effort effort,
-            Rent rent,
-            Stages stages,
-            Depths depths) {
-        Base withoutDepths() {
-            return new Base(
-                    parts,
-                    turns,
-                    stateVariables,
-                    ownActions,
-                    allActions,
-                    states,
-                    unblocked,
-                    protocols,
-                    legal,
-                    actionCube,
-                    effort,
-                    rent,
-                    stages,
-                    Depths.NONE);
-        }
-    }
+            Bdd actionCube) {}
 
     Arena(Base base, Scope owner) {
         this(base, List.of(), List.of(), true, owner);
@@ -112,8 +65,7 @@ public final class Arena {
         this.owner = owner;
         this.fields = fields;
         this.extraParts = extraParts;
-        positionVariables = Field.variablesOf(fields);
-        positionVariables.or(base.stateVariables);
+        images = new Images(base.steps, fields, extraParts, owner);
     }
 
     /** The product with more fields, whose steps are constrained by {@code relations}. */
@@ -126,7 +78,7 @@ public final class Arena {
         return product(moreFields, relations, passive);
     }
 
-    private Sides inProduct(Sides plain) {
+    private TurnPartition inProduct(TurnPartition plain) {
         return plain.on(new Arena(plain.arena().base, fields, extraParts, true, owner));
     }
 
@@ -134,15 +86,8 @@ public final class Arena {
         List<Field> allFields = new ArrayList<>(fields);
         allFields.addAll(moreFields);
         List<Part> parts = new ArrayList<>(extraParts);
-        relations.forEach(relation -> parts.add(Part.of(relation)));
+        relations.forEach(relation -> parts.add(new Part(relation)));
         return new Arena(base, allFields, parts, watching, bdds.innermost());
-    }
-
-    /** Some relations as fewer that mean the same together, for {@link #extend}. */
-    public static List<Bdd> merged(BddManager bdds, List<Bdd> relations) {
-        return Clusters.merge(bdds, relations.stream().map(Part::of).toList(), new BitSet(), MERGED_NODES).stream()
-                .map(Part::relation)
-                .toList();
     }
 
     public BddManager bdds() {
@@ -190,7 +135,7 @@ public final class Arena {
     /** The variables of a position, for quantifying. */
     public Bdd positionCube() {
         if (positionCube == null) {
-            positionCube = owner.adopt(bdds.cube(positionVariables));
+            positionCube = owner.adopt(bdds.cube(images.positionVariables()));
         }
         return positionCube;
     }
@@ -205,76 +150,49 @@ public final class Arena {
         return moves.exists(positionCube());
     }
 
-    /** For an {@link Attractor} over sets that say nothing of some variables, and so have no depth. */
-    public Arena withoutDepths() {
-        return new Arena(base.withoutDepths(), fields, extraParts, passive, owner);
+    /** The order that suits fixpoints on these steps. */
+    public FixpointOrder order() {
+        return base.order;
     }
 
-    Rent rent() {
-        return base.rent;
-    }
-
-    boolean isInTurns() {
-        return turns.get().isPresent();
-    }
-
-    Depths depths() {
-        return base.depths;
-    }
-
-    /** As {@link Stages#of}; a game with depths needs no stages. */
-    Bdd stage(Bdd whole, Bdd growing, boolean first) {
-        return base.depths.count() > 0 ? bdds.full() : base.stages.of(this, whole, growing, first);
+    public Attractor attractor() {
+        return new Attractor(base.order, this);
     }
 
     /** The successors of some positions or moves. */
     public Bdd post(Bdd from) {
-        return base.effort.charge(schedule(Image.SUCCESSORS).apply(from).toCurrent());
+        return images.of(Images.Kind.SUCCESSORS, from).toCurrent();
     }
 
     /** The successors of some moves, each with the joint actions of the coalition that lead to it. */
     public Bdd postByAction(Bdd moves) {
-        return base.effort.charge(
-                schedule(Image.SUCCESSORS_BY_ACTION).apply(moves).toCurrent());
+        return images.of(Images.Kind.SUCCESSORS_BY_ACTION, moves).toCurrent();
     }
 
     /**
      * The steps of some moves as one relation over just the variables {@code kept}: current ones, next ones and the
      * coalition's actions. Empty if that takes more than {@code limit} nodes.
      */
-    public Optional<Bdd> steps(Bdd moves, BitSet kept, int limit) {
-        BitSet quantified = Field.next(positionVariables);
-        quantified.or(positionVariables);
-        quantified.or(base.allActions);
-        quantified.andNot(kept);
-        List<Part> parts = new ArrayList<>(extraParts);
-        parts.addAll(Schedule.order(base.parts.apply(true), positionVariables, quantified));
-        return new Schedule(bdds, parts, quantified, bdds.innermost())
-                .applyWithin(moves, limit)
-                .map(base.effort::charge);
+    public Optional<Bdd> steps(Bdd moves, BitSet kept, long limit) {
+        return images.steps(moves, kept, limit);
     }
 
     /** The positions in {@code care} with some successor in {@code target}. */
     public Bdd pre(Bdd target, Bdd care) {
-        Schedule backward = schedule(Image.PREDECESSORS);
-        base.effort.chargeSweep(backward);
-        return base.effort.charge(
-                backward(backward, base.depths.relevant(target, care).toNext()).and(care));
+        return images.sweep(
+                        Images.Kind.PREDECESSORS,
+                        base.order.relevant(target, care).toNext())
+                .and(care);
     }
 
     /** The moves that may lead into {@code target}; outside the reachable states the result means nothing. */
     public Bdd mayReach(Bdd target) {
-        base.effort.chargeSweep(toMoves());
-        return base.effort.charge(backward(toMoves(), target.toNext()));
+        return images.sweep(Images.Kind.MOVES, target.toNext());
     }
 
     /** The moves at a few {@code positions} that may lead into {@code target}; cheaper than {@link #mayReach}. */
     public Bdd into(Bdd positions, Bdd target) {
-        return backward(toMoves(), positions.and(target.toNext()));
-    }
-
-    private Schedule toMoves() {
-        return schedule(Image.MOVES);
+        return images.of(Images.Kind.MOVES, positions.and(target.toNext()));
     }
 
     /** Those of {@code moves} all of whose successors, if they have any, are in {@code target}. */
@@ -284,24 +202,19 @@ public final class Arena {
 
     /** The steps of some moves, as one relation for {@link #forcingBy}. It pays where the moves are at few positions. */
     public Bdd steps(Bdd moves) {
-        return base.effort.charge(schedule(Image.STEPS).apply(moves));
+        return images.of(Images.Kind.STEPS, moves);
     }
 
     /** As {@link #forcing}, for moves whose {@code steps} are known. */
     public Bdd forcingBy(Bdd steps, Bdd target, Bdd moves) {
-        Bdd next = bdds.cube(Field.next(positionVariables));
-        Bdd successors = steps.and(moves).exists(bdds.cube(moveVariables())).toCurrent();
+        Bdd next = bdds.cube(Field.next(images.positionVariables()));
+        Bdd successors =
+                steps.and(moves).exists(positionCube().and(base.actionCube)).toCurrent();
         return moves.minus(steps.andExists(successors.minus(target).toNext(), next));
     }
 
-    private BitSet moveVariables() {
-        BitSet variables = (BitSet) positionVariables.clone();
-        variables.or(base.ownActions);
-        return variables;
-    }
-
-    /** The {@code candidates} at which the coalition can force the next position into {@code target}. */
-    public Bdd force(Bdd target, Bdd candidates) {
+    @Override
+    public Bdd controllable(Bdd target, Bdd candidates) {
         if (candidates.isEmpty()) {
             return candidates;
         }
@@ -309,22 +222,20 @@ public final class Arena {
         if (target.equals(base.states)) {
             return candidates.and(base.unblocked);
         }
-        Optional<Sides> inTurns = turns.get();
-        return inTurns.isPresent() ? inTurns.get().force(target, candidates) : force(target, legalMoves(), candidates);
+        Optional<TurnPartition> inTurns = turns.get();
+        return inTurns.isPresent()
+                ? inTurns.get().controllable(target, candidates)
+                : controllableBy(target, legalMoves(), candidates);
     }
 
     /** The {@code candidates} at which one of {@code moves} forces the next position into {@code target}. */
-    public Bdd force(Bdd target, Bdd moves, Bdd candidates) {
+    public Bdd controllableBy(Bdd target, Bdd moves, Bdd candidates) {
         if (candidates.isEmpty()) {
             return candidates;
         }
         try (Scope scope = bdds.scope()) {
-            base.effort.chargeSweep(toMoves());
-            Bdd harmless = base.effort
-                    .charge(into(
-                            candidates.prefix(),
-                            base.depths.relevant(base.states, candidates).minus(target)))
-                    .not();
+            Bdd harmful = base.order.relevant(base.states, candidates).minus(target);
+            Bdd harmless = mayReach(harmful).not();
             return scope.export(moves.andExists(harmless, base.actionCube).and(candidates));
         }
     }
@@ -336,41 +247,5 @@ public final class Arena {
             free.add(sources(moves.and(action.bit(bit))).and(sources(moves.minus(action.bit(bit)))));
         }
         return bdds.any(free);
-    }
-
-    private Bdd backward(Schedule schedule, Bdd operand) {
-        long before = bdds.work();
-        Bdd image = schedule.apply(operand);
-        base.rent.pay(bdds.work() - before);
-        return image;
-    }
-
-    private Schedule schedule(Image image) {
-        if (terms != base.rent.terms()) {
-            terms = base.rent.terms();
-            schedules.clear();
-        }
-        return schedules.computeIfAbsent(image, this::plan);
-    }
-
-    /** An extra part comes next to the operand if it reads the same side of the step, and otherwise last. */
-    private Schedule plan(Image image) {
-        BitSet present = image.forward ? positionVariables : Field.next(positionVariables);
-        BitSet quantified = (BitSet) base.allActions.clone();
-        if (image.keepsActions) {
-            quantified.andNot(base.ownActions);
-        }
-        if (image != Image.STEPS) {
-            quantified.or(present);
-        }
-        BitSet nextState = Field.next(base.stateVariables);
-        List<Part> parts = new ArrayList<>();
-        List<Part> last = new ArrayList<>();
-        for (Part part : extraParts) {
-            (part.support().intersects(nextState) == image.forward ? last : parts).add(part);
-        }
-        parts.addAll(Schedule.order(base.parts.apply(image.forward), present, quantified));
-        parts.addAll(last);
-        return new Schedule(bdds, parts, quantified, owner);
     }
 }

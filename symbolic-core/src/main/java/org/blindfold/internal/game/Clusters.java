@@ -10,43 +10,56 @@ import java.util.function.IntConsumer;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Phase;
 
-/** Merges the parts of a relation into few, as far as the result stays small. */
-final class Clusters {
-    /** Up to this size any merge pays. Beyond it, parts whose sizes multiply are better kept apart. */
-    static final int SMALL_NODES = 2_500;
+/** Merges the parts of a relation into few, as far as the result stays small (Ranjan and others, 1995). */
+public final class Clusters {
 
     private static final int MOST_GROWTH = 3;
     private static final long WORK_PER_NODE = 5;
 
-    /** Attempts that fail may cost this together, and a share of all the work done before. */
-    private static final long FIRST_WASTE = 60_000;
-
+    /** Attempts that fail may also cost one in so many parts of all the work done before. */
     private static final long SHARE_FOR_WASTE = 3;
 
     private final BddManager bdds;
     private final BitSet hidden;
-    private final int limit;
+    private final long limit;
+    private final long small;
 
     /** How many parts mention each hidden variable. */
     private final int[] uses;
 
     private long wasteLeft;
 
-    private Clusters(BddManager bdds, BitSet hidden, int limit) {
+    private Clusters(BddManager bdds, BitSet hidden, long limit) {
         this.bdds = bdds;
         this.hidden = hidden;
         this.limit = limit;
         uses = new int[hidden.length()];
-        wasteLeft = FIRST_WASTE + bdds.work() / SHARE_FOR_WASTE;
+        small = bdds.context().value(Threshold.SMALL_CLUSTER_NODES);
+        wasteLeft =
+                bdds.context().value(Threshold.FAILED_MERGE_WORK) + bdds.work().onDiagrams() / SHARE_FOR_WASTE;
     }
 
     /**
      * Merges neighbours in the variable order, pairwise and round after round, up to {@code limit} nodes each. A {@code
      * hidden} variable is quantified as soon as only one part mentions it.
      */
-    static List<Part> merge(BddManager bdds, List<Part> parts, BitSet hidden, int limit) {
-        return new Clusters(bdds, hidden, limit).merge(parts);
+    static List<Part> merge(BddManager bdds, List<Part> parts, BitSet hidden, long limit) {
+        return bdds.context().allows(Heuristic.CLUSTERING)
+                ? bdds.context().measure(Phase.RELATION, () -> new Clusters(bdds, hidden, limit).merge(parts))
+                : parts;
+    }
+
+    /** Some relations as fewer that mean the same together, for {@link Arena#extend}. */
+    public static List<Bdd> merged(BddManager bdds, List<Bdd> relations) {
+        long limit = bdds.context().value(Threshold.FITTED_CLUSTER_NODES);
+        return merge(bdds, relations.stream().map(Part::new).toList(), new BitSet(), limit).stream()
+                .map(Part::relation)
+                .toList();
     }
 
     private List<Part> merge(List<Part> parts) {
@@ -70,7 +83,7 @@ final class Clusters {
     private Part hideOwn(Part part) {
         count(part, -1);
         Bdd cube = unused(part.support());
-        Part result = cube.isFull() ? part : Part.of(part.relation().exists(cube));
+        Part result = cube.isFull() ? part : new Part(part.relation().exists(cube));
         count(result, 1);
         return result;
     }
@@ -95,28 +108,28 @@ final class Clusters {
     }
 
     private Optional<Part> both(Part left, Part right, boolean last) {
-        int sum = left.relation().nodeCount() + right.relation().nodeCount();
+        long sum = left.relation().nodeCount() + right.relation().nodeCount();
         // The last merge is worth more: it rids every image of the hidden variables.
-        int most = last && !hidden.isEmpty()
-                ? MOST_GROWTH * limit
-                : Math.min(limit, Math.max(SMALL_NODES, MOST_GROWTH * sum));
+        long most =
+                last && !hidden.isEmpty() ? MOST_GROWTH * limit : Math.min(limit, Math.max(small, MOST_GROWTH * sum));
         if (sum > limit) {
             return Optional.empty();
         }
         count(left, -1);
         count(right, -1);
         Bdd cube = unused(left.support());
-        long work =
-                Math.min(cube.isFull() ? most : WORK_PER_NODE * most, Math.max(wasteLeft, WORK_PER_NODE * SMALL_NODES));
-        long before = bdds.work();
+        long work = Math.min(cube.isFull() ? most : WORK_PER_NODE * most, Math.max(wasteLeft, WORK_PER_NODE * small));
+        Budget budget = bdds.work().budget(work);
         Optional<Part> both = left.refused(right, work)
                 ? Optional.empty()
-                : bdds.within(work, () -> left.relation().andExists(right.relation(), cube))
+                : budget.runAbortable(() -> Optional.of(left.relation().andExists(right.relation(), cube)))
                         .filter(relation -> relation.nodeCount() <= most)
-                        .map(Part::of);
+                        .map(Part::new);
         if (both.isEmpty()) {
             left.refuse(right, work);
-            wasteLeft -= bdds.work() - before;
+            wasteLeft -= budget.used();
+        } else {
+            bdds.context().note(Heuristic.CLUSTERING);
         }
         both.map(List::of).orElse(List.of(left, right)).forEach(part -> count(part, 1));
         return both;

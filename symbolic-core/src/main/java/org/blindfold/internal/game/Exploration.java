@@ -1,69 +1,65 @@
 package org.blindfold.internal.game;
 
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.LongFunction;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.encode.Encoding;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
-/** The reachable states: the least fixpoint of the successor operator. */
-final class Exploration {
-    /** Larger clusters are tried once the images have cost several times what those would. */
-    private static final int FIRST_CLUSTER_NODES = 20_000;
-
-    private static final int MOST_CLUSTER_NODES = 1_000_000;
+/** The reachable states, as the least fixpoint of the successor operator, and an order for later fixpoints on them. */
+record Exploration(Bdd reached, FixpointOrder order) {
     private static final int CLUSTER_GROWTH = 4;
-    private static final long WORK_PER_CLUSTER_NODE = 15;
-
-    private final Bdd reached;
-    private final Depths depths;
+    private static final int MOST_CLUSTER_NODES = 1_000_000;
 
     /**
      * Every state stays in the frontier until its successors are added. The results belong to {@code owner}.
      *
      * @param arenas the plain steps from all states, in clusters of up to some size, for the innermost scope
      */
-    Exploration(Bdd initial, IntFunction<Arena> arenas, Scope owner, Progress progress) {
-        BddManager bdds = initial.manager();
+    static Exploration of(Encoding encoding, LongFunction<Arena> arenas, Scope owner) {
+        BddManager bdds = encoding.bdds();
+        Context context = bdds.context();
         try (Scope scope = bdds.scope()) {
-            Depths.Recorder recorder = new Depths.Recorder(scope);
-            int limit = FIRST_CLUSTER_NODES;
+            BreadthFirstLayers layers = new BreadthFirstLayers(context, scope);
+            FixpointOrder order = FixpointOrder.BREADTH_FIRST;
+            boolean seekCounter = context.allows(Heuristic.COUNTER_SWEEP);
+            long limit = context.value(Threshold.FIRST_CLUSTER_NODES);
             Arena arena = arenas.apply(limit);
             long work = 0;
-            Bdd known = initial;
-            Bdd frontier = initial;
-            for (int depth = 1; !frontier.isEmpty(); depth++) {
-                if (work > WORK_PER_CLUSTER_NODE * limit && limit < MOST_CLUSTER_NODES) {
-                    limit *= CLUSTER_GROWTH;
+            Bdd known = encoding.initial();
+            for (Bdd frontier = known; !frontier.isEmpty(); ) {
+                // Larger clusters are tried once the images have cost several times what those would.
+                if (work > context.value(Threshold.WORK_PER_CLUSTER_NODE) * limit
+                        && limit < MOST_CLUSTER_NODES
+                        && context.fires(Heuristic.LARGER_CLUSTERS)) {
+                    limit = CLUSTER_GROWTH * Math.max(1, limit);
                     arena = arenas.apply(limit);
                 }
-                try (Scope round = bdds.scope()) {
-                    long before = bdds.work();
-                    Bdd stage = recorder.isActive() ? bdds.full() : arena.stage(known, frontier, true);
-                    // Any set between the frontier and the reached states has the same new successors.
-                    Bdd from = recorder.isActive() || frontier.nodeCount() <= known.nodeCount() ? frontier : known;
-                    Bdd image = arena.post(from.and(stage));
-                    recorder.add(frontier, image, known);
-                    Bdd fresh = image.minus(known);
-                    Bdd waiting = frontier;
-                    Bdd earlier = known;
-                    frontier = round.export(fresh.or(waiting.minus(stage)));
-                    known = round.export(earlier.or(fresh));
-                    scope.discard(waiting);
-                    scope.discard(earlier);
-                    work += bdds.work() - before;
+                if (seekCounter && !layers.isActive() && known.nodeCount() >= context.value(Threshold.SWEEP_NODES)) {
+                    seekCounter = false;
+                    order = MonotoneCounter.sweep(encoding, arena, known, owner);
                 }
-                progress.step("reachable states", depth, known);
+                try (Scope round = bdds.scope()) {
+                    long before = context.work().onDiagrams();
+                    Bdd taken = order.first(frontier);
+                    // Any set between the frontier and the reached states has the same new successors.
+                    boolean plain = !layers.isActive() && order == FixpointOrder.BREADTH_FIRST;
+                    Bdd image = arena.post(plain && known.nodeCount() < frontier.nodeCount() ? known : taken);
+                    layers.add(frontier, image, known);
+                    Bdd fresh = image.minus(known);
+                    List<Bdd> outdated = List.of(frontier, known);
+                    frontier = round.export(fresh.or(frontier.minus(taken)));
+                    known = round.export(known.or(fresh));
+                    outdated.forEach(scope::discard);
+                    work += context.work().onDiagrams() - before;
+                }
             }
-            depths = recorder.result(arena, owner);
-            reached = owner.adopt(known);
+            return new Exploration(
+                    owner.adopt(known), layers.order(arena, owner).orElse(order));
         }
-    }
-
-    Bdd reached() {
-        return reached;
-    }
-
-    Depths depths() {
-        return depths;
     }
 }

@@ -14,14 +14,14 @@ final class Part {
     /** For the parts that this one would not merge with, the most work that was allowed. */
     private final Map<Part, Long> refusals = new HashMap<>();
 
+    Part(Bdd relation) {
+        this(relation, false);
+    }
+
     private Part(Bdd relation, boolean guide) {
         this.guide = guide;
         this.relation = relation;
         support = relation.support();
-    }
-
-    static Part of(Bdd relation) {
-        return new Part(relation, false);
     }
 
     /** A part that follows from the others, and is applied before them to keep the diagrams on the way small. */

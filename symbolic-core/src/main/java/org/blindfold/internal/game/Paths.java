@@ -12,7 +12,6 @@ import org.blindfold.internal.bdd.Scope;
 public final class Paths {
     private final Arena arena;
     private final BddManager bdds;
-    private final Progress progress;
 
     /**
      * A path of single positions.
@@ -21,10 +20,9 @@ public final class Paths {
      */
     public record Lasso(List<Bdd> positions, int loopTo) {}
 
-    public Paths(Arena arena, Progress progress) {
+    public Paths(Arena arena) {
         this.arena = arena;
         this.bdds = arena.bdds();
-        this.progress = progress;
     }
 
     /** What is reachable from {@code from} by steps that start in {@code moves}: a least fixpoint, so exact. */
@@ -32,9 +30,9 @@ public final class Paths {
         try (Scope scope = bdds.scope()) {
             Bdd reached = from;
             for (Bdd frontier = from; !frontier.isEmpty(); scope.keepOnly(reached, frontier)) {
-                Bdd stage = arena.stage(reached, frontier, true);
-                Bdd fresh = arena.post(frontier.and(stage).and(moves)).minus(reached);
-                frontier = fresh.or(frontier.minus(stage));
+                Bdd taken = arena.order().first(frontier);
+                Bdd fresh = arena.post(taken.and(moves)).minus(reached);
+                frontier = fresh.or(frontier.minus(taken));
                 reached = reached.or(fresh);
             }
             return scope.export(reached);
@@ -52,12 +50,11 @@ public final class Paths {
             Bdd reached = goal;
             Bdd frontier = goal;
             Bdd candidates = through.minus(goal);
-            for (int round = 1; !frontier.isEmpty() && !candidates.isEmpty() && !enough.test(reached); round++) {
+            while (!frontier.isEmpty() && !candidates.isEmpty() && !enough.test(reached)) {
                 frontier = arena.pre(frontier, candidates);
                 reached = reached.or(frontier);
                 candidates = candidates.minus(frontier);
                 scope.keepOnly(reached, frontier, candidates);
-                progress.step("paths", round, reached);
             }
             return scope.export(reached);
         }
@@ -65,7 +62,7 @@ public final class Paths {
 
     /**
      * The positions with an infinite path inside {@code region} that meets every set of {@code recurring} infinitely
-     * often. This is the greatest fixpoint of Emerson and Lei: a position is dropped only if it cannot reach one of the
+     * often. This is the greatest fixpoint of Emerson and Lei (1986): a position is dropped only if it cannot reach one of the
      * sets again, and from those that remain the sets can be toured for ever.
      */
     public Bdd fairCycles(Bdd region, List<Bdd> recurring) {
@@ -81,7 +78,6 @@ public final class Paths {
                 stable = next.equals(kept) ? stable + 1 : 0;
                 kept = next;
                 scope.keepOnly(kept);
-                progress.step("fair cycles", round + 1, kept);
             }
             return scope.export(kept);
         }
@@ -89,21 +85,7 @@ public final class Paths {
 
     /** A position is dropped only once all its successors in the region have been, so what remains can go on for ever. */
     private Bdd endless(Bdd region) {
-        try (Scope scope = bdds.scope()) {
-            Bdd kept = region;
-            Attractor ending =
-                    new Attractor(arena, (alive, candidates) -> candidates.minus(arena.pre(alive, candidates)));
-            for (int round = 1; !kept.isEmpty(); round++) {
-                Bdd dropped = ending.next(kept, kept);
-                if (dropped.isEmpty()) {
-                    break;
-                }
-                kept = kept.minus(dropped);
-                scope.keepOnly(kept);
-                progress.step("fair cycles", round, kept);
-            }
-            return scope.export(kept);
-        }
+        return new Attractor(arena.order(), arena::pre).againstPlayer(region, region, kept -> false);
     }
 
     /** A shortest path from {@code from} to {@code goal} by steps that start in {@code through}; empty if none. */

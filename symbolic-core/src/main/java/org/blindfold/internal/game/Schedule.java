@@ -8,7 +8,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 
-/** Conjoins the parts of a relation one by one, and quantifies each variable right after its last part. */
+/** Conjoins the parts of a relation one by one, and quantifies each variable right after its last part (Burch, Clarke and Long, 1991). */
 final class Schedule {
     private final BddManager bdds;
     private final List<Part> parts;
@@ -18,7 +18,7 @@ final class Schedule {
     /** The cubes belong to {@code owner}. */
     Schedule(BddManager bdds, List<Part> parts, BitSet quantified, Scope owner) {
         this.bdds = bdds;
-        this.parts = parts.isEmpty() ? List.of(Part.of(bdds.full())) : parts;
+        this.parts = parts.isEmpty() ? List.of(new Part(bdds.full())) : parts;
         cubes = new Bdd[this.parts.size()];
         BitSet left = (BitSet) quantified.clone();
         for (int i = cubes.length - 1; i >= 0; i--) {
@@ -44,7 +44,7 @@ final class Schedule {
     }
 
     /** Gives up as soon as a diagram has more than {@code limit} nodes. */
-    Optional<Bdd> applyWithin(Bdd operand, int limit) {
+    Optional<Bdd> applyWithin(Bdd operand, long limit) {
         try (Scope scope = bdds.scope()) {
             Bdd result = operand;
             for (int i = 0; i < cubes.length; i++) {

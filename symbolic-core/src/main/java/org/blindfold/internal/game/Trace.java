@@ -72,7 +72,7 @@ public record Trace(List<Step> steps, int loopTo) {
                 memory.put(agent, (int) field.least(position));
             }
         });
-        return new Step(game.describe(position, game.model().variables()), actions, memory, Map.of());
+        return new Step(game.names().describe(position, game.model().variables()), actions, memory, Map.of());
     }
 
     /** A state in few words: its name, or its values. */

@@ -8,105 +8,98 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.encode.ConditionEncoder;
-import org.blindfold.internal.encode.Layout;
+import org.blindfold.internal.encode.Encoding;
 import org.blindfold.internal.encode.UpdateEncoder;
-import org.blindfold.internal.model.Agent;
+import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Update;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Phase;
 
 /** The one transition relation of a game, the states that it reaches, and an arena for each coalition. */
 final class Transitions {
-    /** What it may cost to find out whether a game is played in turns. */
-    private static final long WORK_FOR_TURNS = 300_000;
-
+    private final Encoding encoding;
     private final BddManager bdds;
-    private final Model model;
-    private final Layout layout;
-    private final Effort effort;
-    private final Stages stages;
+    private final Context context;
     private final Scope owner;
-    private final BitSet stateVariables;
-    private final BitSet allActions;
     private final List<Bdd> protocols = new ArrayList<>();
     private final Map<List<Integer>, Arena> arenas = new HashMap<>();
+    private final Map<String, Bdd> labels = new HashMap<>();
+    private final Map<Integer, Boolean> choosers = new HashMap<>();
     private final Relation relation;
-    private final Influence influence;
-    private final List<UpdateEncoder.Overflow> overflows;
+    private final TurnAnalysis analysis;
     private final Bdd reachable;
     private final Bdd unblocked;
-    private final Bdd deadEnds;
-    private final Bdd unlisted;
-    private Depths depths = Depths.NONE;
+    private final Endings endings;
+    private FixpointOrder order = FixpointOrder.BREADTH_FIRST;
 
-    Transitions(
-            Model model, Layout layout, ConditionEncoder conditions, Bdd initial, Effort effort, Progress progress) {
-        this.bdds = initial.manager();
-        this.model = model;
-        this.layout = layout;
-        this.effort = effort;
-        stages = new Stages(model, layout);
-        this.owner = bdds.innermost();
-        stateVariables = layout.variablesOf(model.variables());
-        allActions =
-                layout.variablesOf(model.agents().stream().map(Agent::action).toList());
+    /** {@code model} is that of the encoding, or a rewritten one. */
+    Transitions(Encoding encoding, Model model) {
+        this.encoding = encoding;
+        bdds = encoding.bdds();
+        context = bdds.context();
+        owner = bdds.innermost();
         try (Scope scope = bdds.scope()) {
-            for (Agent agent : model.agents()) {
-                protocols.add(scope.export(conditions.protocol(agent)));
-            }
-            UpdateEncoder encoder = new UpdateEncoder(bdds, layout, conditions);
+            model.agents()
+                    .forEach(agent ->
+                            protocols.add(scope.export(encoding.conditions().protocol(agent))));
+            UpdateEncoder encoder = encoding.updates();
             List<Bdd> updates = new ArrayList<>();
-            List<Influence.Step> steps = new ArrayList<>();
+            List<TurnAnalysis.Effect> effects = new ArrayList<>();
             Bdd listed = bdds.full();
             for (Update update : model.updates()) {
                 UpdateEncoder.Encoded encoded = encoder.encode(update);
                 updates.add(encoded.relation());
                 if (!update.lines().isEmpty()) {
-                    steps.add(new Influence.Step(
-                            scope.export(encoded.relation()), Field.next(layout.variablesOf(update.variables()))));
+                    effects.add(new TurnAnalysis.Effect(
+                            scope.export(encoded.relation()), Field.next(encoding.variablesOf(update.variables()))));
                 }
                 listed = model.isExplicit() ? encoded.enabled() : listed;
-                progress.step("encoding", updates.size(), encoded.relation());
             }
-            List<Influence.Chooser> choosers = IntStream.range(0, protocols.size())
-                    .mapToObj(agent -> new Influence.Chooser(actionsOf(List.of(agent)), protocols.get(agent)))
+            List<TurnAnalysis.Chooser> agents = IntStream.range(0, protocols.size())
+                    .mapToObj(agent ->
+                            new TurnAnalysis.Chooser(encoding.action(agent).variables(), protocols.get(agent)))
                     .toList();
-            influence = new Influence(bdds, choosers, steps, stateVariables, owner);
-            relation = new Relation(bdds, protocols, updates, stateVariables, allActions, owner);
-
-            Exploration exploration = new Exploration(initial, this::unbounded, owner, progress);
+            analysis = new TurnAnalysis(bdds, agents, effects, encoding.stateVariables(), owner);
+            relation = new Relation(
+                    encoding,
+                    Stream.concat(protocols.stream(), updates.stream()).toList(),
+                    owner);
+            Exploration exploration =
+                    context.measure(Phase.REACHABILITY, () -> Exploration.of(encoding, this::unbounded, owner));
             reachable = exploration.reached();
-            depths = exploration.depths();
-
-            unblocked = scope.export(findUnblocked());
-            overflows = encoder.overflows(this::statesWith);
+            order = exploration.order();
+            unblocked = scope.export(bdds.allWithin(
+                    reachable,
+                    agents.stream()
+                            .map(agent -> agent.protocol().exists(bdds.cube(agent.action())))
+                            .toList()));
+            List<UpdateEncoder.Overflow> overflows = encoder.overflows(this::statesWith);
             overflows.forEach(overflow -> scope.export(overflow.moves()));
-            unlisted = scope.export(statesWith(listed.not()));
-            deadEnds = scope.export(overflows.isEmpty() ? bdds.empty() : findDeadEnds(updates));
+            endings = new Endings(
+                    scope.export(reachable.minus(unblocked)),
+                    scope.export(overflows.isEmpty() ? bdds.empty() : findDeadEnds(updates)),
+                    scope.export(statesWith(listed.not())),
+                    overflows);
         }
     }
 
     /** The plain steps from all states, in clusters of up to {@code limit} nodes. */
-    private Arena unbounded(int limit) {
-        List<Part> parts = relation.everywhere(allActions, limit);
+    private Arena unbounded(long limit) {
+        List<Part> parts = relation.everywhere(encoding.actionVariables(), limit);
         return build(List.of(), (hidden, forward) -> parts, bdds.full(), bdds.full(), bdds.innermost());
-    }
-
-    private Bdd findUnblocked() {
-        return bdds.allWithin(
-                reachable,
-                IntStream.range(0, protocols.size())
-                        .mapToObj(agent -> protocols.get(agent).exists(bdds.cube(actionsOf(List.of(agent)))))
-                        .toList());
     }
 
     /** Updates choose independently, so a joint action lacks a successor exactly if one update does. */
     private Bdd findDeadEnds(List<Bdd> updates) {
-        Bdd next = bdds.cube(Field.next(stateVariables));
+        Bdd next = bdds.cube(Field.next(encoding.stateVariables()));
         return bdds.any(updates.stream()
                 .map(update -> statesWith(update.exists(next).not()))
                 .toList());
@@ -118,7 +111,7 @@ final class Transitions {
             Bdd states = moves.and(unblocked);
             BitSet support = moves.support();
             for (int agent = 0; agent < protocols.size() && !states.isEmpty(); agent++) {
-                BitSet action = actionsOf(List.of(agent));
+                BitSet action = encoding.action(agent).variables();
                 if (action.intersects(support)) {
                     states = states.andExists(protocols.get(agent), bdds.cube(action));
                 }
@@ -128,17 +121,16 @@ final class Transitions {
     }
 
     Arena arena(List<Integer> coalition) {
-        Arena arena = arenas.get(coalition);
-        if (arena == null) {
-            arena = build(
-                    coalition,
-                    (hidden, forward) -> relation.within(reachable, hidden, forward),
-                    reachable,
-                    unblocked,
-                    owner);
-            arenas.put(coalition, arena);
-        }
-        return arena;
+        return arenas.computeIfAbsent(
+                coalition,
+                key -> build(
+                        key,
+                        (hidden, forward) -> forward
+                                ? relation.forwardWithin(reachable, hidden)
+                                : relation.within(reachable, hidden),
+                        reachable,
+                        unblocked,
+                        owner));
     }
 
     private Arena build(
@@ -148,61 +140,64 @@ final class Transitions {
             Bdd playable,
             Scope keeper) {
         List<Bdd> enabled = coalition.stream().map(protocols::get).toList();
-        BitSet own = actionsOf(coalition);
-        BitSet others = (BitSet) allActions.clone();
+        BitSet own = encoding.actionsOf(coalition);
+        BitSet others = (BitSet) encoding.actionVariables().clone();
         others.andNot(own);
         Arena.Base base = new Arena.Base(
-                forward -> parts.apply(others, forward),
+                new Images.Source(encoding, own, forward -> parts.apply(others, forward)),
+                order,
                 new Lazy<>(() -> turns(coalition)),
-                stateVariables,
-                own,
-                allActions,
                 states,
                 playable,
                 enabled,
                 new Lazy<>(() -> keeper.adopt(bdds.allWithin(playable, enabled))),
-                keeper.adopt(bdds.cube(own)),
-                effort,
-                relation.rent(),
-                stages,
-                depths);
+                keeper.adopt(bdds.cube(own)));
         return new Arena(base, keeper);
     }
 
-    private Optional<Sides> turns(List<Integer> coalition) {
-        if (coalition.isEmpty() || model.isExplicit() || !deadEnds.isEmpty()) {
+    /** Listed states have one update for all of them, in which turns are not worth looking for. */
+    private Optional<TurnPartition> turns(List<Integer> coalition) {
+        if (coalition.isEmpty()
+                || encoding.model().isExplicit()
+                || !endings.deadEnds().isEmpty()
+                || !context.allows(Heuristic.TURN_BASED)) {
             return Optional.empty();
         }
         try (Scope scope = bdds.scope()) {
-            Optional<Bdd> found = bdds.within(WORK_FOR_TURNS, () -> influence.ownStates(coalition, unblocked))
-                    .flatMap(own -> own);
+            Optional<Bdd> found = context.budget(Threshold.TURN_ANALYSIS_WORK)
+                    .runAbortable(() -> analysis.ownStates(coalition, unblocked));
             scope.keepOnly(found.stream().toArray(Bdd[]::new));
-            return found.map(own -> effort.free(() -> {
-                Arena plain = arena(List.of());
-                Bdd theirs = unblocked.minus(own);
-                // Depths already keep the two kinds of successor apart.
-                boolean layered = depths.count() > 0;
-                return new Sides(
-                        owner.adopt(own),
-                        layered ? reachable : owner.adopt(plain.post(own)),
-                        owner.adopt(theirs),
-                        layered ? reachable : owner.adopt(plain.post(theirs)),
-                        plain);
-            }));
+            return found.map(own -> context.work().unlimited(() -> partition(own)));
         }
     }
 
-    /** Whether the agent has two enabled actions in some reachable state. */
+    private TurnPartition partition(Bdd own) {
+        context.note(Heuristic.TURN_BASED);
+        Arena plain = arena(List.of());
+        Bdd theirs = unblocked.minus(own);
+        boolean layered = order instanceof SweepLine sweep && sweep.knowsSuccessors();
+        return new TurnPartition(
+                owner.adopt(own),
+                layered ? reachable : owner.adopt(plain.post(own)),
+                owner.adopt(theirs),
+                layered ? reachable : owner.adopt(plain.post(theirs)),
+                plain);
+    }
+
     boolean hasChoice(int agent) {
-        return influence.choice(agent).intersects(reachable);
+        return choosers.computeIfAbsent(agent, key -> analysis.choice(agent).intersects(reachable));
     }
 
-    private BitSet actionsOf(List<Integer> agents) {
-        return layout.variablesOf(
-                agents.stream().map(agent -> model.agents().get(agent).action()).toList());
+    Bdd label(String name) {
+        Condition condition = encoding.model().labels().get(name);
+        return condition == null
+                ? bdds.empty()
+                : labels.computeIfAbsent(
+                        name,
+                        key -> owner.adopt(
+                                encoding.conditions().encode(condition).and(reachable)));
     }
 
-    /** The joint actions that lead from one state to another. */
     Bdd actionsBetween(Bdd from, Bdd to) {
         return relation.actionsBetween(from, to);
     }
@@ -215,19 +210,7 @@ final class Transitions {
         return reachable;
     }
 
-    Bdd unblocked() {
-        return unblocked;
-    }
-
-    Bdd unlisted() {
-        return unlisted;
-    }
-
-    Bdd deadEnds() {
-        return deadEnds;
-    }
-
-    List<UpdateEncoder.Overflow> overflows() {
-        return overflows;
+    Endings endings() {
+        return endings;
     }
 }

@@ -9,7 +9,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.encode.Layout;
+import org.blindfold.internal.encode.Encoding;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
 
@@ -17,14 +17,14 @@ import org.blindfold.internal.model.Model;
 final class Views {
     private final BddManager bdds;
     private final Model model;
-    private final Layout layout;
+    private final Encoding encoding;
     private final Scope owner;
     private final Map<List<Integer>, View> views = new HashMap<>();
 
-    Views(BddManager bdds, Model model, Layout layout) {
-        this.bdds = bdds;
-        this.model = model;
-        this.layout = layout;
+    Views(Encoding encoding) {
+        this.encoding = encoding;
+        bdds = encoding.bdds();
+        model = encoding.model();
         this.owner = bdds.innermost();
     }
 
@@ -42,21 +42,21 @@ final class Views {
     }
 
     private View build(List<Integer> agents) {
-        BitSet hidden = layout.variablesOf(model.variables());
+        BitSet hidden = encoding.variablesOf(model.variables());
         Bdd relation = null;
         for (int agent : agents) {
             Agent.Sight sight = model.agents().get(agent).sight();
             if (sight instanceof Agent.Classes classes && !classes.classes().isEmpty()) {
                 relation = relation == null ? equivalence(classes) : relation.and(equivalence(classes));
             } else {
-                hidden.andNot(layout.variablesOf(sight.variables()));
+                hidden.andNot(encoding.variablesOf(sight.variables()));
             }
         }
         return new View(bdds, hidden, hidden.isEmpty() ? null : relation, owner);
     }
 
     private Bdd equivalence(Agent.Classes classes) {
-        Field field = layout.field(classes.variable());
+        Field field = encoding.field(classes.variable());
         List<Bdd> squares = new ArrayList<>(List.of(field.unchanged()));
         for (List<Integer> codes : classes.classes()) {
             Bdd members = bdds.any(codes.stream().map(code -> field.is(code)).toList());

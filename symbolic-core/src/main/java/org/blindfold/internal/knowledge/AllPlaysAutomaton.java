@@ -36,21 +36,21 @@ final class AllPlaysAutomaton {
     /**
      * A knowledge set with the progress of its plays.
      *
-     * @param owing if monotone, the positions that have not met priority 0 since the last time that all had
+     * @param breakpoint if monotone, the positions that have not met priority 0 since the last time that all had
      * @param tree otherwise, the Safra tree
      */
-    record State(Bdd positions, Bdd owing, SafraTree tree) {
+    record State(Bdd positions, Bdd breakpoint, SafraTree tree) {
         List<Object> key() {
             List<Object> key = tree.key();
-            key.addAll(List.of(positions, owing));
+            key.addAll(List.of(positions, breakpoint));
             return key;
         }
 
         /** The sets whose images determine the next state, the knowledge set first. */
         List<Bdd> labels() {
             Set<Bdd> labels = new LinkedHashSet<>(List.of(positions));
-            if (!owing.isEmpty()) {
-                labels.add(owing);
+            if (!breakpoint.isEmpty()) {
+                labels.add(breakpoint);
             }
             tree.nodes().forEach(node -> labels.add(node.label()));
             return List.copyOf(labels);
@@ -58,19 +58,19 @@ final class AllPlaysAutomaton {
 
         void keepIn(Scope scope) {
             scope.adopt(positions);
-            scope.adopt(owing);
+            scope.adopt(breakpoint);
             tree.nodes().forEach(node -> scope.adopt(node.label()));
         }
     }
 
     /** A transition's target and priority. */
-    record Step(State state, int priority) {}
+    record Successor(State state, int priority) {}
 
     /** The exact automaton, unless it is to be {@code monotone}. */
     AllPlaysAutomaton(SolvedGame solved, boolean monotone) {
         bdds = solved.arena().bdds();
-        priorities = solved.parity().monitor().priorities();
-        worstFirst = solved.parity().monitor().worstFirst();
+        priorities = solved.parity().automaton().priorities();
+        worstFirst = solved.parity().automaton().worstFirst();
         good = priorities.get(0);
         this.monotone = monotone || isBuchi();
         // A lost play waits in phase 0, then guesses its least recurring priority 2k - 1 and moves to phase k.
@@ -122,17 +122,17 @@ final class AllPlaysAutomaton {
     }
 
     /** The step that takes each label to its {@code image}, once the observation has narrowed it to {@code positions}. */
-    Step step(State state, UnaryOperator<Bdd> image, Bdd positions) {
+    Successor step(State state, UnaryOperator<Bdd> image, Bdd positions) {
         if (monotone) {
-            // By König's lemma, every play meets the goal again exactly if the debt is cleared again.
-            Bdd owing = state.owing.isEmpty()
-                    ? state.owing
-                    : image.apply(state.owing).and(positions).minus(good);
-            return owing.isEmpty()
-                    ? new Step(start(positions), 0)
-                    : new Step(new State(positions, owing, state.tree), worst(positions));
+            // By König's lemma, every play meets the goal again exactly if the breakpoint set is emptied again.
+            Bdd breakpoint = state.breakpoint.isEmpty()
+                    ? state.breakpoint
+                    : image.apply(state.breakpoint).and(positions).minus(good);
+            return breakpoint.isEmpty()
+                    ? new Successor(start(positions), 0)
+                    : new Successor(new State(positions, breakpoint, state.tree), worst(positions));
         }
-        SafraTree.Step step = state.tree.step(new SafraTree.Letter() {
+        SafraTree.Transition step = state.tree.step(new SafraTree.Letter() {
             @Override
             public int acceptanceSets() {
                 return 1;
@@ -149,7 +149,7 @@ final class AllPlaysAutomaton {
                 return successors(label).and(violating);
             }
         });
-        return new Step(
+        return new Successor(
                 new State(positions, bdds.empty(), step.tree()),
                 step.priority() == SafraTree.QUIET ? NEUTRAL - 1 : step.priority() + 1);
     }

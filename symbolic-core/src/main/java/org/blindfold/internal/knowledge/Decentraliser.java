@@ -20,12 +20,12 @@ import org.blindfold.internal.uniform.SolvedGame;
  * play of the strategy, and is won. That is checked, so it does not matter what the game let the member see.
  */
 final class Decentraliser {
-    private final Tier tier;
+    private final Tier level;
     private final SolvedGame solved;
     private final int agent;
     private final View view;
 
-    /** A member of the outermost tier acts the same in a whole knowledge set, and need not know which part is real. */
+    /** A member of the outermost level acts the same in a whole knowledge set, and need not know which part is real. */
     private final boolean outermost;
 
     private final Map<Integer, Vertex.Choice> choices = new HashMap<>();
@@ -34,12 +34,12 @@ final class Decentraliser {
     /** What one observation makes the member play, and the sets that it then thinks possible, by the id of their choice. */
     private record Reaction(int action, Map<Integer, Bdd> memory) {}
 
-    Decentraliser(Tier tier, int agent) {
-        this.tier = tier;
-        this.solved = tier.solved;
+    Decentraliser(Tier level, int agent) {
+        this.level = level;
+        this.solved = level.solved;
         this.agent = agent;
         view = solved.game().view(agent);
-        outermost = tier.members.contains(agent);
+        outermost = level.members.contains(agent);
     }
 
     /** Empty if the member would have to tell apart histories that look the same to it. */
@@ -84,7 +84,7 @@ final class Decentraliser {
             if (!actions.equals(List.of(reaction.action))) {
                 return false;
             }
-            reaction.memory.merge(choice.id(), outermost ? possible : tier.post(part, choice.moves()), Bdd::or);
+            reaction.memory.merge(choice.id(), outermost ? possible : level.post(part, choice.moves()), Bdd::or);
         }
         return true;
     }
@@ -92,10 +92,10 @@ final class Decentraliser {
     /** What the member may see in {@code part} of a vertex. */
     private List<Bdd> sights(Vertex vertex, Bdd part) {
         if (outermost) {
-            solved.game().effort().charge(1);
-            return List.of(sights.computeIfAbsent(vertex.observation, observation -> view.blur(observation.states)));
+            solved.game().work().checkpoint();
+            return List.of(sights.computeIfAbsent(vertex.antichains, antichains -> view.blur(antichains.states)));
         }
-        return solved.observe(tier.positions(part), view).stream()
+        return solved.observe(level.positions(part), view).stream()
                 .map(SolvedGame.Observation::states)
                 .toList();
     }

@@ -111,7 +111,7 @@ final class DepthFirstPass {
             // One lost observation saves the work on all the others.
             choice.edges().stream()
                     .skip(1)
-                    .forEach(edge -> edge.target().observation.subsume(edge.target()));
+                    .forEach(edge -> edge.target().antichains.subsume(edge.target()));
         }
         if (frame.edge == 0 && choice.isLost()) {
             report(false);
@@ -122,14 +122,14 @@ final class DepthFirstPass {
 
     private void follow(Vertex.Edge edge, @Nullable Frame parent) {
         Vertex vertex = edge.target();
-        vertex.observation.subsume(vertex);
+        vertex.antichains.subsume(vertex);
         if (vertex.status != Vertex.Status.OPEN) {
             report(vertex.status == Vertex.Status.WON);
             return;
         }
         Frame frame = new Frame(edge, parent);
         Frame earlier = frames.get(vertex);
-        if (earlier == null && graph.tier.automaton.isMonotone()) {
+        if (earlier == null && graph.level.automaton.isMonotone()) {
             earlier = cover(frame);
         }
         if (earlier != null) {
@@ -141,21 +141,20 @@ final class DepthFirstPass {
             frame.firstGuessed = guessed.size();
             stack.add(frame);
             frames.put(vertex, frame);
-            entered.computeIfAbsent(vertex.observation, key -> new ArrayList<>())
-                    .add(vertex);
+            entered.computeIfAbsent(vertex.antichains, key -> new ArrayList<>()).add(vertex);
         }
     }
 
     /** An earlier visit that makes this one needless: of an easier vertex that looks lost, or a harder one that does not. */
     private @Nullable Frame cover(Frame frame) {
         Vertex vertex = frame.vertex;
-        ObservationClass observation = vertex.observation;
-        Vertex found = observation.latest(
-                entered.getOrDefault(observation, List.of()),
+        ObservationClass antichains = vertex.antichains;
+        Vertex found = antichains.latest(
+                entered.getOrDefault(antichains, List.of()),
                 other -> other.status == Vertex.Status.OPEN
                         && (looksWon(Objects.requireNonNull(frames.get(other)), frame)
-                                ? observation.isEasier(vertex, other)
-                                : observation.isEasier(other, vertex)));
+                                ? antichains.isEasier(vertex, other)
+                                : antichains.isEasier(other, vertex)));
         Frame earlier = found == null ? null : frames.get(found);
         if (earlier != null && looksWon(earlier, frame)) {
             vertex.harder = found;
@@ -181,7 +180,7 @@ final class DepthFirstPass {
         stack.remove(stack.size() - 1);
         frame.finished = true;
         frame.promising = promising;
-        List<Vertex> others = Objects.requireNonNull(entered.get(frame.vertex.observation));
+        List<Vertex> others = Objects.requireNonNull(entered.get(frame.vertex.antichains));
         if (frame.vertex.status != Vertex.Status.OPEN) {
             others.remove(others.lastIndexOf(frame.vertex));
         }

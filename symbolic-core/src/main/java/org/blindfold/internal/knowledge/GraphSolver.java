@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Decides what the explored part of a knowledge graph proves, cycles included, by solving it twice as a parity game.
  *
  * <p>In the pessimistic game the coalition has only the explored choices, and may move on to a {@link Vertex#harder}
- * vertex. The real sets and debts then stay within the pretended ones, so a win there is a win. In the optimistic game
+ * vertex. The real knowledge and breakpoint sets then stay within the pretended ones, so a win there is a win. In the optimistic game
  * an unexplored option wins, and the opponents may move on to an {@link Vertex#easier} vertex. That only drops plays:
- * a debt that is never cleared there gives, by König's lemma, a real play that is lost.
+ * a breakpoint set that is never emptied there gives, by König's lemma, a real play that is lost.
  */
 final class GraphSolver {
     private static final int WIN = 0;
     private static final int LOSS = 1;
-    private static final int NODES_PER_UNIT = 20;
+    private static final long WORK_PER_NODE = 2;
 
     private final KnowledgeGraph graph;
     private final List<Vertex> open = new ArrayList<>();
@@ -140,14 +140,14 @@ final class GraphSolver {
         }
 
         ExplicitParityGame solve() {
-            Game game = graph.tier.solved.game();
+            Game game = graph.level.solved.game();
             return new ExplicitParityGame(
                     successors.toArray(int[][]::new),
                     coalition,
                     priorities.stream().mapToInt(Integer::intValue).toArray(),
-                    work -> {
+                    nodes -> {
                         game.bdds().poll();
-                        game.effort().charge(work / NODES_PER_UNIT);
+                        game.work().charge(WORK_PER_NODE * nodes);
                     });
         }
     }

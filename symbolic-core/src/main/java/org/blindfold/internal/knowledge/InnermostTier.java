@@ -7,7 +7,7 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** The tier that sees the most, or the only one. It knows all the actions, so an option is one joint action. */
+/** The level that sees the most, or the only one. It knows all the actions, so an option is one joint action. */
 final class InnermostTier extends Tier {
     private static final int BATCH = 256;
 
@@ -55,7 +55,7 @@ final class InnermostTier extends Tier {
             Bdd noBetter = rest;
             Bdd noWorse = rest;
             for (Bdd all : byAction) {
-                Bdd image = solved.game().effort().charge(arena.sources(all.and(action)));
+                Bdd image = arena.sources(all.and(action)).charged();
                 images.add(image);
                 if (!rest.equals(action)) {
                     noBetter = noBetter.minus(image.minus(all).exists(setCube));

@@ -7,7 +7,8 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * was made in; each search lasts as long as the innermost scope.
  */
 public final class KnowledgeBound {
-    private static final double EXACT_SHARE = 8;
-    private static final double NESTED_SHARE = 2;
 
     private final SolvedGame solved;
     private final Game game;
@@ -51,12 +50,13 @@ public final class KnowledgeBound {
      * subsumption. If that graph cannot refute, the exact search comes last.
      */
     public List<Search> oneObserver(Bdd starts) {
+        double share = solved.share(Threshold.KNOWLEDGE_SHARE);
         KnowledgeGraph monotone = strict == null ? pooled : strict;
         List<Search> searches = new ArrayList<>(List.of(
-                search(monotone, starts, Technique.KNOWLEDGE, EXACT_SHARE),
-                search(monotone, starts, Technique.KNOWLEDGE, EXACT_SHARE / 2).restarting()));
+                search(monotone, starts, Technique.KNOWLEDGE, share),
+                search(monotone, starts, Technique.KNOWLEDGE, share / 2).restarting()));
         if (strict != null) {
-            searches.add(search(pooled, starts, Technique.KNOWLEDGE, EXACT_SHARE / 2));
+            searches.add(search(pooled, starts, Technique.KNOWLEDGE, share / 2));
         }
         return searches;
     }
@@ -81,23 +81,27 @@ public final class KnowledgeBound {
                 .toList();
     }
 
-    /** Each of {@code tiers}, which share out the members, also sees what those before it see. The exact search is last. */
-    public List<Search> nested(List<List<Integer>> tiers, Bdd starts) {
-        List<Field> tags = tiers.stream().skip(1).map(tier -> tag()).toList();
+    /** Each of {@code levels}, which share out the members, also sees what those before it see. The exact search is last. */
+    public List<Search> hierarchical(List<List<Integer>> levels, Bdd starts) {
+        List<Field> tags = levels.stream().skip(1).map(level -> tag()).toList();
         List<Search> searches = new ArrayList<>();
         for (KnowledgeGraph innermost : strict == null ? List.of(pooled) : List.of(strict, pooled)) {
-            Tier tier = innermost.tier;
-            for (int count = tiers.size() - 1; count > 0; count--) {
-                tier = new OuterTier(
-                        tiers.stream()
+            Tier level = innermost.level;
+            for (int count = levels.size() - 1; count > 0; count--) {
+                level = new OuterTier(
+                        levels.stream()
                                 .limit(count)
                                 .flatMap(List::stream)
                                 .sorted()
                                 .toList(),
-                        tier,
+                        level,
                         tags.get(count - 1));
             }
-            searches.add(search(new KnowledgeGraph(tier), starts, Technique.NESTED_KNOWLEDGE, NESTED_SHARE));
+            searches.add(search(
+                    new KnowledgeGraph(level),
+                    starts,
+                    Technique.HIERARCHICAL_KNOWLEDGE,
+                    solved.share(Threshold.HIERARCHICAL_SHARE)));
         }
         return searches;
     }

@@ -11,12 +11,13 @@ import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.tuning.Heuristic;
 import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
 
-/** The explored part of a tier's knowledge-set game. It lasts as long as the scope that it was made in. */
+/** The explored part of a level's knowledge-set game. It lasts as long as the scope that it was made in. */
 final class KnowledgeGraph {
-    final Tier tier;
+    final Tier level;
     private final SolvedGame solved;
     private final Arena arena;
     private final Scope owner;
@@ -26,13 +27,15 @@ final class KnowledgeGraph {
     private final @Nullable Regression regression;
     private int choices;
 
-    KnowledgeGraph(Tier tier) {
-        this.tier = tier;
-        solved = tier.solved;
+    KnowledgeGraph(Tier level) {
+        this.level = level;
+        solved = level.solved;
         arena = solved.arena();
         owner = arena.bdds().innermost();
-        // The moves of an outer tier are defined only within its knowledge set.
-        regression = tier instanceof InnermostTier ? new Regression(solved) : null;
+        // The moves of an outer level are defined only within its knowledge set.
+        regression = level instanceof InnermostTier && solved.context().allows(Heuristic.REGRESSION)
+                ? new Regression(solved)
+                : null;
     }
 
     /** The number of vertices; their ids are below it. */
@@ -48,13 +51,14 @@ final class KnowledgeGraph {
     /** The opponents' pick of the first observation, for plays that start in {@code starts}. */
     Vertex.Choice root(Bdd starts) {
         return choice(
-                arena.bdds().full(), tier.start(solved.open(solved.parity().start(starts))));
+                arena.bdds().full(), level.start(solved.open(solved.parity().start(starts))));
     }
 
     /** Finds more options of a vertex that has untried actions. */
     void addCandidates(Vertex vertex) {
-        Bdd actions = vertex.untried == null ? tier.actions(vertex.state) : vertex.untried;
-        Tier.Batch batch = actions.isEmpty() ? new Tier.Batch(List.of(), actions) : tier.options(vertex.state, actions);
+        Bdd actions = vertex.untried == null ? level.actions(vertex.state) : vertex.untried;
+        Tier.Batch batch =
+                actions.isEmpty() ? new Tier.Batch(List.of(), actions) : level.options(vertex.state, actions);
         for (Vertex.Candidate candidate : rated(vertex, batch.options())) {
             owner.adopt(candidate.option.moves());
             candidate.option.images().forEach(owner::adopt);
@@ -66,7 +70,7 @@ final class KnowledgeGraph {
     /** The choice that a candidate stands for, explored now if it was not before. */
     Vertex.Choice explore(Vertex vertex, Vertex.Candidate candidate) {
         if (candidate.choice == null) {
-            candidate.choice = choice(candidate.option.moves(), tier.outcomes(vertex.state, candidate.option));
+            candidate.choice = choice(candidate.option.moves(), level.outcomes(vertex.state, candidate.option));
             vertex.choices.add(candidate.choice);
         }
         return candidate.choice;
@@ -84,12 +88,12 @@ final class KnowledgeGraph {
         }
     }
 
-    /** The options with their sizes, least doubt first. Where only some plays still owe a goal, the doubt is about those. */
+    /** The options with their sizes, least doubt first. Where only some plays are in the breakpoint set, the doubt is about those. */
     private List<Vertex.Candidate> rated(Vertex vertex, List<Tier.Option> options) {
-        int label = Math.max(0, vertex.state.labels().indexOf(vertex.state.owing()));
+        int label = Math.max(0, vertex.state.labels().indexOf(vertex.state.breakpoint()));
         List<Vertex.Candidate> candidates = new ArrayList<>();
         for (Tier.Option option : options) {
-            DoubleSummaryStatistics sizes = tier.observe(pending(option, label)).stream()
+            DoubleSummaryStatistics sizes = level.observe(pending(option, label)).stream()
                     .mapToDouble(part -> size(part.positions()))
                     .summaryStatistics();
             candidates.add(new Vertex.Candidate(option, Math.max(0, sizes.getMax()), sizes.getSum()));
@@ -103,18 +107,18 @@ final class KnowledgeGraph {
                 ? option.images().get(0)
                 : option.images()
                         .get(label)
-                        .minus(solved.parity().monitor().priorities().get(0));
+                        .minus(solved.parity().automaton().priorities().get(0));
     }
 
     double size(Bdd set) {
-        return solved.game().effort().charge(tier.positions(set)).graph().density();
+        return level.positions(set).charged().graph().density();
     }
 
     /** The largest set comes first, as the likeliest to be lost and to subsume. */
-    private Vertex.Choice choice(Bdd moves, List<Tier.Outcome> outcomes) {
+    private Vertex.Choice choice(Bdd moves, List<Tier.Observed> outcomes) {
         List<Vertex.Edge> edges = new ArrayList<>();
         IdentityHashMap<Vertex, Double> sizes = new IdentityHashMap<>();
-        for (Tier.Outcome outcome : outcomes) {
+        for (Tier.Observed outcome : outcomes) {
             Vertex target = vertex(outcome);
             edges.add(new Vertex.Edge(target, outcome.step().priority()));
             sizes.put(target, outcomes.size() > 1 ? -size(target.state.positions()) : 0);
@@ -123,15 +127,13 @@ final class KnowledgeGraph {
         return new Vertex.Choice(choices++, owner.adopt(moves), edges);
     }
 
-    private Vertex vertex(Tier.Outcome outcome) {
+    private Vertex vertex(Tier.Observed outcome) {
         AllPlaysAutomaton.State state = outcome.step().state();
         return known.computeIfAbsent(state.key(), key -> {
             state.keepIn(owner);
-            ObservationClass observation = classes.computeIfAbsent(
-                    outcome.observation(),
-                    states -> new ObservationClass(
-                            owner.adopt(states), solved.game().effort()));
-            vertices.add(new Vertex(vertices.size(), state, observation));
+            ObservationClass antichains = classes.computeIfAbsent(
+                    outcome.observation(), states -> new ObservationClass(owner.adopt(states), solved.context()));
+            vertices.add(new Vertex(vertices.size(), state, antichains));
             return vertices.get(vertices.size() - 1);
         });
     }
@@ -157,6 +159,6 @@ final class KnowledgeGraph {
     /** Records a result; a won vertex must have its choice by now. */
     void decide(Vertex vertex, Vertex.Status status) {
         vertex.status = status;
-        vertex.observation.add(vertex);
+        vertex.antichains.add(vertex);
     }
 }

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
@@ -22,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * The game gives no member less than it really sees, so with the exact automaton a loss is a loss. A win counts if each member can follow it.
  */
 final class KnowledgeSearch implements Search {
-    private static final long FIRST_PATIENCE = 2_000;
 
     private final KnowledgeGraph graph;
     private final SolvedGame solved;
@@ -37,11 +38,11 @@ final class KnowledgeSearch implements Search {
     private TieBreaker ties;
     private boolean restarts;
     private long steps;
-    private long patience = FIRST_PATIENCE;
+    private long patience;
 
     KnowledgeSearch(KnowledgeGraph graph, Bdd starts, Technique technique, Reason loss, double share) {
         this.graph = graph;
-        this.solved = graph.tier.solved;
+        this.solved = graph.level.solved;
         this.starts = starts;
         this.technique = technique;
         this.loss = loss;
@@ -56,6 +57,8 @@ final class KnowledgeSearch implements Search {
     KnowledgeSearch restarting() {
         ties = TieBreaker.random();
         restarts = true;
+        share = solved.context().allows(Heuristic.RESTARTS) ? share : 0;
+        patience = solved.context().value(Threshold.FIRST_RESTART);
         return this;
     }
 
@@ -76,7 +79,7 @@ final class KnowledgeSearch implements Search {
         }
         if (root.isLost()) {
             share = 0;
-            return graph.tier.automaton.isExact() ? Optional.of(new Finding.Loss(loss)) : Optional.empty();
+            return graph.level.automaton.isExact() ? Optional.of(new Finding.Loss(loss)) : Optional.empty();
         } else if (root.isWon()) {
             Optional<Finding> win = win(root);
             share = 0;
@@ -85,7 +88,7 @@ final class KnowledgeSearch implements Search {
             pass.step();
             if (restarts && ++steps > patience) {
                 pass = null;
-                patience += patience / 4;
+                patience += 1 + patience / 4;
             }
         } else if (pass != null) {
             solve(root);
@@ -97,6 +100,9 @@ final class KnowledgeSearch implements Search {
             pass = new DepthFirstPass(graph, root, ties);
             choicesBeforePass = graph.choices();
             steps = 0;
+            if (restarts) {
+                solved.context().note(Heuristic.RESTARTS);
+            }
         }
         return Optional.empty();
     }
@@ -123,7 +129,7 @@ final class KnowledgeSearch implements Search {
     private Optional<List<Controller>> controllers(Vertex.Choice from) {
         List<Controller> controllers = new ArrayList<>();
         for (int agent : solved.members()) {
-            Optional<Controller> controller = new Decentraliser(graph.tier, agent).controller(from);
+            Optional<Controller> controller = new Decentraliser(graph.level, agent).controller(from);
             if (controller.isEmpty()) {
                 return Optional.empty();
             }
@@ -141,7 +147,7 @@ final class KnowledgeSearch implements Search {
                 Vertex vertex = edge.target().playedAs();
                 if (seen.add(vertex)) {
                     played.add(vertex.plan());
-                    moves.add(graph.tier.positions(
+                    moves.add(graph.level.positions(
                             vertex.won.set.and(vertex.plan().moves())));
                 }
             }

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.work.Context;
+import org.blindfold.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +14,20 @@ import org.jspecify.annotations.Nullable;
  * (2006).
  */
 final class ObservationClass {
-    private static final int COMPARISONS_PER_UNIT = 200;
+    private static final int COMPARISONS_PER_UNIT = 5;
 
     /** All the states that look like this. */
     final Bdd states;
 
-    private final Effort effort;
-    private final Subsumption subsumption;
+    private final Work work;
+    private final Subsumption inclusion;
     private final List<Vertex> won = new ArrayList<>();
     private final List<Vertex> lost = new ArrayList<>();
 
-    ObservationClass(Bdd states, Effort effort) {
+    ObservationClass(Bdd states, Context context) {
         this.states = states;
-        this.effort = effort;
-        subsumption = new Subsumption(effort);
+        work = context.work();
+        inclusion = new Subsumption(context);
     }
 
     /** Takes note of a vertex that was decided on its own merits. */
@@ -39,18 +40,18 @@ final class ObservationClass {
         if (vertex.status != Vertex.Status.OPEN) {
             return;
         }
-        Vertex harder = latest(won, other -> subsumption.isSubset(vertex.known, other.won));
+        Vertex harder = latest(won, other -> inclusion.isSubset(vertex.known, other.won));
         if (harder != null) {
             vertex.harder = harder;
             vertex.status = Vertex.Status.WON;
-        } else if (latest(lost, other -> subsumption.isSubset(other.known, vertex.known)) != null) {
+        } else if (latest(lost, other -> inclusion.isSubset(other.known, vertex.known)) != null) {
             vertex.status = Vertex.Status.LOST;
         }
     }
 
-    /** For a monotone automaton: whether {@code small} has no position and no debtor that {@code large} lacks. */
+    /** For a monotone automaton: whether {@code small} has no position, in its knowledge set or its breakpoint set, that {@code large} lacks. */
     boolean isEasier(Vertex small, Vertex large) {
-        return subsumption.isSubset(small.known, large.known) && subsumption.isSubset(small.owing, large.owing);
+        return inclusion.isSubset(small.known, large.known) && inclusion.isSubset(small.breakpoint, large.breakpoint);
     }
 
     /** The last of some vertices of this class that passes a test. */
@@ -60,7 +61,7 @@ final class ObservationClass {
         while (index >= 0 && !test.test(vertices.get(index))) {
             index--;
         }
-        effort.charge((vertices.size() - index) / COMPARISONS_PER_UNIT);
+        work.charge((vertices.size() - index) / COMPARISONS_PER_UNIT);
         return index < 0 ? null : vertices.get(index);
     }
 }

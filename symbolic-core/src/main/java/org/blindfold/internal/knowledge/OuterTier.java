@@ -13,14 +13,15 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.work.Work;
 
 /**
- * Members who see less than an inner tier, and reason about what that tier knows (Peterson and Reif, 1979). Each
- * position of a set is tagged with the number of the inner tier's knowledge set. An option is an action of this tier
+ * Members who see less than an inner level, and reason about what that level knows (Peterson and Reif, 1979). Each
+ * position of a set is tagged with the number of the inner level's knowledge set. An option is an action of this level
  * together with an inner option for each tag.
  *
- * <p>Once this tier's strategy is fixed, the inner tier plays a parity game with perfect information on its own
- * knowledge sets and this tier's histories. If it wins that, it wins by a positional strategy, so one option for each
+ * <p>Once this level's strategy is fixed, the inner level plays a parity game with perfect information on its own
+ * knowledge sets and this level's histories. If it wins that, it wins by a positional strategy, so one option for each
  * tag loses nothing.
  */
 final class OuterTier extends Tier {
@@ -37,7 +38,7 @@ final class OuterTier extends Tier {
     private final Map<List<Object>, Integer> tags = new HashMap<>();
     private final Map<List<Object>, Bdd> taggings = new HashMap<>();
 
-    /** {@code members} are those of this tier and the ones outside it, with whose observations {@code inner} is finer. */
+    /** {@code members} are those of this level and the ones outside it, with whose observations {@code inner} is finer. */
     OuterTier(List<Integer> members, Tier inner, Field tag) {
         super(inner.solved, inner.automaton, members, inner.solved.game().pooledView(members));
         this.inner = inner;
@@ -59,9 +60,9 @@ final class OuterTier extends Tier {
         return tagged(inner.start(positions));
     }
 
-    private Bdd tagged(List<Outcome> outcomes) {
+    private Bdd tagged(List<Observed> outcomes) {
         List<Bdd> sets = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
+        for (Observed outcome : outcomes) {
             AllPlaysAutomaton.State state = outcome.step().state();
             int number = tags.computeIfAbsent(state.key(), key -> {
                 if (cells.size() == MOST_TAGS) {
@@ -85,7 +86,7 @@ final class OuterTier extends Tier {
         BitSet others = set.support();
         others.andNot(tag.variables());
         List<Integer> numbers = tag.listValues(set.exists(bdds.cube(others)));
-        solved.game().effort().charge(2L * numbers.size());
+        solved.game().work().charge(2L * Work.PER_STEP * numbers.size());
         return numbers;
     }
 
@@ -162,8 +163,9 @@ final class OuterTier extends Tier {
     }
 
     private void addUnlessWorse(List<Option> options, Option option) {
-        solved.game().effort().charge(option.images().get(0));
-        solved.game().effort().charge(options.size());
+        option.images().get(0).charged();
+        solved.game().work().charge(2L * Work.PER_STEP * options.size());
+
         try (Scope scope = bdds.scope()) {
             if (options.stream().noneMatch(other -> isAsGood(other, option))) {
                 options.removeIf(other -> isAsGood(option, other));

@@ -2,14 +2,16 @@ package org.blindfold.internal.knowledge;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Predecessor;
 import org.blindfold.internal.solve.ParitySolver;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
@@ -17,8 +19,6 @@ import org.blindfold.internal.uniform.SolvedGame;
  * whatever the strategy no longer depends on, so that many later sets are subsumed.
  */
 final class Regression {
-    /** Larger cycles are left as they are. */
-    private static final int MOST_VERTICES = 32;
 
     private final SolvedGame solved;
     private final Arena arena;
@@ -40,7 +40,7 @@ final class Regression {
      * of a vertex and a position in which only the opponents choose.
      */
     void widen(List<Vertex> cycle) {
-        if (cycle.isEmpty() || cycle.size() > MOST_VERTICES) {
+        if (cycle.isEmpty() || cycle.size() > solved.context().value(Threshold.MOST_REGRESSED_VERTICES)) {
             return;
         }
         BddManager bdds = arena.bdds();
@@ -52,17 +52,17 @@ final class Regression {
             Function<Function<Vertex, Bdd>, Bdd> pairs = sets -> bdds.any(cycle.stream()
                     .map(vertex -> number.is(cycle.indexOf(vertex)).and(sets.apply(vertex)))
                     .toList());
-            BinaryOperator<Bdd> force = (target, candidates) -> candidates.and(pairs.apply(vertex -> leadingInto(
+            Predecessor force = (target, candidates) -> candidates.and(pairs.apply(vertex -> leadingInto(
                     vertex, vertex.plan(), next -> cycle.contains(next) ? at.apply(target, next) : next.won.set)));
             Bdd won = new ParitySolver(
-                            solved.game(), arena, solved.parity().monitor().priorities(), 0, force)
+                            arena.order(), solved.parity().automaton().priorities(), 0, force)
                     .winning(pairs.apply(vertex -> arena.sources(moves(vertex, vertex.plan()))), bdds.empty());
             cycle.forEach(vertex -> record(vertex, at.apply(won, vertex)));
         }
     }
 
     private Bdd moves(Vertex vertex, Vertex.Choice choice) {
-        return solved.open(solved.solution().safeMoves().and(vertex.observation.states.and(choice.moves())));
+        return solved.open(solved.solution().safeMoves().and(vertex.antichains.states.and(choice.moves())));
     }
 
     /** The positions at which the choice's action is safe, and leads only into the given set of each successor. */
@@ -73,11 +73,12 @@ final class Regression {
                         .map(edge -> sets.apply(edge.target().playedAs()))
                         .toList());
         Bdd astray = solved.open(arena.post(moves)).minus(after);
-        return solved.game().effort().charge(arena.sources(moves.minus(arena.into(moves, astray))));
+        return arena.sources(moves.minus(arena.into(moves, astray))).charged();
     }
 
     private void record(Vertex vertex, Bdd wider) {
         if (!wider.equals(vertex.known.set)) {
+            solved.context().note(Heuristic.REGRESSION);
             vertex.won = new Subsumption.Signed(owner.adopt(wider));
         }
     }

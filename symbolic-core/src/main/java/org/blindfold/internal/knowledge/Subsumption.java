@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.NodeGraph;
-import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * Inclusion among the knowledge sets of one observation, mostly answered without BDD operations. Each set has a
@@ -16,9 +18,9 @@ import org.blindfold.internal.game.Effort;
  * samples.
  */
 final class Subsumption {
-    private static final int MOST_SAMPLES = 256;
 
-    private final Effort effort;
+    private final long mostSamples;
+    private final Context context;
     private final List<Map<Integer, Long>> words = new ArrayList<>();
     private int samples;
 
@@ -33,8 +35,9 @@ final class Subsumption {
         }
     }
 
-    Subsumption(Effort effort) {
-        this.effort = effort;
+    Subsumption(Context context) {
+        this.context = context;
+        mostSamples = context.value(Threshold.MOST_SAMPLES);
     }
 
     boolean isSubset(Signed small, Signed large) {
@@ -49,8 +52,8 @@ final class Subsumption {
         if (!mayBeSubset(small, large)) {
             return false;
         }
-        Bdd outside = effort.charge(small.set.minus(large.set));
-        if (!outside.isEmpty() && samples < MOST_SAMPLES) {
+        Bdd outside = small.set.minus(large.set).charged();
+        if (!outside.isEmpty() && samples < mostSamples && context.fires(Heuristic.SIGNATURES)) {
             if (samples % Long.SIZE == 0) {
                 words.add(new HashMap<>());
             }
@@ -75,7 +78,7 @@ final class Subsumption {
 
     private void sign(Signed entry) {
         if (entry.signed < samples) {
-            NodeGraph graph = effort.charge(entry.set).graph();
+            NodeGraph graph = entry.set.charged().graph();
             long[] signature = Arrays.copyOf(entry.signature, words.size());
             for (int word = entry.signed / Long.SIZE; word < signature.length; word++) {
                 Map<Integer, Long> values = words.get(word);

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /** Orders the options of a vertex that leave equally much doubt. It affects speed only. */
 interface TieBreaker {
-    /** The most options for which looking ahead is worth its cost. */
-    int MOST_LOOKAHEADS = 4;
 
     /** Reorders some candidates of a vertex, which come with the least doubt first. */
     void order(Vertex vertex, List<Vertex.Candidate> candidates);
@@ -29,17 +29,19 @@ interface TieBreaker {
 
     /** First what an informed coalition would most often play; then what lets the next step leave the least doubt. */
     static TieBreaker informed(KnowledgeGraph graph) {
-        SolvedGame solved = graph.tier.solved;
+        SolvedGame solved = graph.level.solved;
         return (vertex, candidates) -> {
             List<Vertex.Candidate> tied = candidates.subList(0, (int) candidates.stream()
                     .filter(other -> Vertex.Candidate.LEAST_DOUBT.compare(other, candidates.get(0)) == 0)
                     .count());
-            if (tied.size() > 1) {
+            if (tied.size() > 1 && solved.context().fires(Heuristic.INFORMED_TIES)) {
                 Bdd progress = vertex.state.positions().and(solved.solution().progressMoves());
                 tied = sort(
                         tied, candidate -> -graph.size(solved.arena().sources(progress.and(candidate.option.moves()))));
             }
-            if (tied.size() > 1 && tied.size() <= MOST_LOOKAHEADS) {
+            if (tied.size() > 1
+                    && tied.size() <= solved.context().value(Threshold.MOST_LOOKAHEADS)
+                    && solved.context().fires(Heuristic.LOOKAHEAD)) {
                 sort(
                         tied,
                         candidate -> graph.explore(vertex, candidate).edges().stream()

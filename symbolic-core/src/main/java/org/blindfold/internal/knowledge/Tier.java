@@ -27,8 +27,8 @@ abstract class Tier {
     /** Some options, and the actions that are left for a later batch. */
     record Batch(List<Option> options, Bdd rest) {}
 
-    /** What the tier may see next, with the automaton's step. */
-    record Outcome(Bdd observation, AllPlaysAutomaton.Step step) {}
+    /** What the level may see next, with the automaton's step. */
+    record Observed(Bdd observation, AllPlaysAutomaton.Successor step) {}
 
     Tier(SolvedGame solved, AllPlaysAutomaton automaton, List<Integer> members, View view) {
         this.solved = solved;
@@ -40,13 +40,13 @@ abstract class Tier {
     /** The set that stands for plays which begin at these positions. */
     abstract Bdd begin(Bdd positions);
 
-    /** The positions of a set, without what the tiers inside this one know there. */
+    /** The positions of a set, without what the levels inside this one know there. */
     abstract Bdd positions(Bdd set);
 
     /** The successors of a part of a knowledge set, under the moves of one of its options. */
     abstract Bdd post(Bdd set, Bdd moves);
 
-    /** The actions of this tier and those outside it that can be safe at every position. */
+    /** The actions of this level and those outside it that can be safe at every position. */
     abstract Bdd actions(AllPlaysAutomaton.State state);
 
     /**
@@ -55,7 +55,7 @@ abstract class Tier {
      */
     abstract Batch options(AllPlaysAutomaton.State state, Bdd actions);
 
-    /** Splits a set by what this tier sees. */
+    /** Splits a set by what this level sees. */
     final List<SolvedGame.Observation> observe(Bdd set) {
         Bdd plain = positions(set);
         List<SolvedGame.Observation> parts = solved.observe(plain, view);
@@ -67,19 +67,19 @@ abstract class Tier {
     }
 
     /** The first knowledge sets of plays that begin at these positions. */
-    final List<Outcome> start(Bdd positions) {
+    final List<Observed> start(Bdd positions) {
         return observe(begin(positions)).stream()
-                .map(part -> new Outcome(
+                .map(part -> new Observed(
                         part.states(),
-                        new AllPlaysAutomaton.Step(automaton.start(part.positions()), AllPlaysAutomaton.NEUTRAL)))
+                        new AllPlaysAutomaton.Successor(automaton.start(part.positions()), AllPlaysAutomaton.NEUTRAL)))
                 .toList();
     }
 
-    final List<Outcome> outcomes(AllPlaysAutomaton.State state, Option option) {
+    final List<Observed> outcomes(AllPlaysAutomaton.State state, Option option) {
         List<Bdd> labels = state.labels();
         UnaryOperator<Bdd> image = label -> option.images.get(labels.indexOf(label));
         return observe(option.images.get(0)).stream()
-                .map(part -> new Outcome(part.states(), automaton.step(state, image, part.positions())))
+                .map(part -> new Observed(part.states(), automaton.step(state, image, part.positions())))
                 .toList();
     }
 }

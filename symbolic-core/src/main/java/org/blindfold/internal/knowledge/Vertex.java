@@ -62,9 +62,9 @@ final class Vertex {
 
     final int id;
     final AllPlaysAutomaton.State state;
-    final ObservationClass observation;
+    final ObservationClass antichains;
     final Subsumption.Signed known;
-    final Subsumption.Signed owing;
+    final Subsumption.Signed breakpoint;
     final List<Choice> choices = new ArrayList<>();
 
     /** The options found so far, each batch with the least doubt first. */
@@ -91,12 +91,13 @@ final class Vertex {
     @Nullable
     Vertex easier;
 
-    Vertex(int id, AllPlaysAutomaton.State state, ObservationClass observation) {
+    Vertex(int id, AllPlaysAutomaton.State state, ObservationClass antichains) {
         this.id = id;
         this.state = state;
-        this.observation = observation;
+        this.antichains = antichains;
         known = new Subsumption.Signed(state.positions());
-        owing = state.owing().equals(state.positions()) ? known : new Subsumption.Signed(state.owing());
+        breakpoint =
+                state.breakpoint().equals(state.positions()) ? known : new Subsumption.Signed(state.breakpoint());
         won = known;
     }
 

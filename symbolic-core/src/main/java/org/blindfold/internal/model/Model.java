@@ -49,6 +49,10 @@ public record Model(
         return new Model(variables, agents, updates, initial, labels, groups, constraints, provenance);
     }
 
+    public Model withAgents(List<Agent> others) {
+        return new Model(variables, others, updates, initial, labels, groups, fairness, provenance);
+    }
+
     public List<String> agentNames() {
         return agents.stream().map(Agent::name).toList();
     }

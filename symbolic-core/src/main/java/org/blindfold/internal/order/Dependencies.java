@@ -21,13 +21,15 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * Which variables a model uses together, as a hypergraph. A variable with many values, such as a turn counter, also
  * gets one extra node for each value tested, which links the lines that speak of the same value.
  */
 final class Dependencies {
-    private static final int FEWEST_VALUES_TO_SPLIT = 5;
 
     /** Arranging the values of one variable takes quadratic time. */
     private static final int MOST_VALUES_TO_SPLIT = 256;
@@ -36,17 +38,16 @@ final class Dependencies {
     private static final int FEWEST_OTHERS = 8;
     private static final double LABEL_WEIGHT = 0.05;
 
-    /** Numbers this wide are interleaved with their partners; apart, relating them takes 2^width nodes. */
-    private static final int FEWEST_BITS_TO_INTERLEAVE = 7;
-
     private final List<Variable> variables;
     private final Map<Variable, Integer> nodes = new HashMap<>();
     private final Map<Long, Integer> valueNodes = new HashMap<>();
     private final Map<List<Integer>, Double> edges = new LinkedHashMap<>();
     private final Set<List<Integer>> lineEdges = new LinkedHashSet<>();
     private final int[] partner;
+    private final Context steering;
 
-    Dependencies(Model model, List<Formula> formulas, List<Variable> variables) {
+    Dependencies(Model model, List<Formula> formulas, List<Variable> variables, Context steering) {
+        this.steering = steering;
         this.variables = variables;
         for (Variable variable : variables) {
             nodes.put(variable, nodes.size());
@@ -99,7 +100,7 @@ final class Dependencies {
             edge.forEach(special::remove);
             if (!special.isEmpty()) {
                 edge.stream().filter(node -> uses[node] < FEWEST_OTHERS).forEach(special::add);
-                if (special.size() <= LARGEST_CONTEXT) {
+                if (special.size() <= LARGEST_CONTEXT && steering.fires(Heuristic.OMISSIONS)) {
                     addEdge(special);
                     endLine(1);
                 }
@@ -128,7 +129,10 @@ final class Dependencies {
                     labels.getOrDefault(atom.name(), Condition.TRUE), variable -> read.add(node(variable)));
         }
         formula.operands().forEach(operand -> read.addAll(addFormula(operand, labels)));
-        if (formula instanceof Formula.Connected && read.size() <= LARGEST_CONTEXT) {
+        if (formula instanceof Formula.Connected
+                && read.size() <= LARGEST_CONTEXT
+                && read.size() > 1
+                && steering.fires(Heuristic.FORMULA_LINKS)) {
             addEdge(read);
             endLine(LABEL_WEIGHT);
         }
@@ -231,7 +235,9 @@ final class Dependencies {
         if (variable.size() > 1) {
             edge.add(node(variable));
         }
-        if (variable.size() >= FEWEST_VALUES_TO_SPLIT && variable.size() <= MOST_VALUES_TO_SPLIT) {
+        if (variable.size() >= steering.value(Threshold.SPLIT_VALUES)
+                && variable.size() <= MOST_VALUES_TO_SPLIT
+                && steering.fires(Heuristic.VALUE_NODES)) {
             int fresh = nodeCount();
             edge.add(valueNodes.computeIfAbsent(code * variables.size() + node(variable), key -> fresh));
         }
@@ -241,7 +247,9 @@ final class Dependencies {
         int first = -1;
         for (Variable variable : related) {
             edge.add(node(variable));
-            if (Field.width(variable.size()) >= FEWEST_BITS_TO_INTERLEAVE) {
+            if (Field.width(variable.size()) >= steering.value(Threshold.INTERLEAVED_BITS)
+                    && related.size() > 1
+                    && steering.fires(Heuristic.INTERLEAVING)) {
                 int leader = leader(node(variable));
                 first = first < 0 ? leader : first;
                 partner[Math.max(first, leader)] = Math.min(first, leader);

@@ -9,26 +9,33 @@ import java.util.stream.IntStream;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Update;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * A model with its tables cut short. Where a generated file has thousands of lines or cases over a few variables, some
  * hundreds of them say as much about the order as all do.
  */
 final class Excerpt {
-    private static final int FEWEST_KEPT = 300;
+
     private static final int KEPT_PER_VARIABLE = 6;
 
-    private final int most;
+    private final Context context;
+    private final long most;
     private final Random random = new Random(0);
 
-    private Excerpt(int most) {
+    private Excerpt(Context context, long most) {
+        this.context = context;
         this.most = most;
     }
 
     /** Fit for choosing an order, and for nothing else. */
-    static Model of(Model model) {
-        Excerpt excerpt =
-                new Excerpt(FEWEST_KEPT + KEPT_PER_VARIABLE * model.variables().size());
+    static Model of(Model model, Context context) {
+        Excerpt excerpt = new Excerpt(
+                context,
+                context.value(Threshold.EXCERPT_LINES)
+                        + (long) KEPT_PER_VARIABLE * model.variables().size());
         Map<String, Condition> labels = new LinkedHashMap<>();
         model.labels().forEach((name, label) -> labels.put(name, excerpt.of(label)));
         return new Model(
@@ -69,10 +76,10 @@ final class Excerpt {
 
     /** One from each stretch of the list. A fixed stride could fall in step with the generator's loops. */
     private <T> List<T> some(List<T> all) {
-        if (all.size() < 2 * most) {
+        if (all.size() < 2 * most || !context.fires(Heuristic.EXCERPT)) {
             return all;
         }
-        int stretch = all.size() / most;
+        int stretch = (int) (all.size() / most);
         return IntStream.range(0, all.size() / stretch)
                 .mapToObj(i -> all.get(i * stretch + random.nextInt(stretch)))
                 .toList();

@@ -17,6 +17,9 @@ import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Update;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * Repairs an order in which a multiplexer has its data above its selector. A <i>selector</i> is a variable whose value
@@ -26,17 +29,16 @@ import org.blindfold.internal.model.Variable;
 final class Selectors {
     private static final int FEWEST_CASES = 3;
 
-    /** Up to this many bits of data above a selector do no harm. */
-    private static final int MOST_BITS_ABOVE = 7;
-
     /** Data of more selectors than this are shared, and rightly stand above them. */
     private static final int MOST_SELECTORS = 5;
 
     private final Map<Variable, Set<Variable>> data = new LinkedHashMap<>();
 
     private final Set<Variable> state;
+    private final Context context;
 
-    Selectors(Model model) {
+    Selectors(Model model, Context context) {
+        this.context = context;
         state = new HashSet<>(model.variables());
         for (Update update : model.updates()) {
             List<Condition> guards = new ArrayList<>();
@@ -135,7 +137,7 @@ final class Selectors {
                     }
                 }
             }
-            if (bits > MOST_BITS_ABOVE) {
+            if (bits > context.value(Threshold.SELECTOR_DATA_BITS) && context.fires(Heuristic.SELECTORS)) {
                 order.add(first, order.remove(place));
             }
         });

@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * A static order. Hubs, which many lines read, go to the top, where they split the diagram into cases once. The other
@@ -20,8 +23,6 @@ import org.blindfold.internal.model.Variable;
 public final class VariableOrder {
     private static final int LARGEST_CLIQUE = 24;
     private static final int LARGEST_LOCAL_EDGE = 8;
-    private static final int FEWEST_HUB_NEIGHBOURS = 8;
-    private static final double HUB_FACTOR = 2.5;
 
     /** Modellers declare related things in a sensible order, which breaks ties. */
     private static final double DECLARATION_WEIGHT = 0.02;
@@ -29,15 +30,15 @@ public final class VariableOrder {
     private VariableOrder() {}
 
     /** The state and action variables from top to bottom, in groups whose bits are to be interleaved. */
-    public static List<List<Variable>> of(Model whole, List<Formula> formulas) {
-        Model model = whole.isExplicit() ? whole : Excerpt.of(whole);
+    public static List<List<Variable>> of(Model whole, List<Formula> formulas, Context context) {
+        Model model = whole.isExplicit() ? whole : Excerpt.of(whole, context);
         List<Variable> variables = new ArrayList<>(model.variables());
         model.agents().forEach(agent -> variables.add(agent.action()));
         if (model.isExplicit()) {
             return variables.stream().map(List::of).toList();
         }
-        Dependencies dependencies = new Dependencies(model, formulas, variables);
-        List<Integer> hubs = hubs(dependencies, variables.size());
+        Dependencies dependencies = new Dependencies(model, formulas, variables, context);
+        List<Integer> hubs = hubs(dependencies, variables.size(), context);
         Arrangement arrangement = new Arrangement(dependencies.nodeCount());
         dependencies.edges().forEach((edge, weight) -> {
             List<Integer> nodes = new ArrayList<>();
@@ -72,7 +73,7 @@ public final class VariableOrder {
                 order.add(group);
             }
         }
-        new Selectors(model).hoist(order);
+        new Selectors(model, context).hoist(order);
         return order;
     }
 
@@ -89,7 +90,7 @@ public final class VariableOrder {
     }
 
     /** The variables with far more neighbours than is typical of the model, busiest first. */
-    private static List<Integer> hubs(Dependencies dependencies, int variables) {
+    private static List<Integer> hubs(Dependencies dependencies, int variables, Context context) {
         List<Map<Integer, Double>> neighbours = new ArrayList<>();
         for (int node = 0; node < dependencies.nodeCount(); node++) {
             neighbours.add(new HashMap<>());
@@ -109,11 +110,13 @@ public final class VariableOrder {
         }
         double[] sorted = Arrays.copyOf(degrees, variables);
         Arrays.sort(sorted);
-        double threshold = Math.max(FEWEST_HUB_NEIGHBOURS, HUB_FACTOR * sorted[variables / 2]);
+        double threshold = Math.max(
+                context.value(Threshold.HUB_NEIGHBOURS),
+                context.tuning().value(Threshold.HUB_FACTOR) * sorted[variables / 2]);
 
         List<Integer> hubs = new ArrayList<>();
         for (int i = 0; i < degrees.length; i++) {
-            if (degrees[i] >= threshold) {
+            if (degrees[i] >= threshold && context.fires(Heuristic.HUBS)) {
                 hubs.add(i);
             }
         }

@@ -62,7 +62,7 @@ public final class Controllers {
     /** The figures of written strategies, which need not win. Throws a {@link Refusal} if one does not fit the model. */
     public static List<Controllers> of(Game game, Certificate certificate, Predicate<Formula> wanted) {
         Settings settings =
-                new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
+                new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), false);
         IdentityHashMap<Certificate.Strategy, Bdd> starts = new IdentityHashMap<>();
         Map<String, Bdd> allStarts = new HashMap<>();
         for (Certificate.Strategy strategy : certificate.strategies()) {

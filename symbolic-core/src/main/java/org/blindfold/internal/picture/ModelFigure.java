@@ -72,9 +72,9 @@ public final class ModelFigure {
         Comparator<Bdd> byValue = Comparator.comparing(codes::get, Arrays::compare);
         List<Bdd> order = new ArrayList<>();
         Bdd rest = shown;
-        Bdd fresh = shown.and(game.declaredInitial());
+        Bdd fresh = shown.and(game.encoding().initial());
         for (int expanded = 0; !rest.isEmpty(); ) {
-            game.listStates(fresh, listed.size()).stream().sorted(byValue).forEach(order::add);
+            game.names().list(fresh, listed.size()).stream().sorted(byValue).forEach(order::add);
             rest = rest.minus(fresh);
             fresh = expanded < order.size()
                     ? game.arena().post(order.get(expanded++)).and(rest)
@@ -94,7 +94,7 @@ public final class ModelFigure {
 
     List<Map<String, String>> values() {
         return states.stream()
-                .map(state -> game.describe(state, game.model().variables()))
+                .map(state -> game.names().describe(state, game.model().variables()))
                 .toList();
     }
 
@@ -162,7 +162,7 @@ public final class ModelFigure {
             nodes.add(new Figure.Node(
                     key(from),
                     candidate == null || candidate.intersects(state) ? Figure.Shape.STATE : Figure.Shape.OUTSIDE,
-                    state.intersects(game.declaredInitial()),
+                    state.intersects(game.encoding().initial()),
                     texts.get(from),
                     NodeText.wrap(holding),
                     String.join(", ", new Names(game.model(), false).values(values.get(from)))));
@@ -207,7 +207,7 @@ public final class ModelFigure {
     /** The indices of those of {@code set} that are drawn. */
     List<Integer> successors(Bdd set) {
         try (Scope scope = game.bdds().scope()) {
-            return game.listStates(scope.adopt(set.and(shown)), states.size()).stream()
+            return game.names().list(scope.adopt(set.and(shown)), states.size()).stream()
                     .map(this::number)
                     .sorted()
                     .toList();

@@ -20,6 +20,8 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +35,6 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
     private static final int MOST_TOUCHED = 120;
     private static final int MOST_NEIGHBOURS = 12;
     private static final int MOST_CHILDREN = 20;
-    private static final long ALLOWANCE = 50_000;
 
     /**
      * The pictures for one part of the evidence.
@@ -91,7 +92,7 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
 
     /** Whether a small model has too many arrows to follow, even if states with the same successors share theirs. */
     private static boolean isTangled(Game game) {
-        List<Bdd> states = game.listStates(game.reachable(), MOST_STATES);
+        List<Bdd> states = game.names().list(game.reachable(), MOST_STATES);
         int arrows = states.stream()
                 .map(game.arena()::post)
                 .distinct()
@@ -111,7 +112,7 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
                         .map(step -> words.states(step.state()))
                         .toList());
         if (shown.isEmpty()) {
-            Bdd start = game.arena().pick(game.declaredInitial());
+            Bdd start = game.arena().pick(game.encoding().initial());
             Bdd near = start.or(game.arena().post(start));
             return atMost(game, near, MOST_NEIGHBOURS) ? near : start;
         }
@@ -128,7 +129,8 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         Count count = null;
         if (formula.isState()) {
             if (everywhere) {
-                game.effort().aside(ALLOWANCE, () -> Optional.of(evaluator.decide(formula, game.states())));
+                Budget budget = game.context().budget(Threshold.GLANCE_WORK);
+                budget.run(() -> Optional.of(evaluator.on(budget).decide(formula, game.states())));
             }
             Truth truth = evaluator.decide(formula, game.bdds().empty());
             Verdict initially = truth.low().contains(game.initial()) ? Verdict.TRUE : Verdict.UNKNOWN;

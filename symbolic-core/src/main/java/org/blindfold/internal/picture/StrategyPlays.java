@@ -3,8 +3,8 @@ package org.blindfold.internal.picture;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
@@ -15,14 +15,14 @@ import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.ControlledGame;
 import org.blindfold.internal.strategy.Refusal;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * Where the plays of a written strategy go until its objective is met. It lasts as long as the innermost scope.
  *
- * @param open the positions that the plays reach before that: states with the memories of the controllers and the monitor
+ * @param open the positions that the plays reach before that: states with the memories of the controllers and the automaton
  */
 record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open) {
-    private static final long ALLOWANCE = 2_000_000;
 
     /** Empty if the plays are too many to follow. Throws a {@link Refusal} if the strategy does not fit the model. */
     static Optional<StrategyPlays> of(Evaluator evaluator, Certificate.Strategy strategy, Settings settings) {
@@ -33,11 +33,11 @@ record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open
         Objective objective = evaluator
                 .goal(strategy.formula().body(), game.bdds().empty(), Evaluator.Depth.BOUNDS)
                 .low();
-        return game.effort().aside(ALLOWANCE, () -> {
-            Monitor monitor = new Monitor(game, objective);
-            Arena arena = controlled.arena().extend(monitor.fields(), monitor.updates());
-            Bdd going = monitor.won().not();
-            Bdd reached = new Paths(arena, game.progress()).forward(starts.and(monitor.start()), going);
+        return game.context().budget(Threshold.SECOND_SEARCH_WORK).run(() -> {
+            Monitor automaton = new Monitor(game, objective);
+            Arena arena = controlled.arena().extend(automaton.fields(), automaton.updates());
+            Bdd going = automaton.won().not();
+            Bdd reached = new Paths(arena).forward(starts.and(automaton.start()), going);
             return Optional.of(new StrategyPlays(game, controlled, arena, reached.and(going)));
         });
     }

@@ -10,32 +10,30 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.stationary.ClockBound;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Work;
 
 /** Runs the bounds on the states that are asked about: the greedy constructions first, then the searches in turns. */
 public final class Portfolio {
-    /** What one of several states may use at first; it grows by {@link #GROWTH} for the states that stay open. */
-    private static final long FIRST_ALLOWANCE = 50_000;
 
+    /** What one of several states may use grows by this factor for the states that stay open. */
     private static final int GROWTH = 8;
-
-    /** What the first searches may use before the others are prepared. */
-    private static final long HEAD_START = 5_000;
 
     private final SolvedGame solved;
     private final Game game;
     private final boolean recall;
+    private final Budget budget;
     private final List<Integer> unsureOfStart;
     private final Set<Technique> tried = EnumSet.noneOf(Technique.class);
     private final Listener listener;
     private final Searches searches;
-    private boolean searched;
 
     /** Hears each finding, with the states that it decides. Both last only until the call returns. */
     public interface Listener {
@@ -48,7 +46,8 @@ public final class Portfolio {
      * @param recall whether strategies have memory
      * @param unsureOfStart the agents whose confusion about the first state counts; none for the objective reading
      */
-    public Portfolio(SolvedGame solved, boolean recall, List<Integer> unsureOfStart, Listener listener) {
+    public Portfolio(SolvedGame solved, boolean recall, List<Integer> unsureOfStart, Budget budget, Listener listener) {
+        this.budget = budget;
         this.solved = solved;
         this.game = solved.game();
         this.recall = recall;
@@ -68,16 +67,16 @@ public final class Portfolio {
      */
     public void settle(Bdd open) {
         Bdd rest = open;
-        for (long allowance = FIRST_ALLOWANCE; !rest.isEmpty() && !game.effort().isSpent(); ) {
-            rest = sweep(rest, recall && !isSingle(rest) ? allowance : Effort.UNLIMITED);
-            allowance = Math.min(Effort.UNLIMITED / GROWTH, allowance) * GROWTH;
+        for (long allowance = firstAllowance(); !rest.isEmpty() && !budget.isSpent(); ) {
+            rest = sweep(rest, recall && !isSingle(rest) ? allowance : Work.UNLIMITED);
+            allowance = Math.min(Work.UNLIMITED / GROWTH, allowance) * GROWTH;
         }
     }
 
     /** Looks for one strategy that wins from all of {@code states}; a loss says only that there is none such. */
     public void settleTogether(Bdd states) {
         if (construct(states).isEmpty()) {
-            search(states, Effort.UNLIMITED);
+            search(states, Work.UNLIMITED);
         }
     }
 
@@ -89,13 +88,12 @@ public final class Portfolio {
         try (Scope scope = game.bdds().scope()) {
             Deque<Bdd> waiting = new ArrayDeque<>(List.of(open));
             Bdd undecided = open;
-            for (int round = 1; !waiting.isEmpty() && !game.effort().isSpent(); round++) {
+            while (!waiting.isEmpty() && !budget.isSpent()) {
                 Bdd states = waiting.pop().and(undecided);
                 if (!states.isEmpty()) {
-                    game.progress().step("strategy search", round, states);
                     Bdd done = construct(states);
                     if (done.isEmpty() && isSingle(states)) {
-                        done = search(states, states.equals(undecided) ? Effort.UNLIMITED : allowance);
+                        done = search(states, states.equals(undecided) ? Work.UNLIMITED : allowance);
                     } else if (done.isEmpty()) {
                         halve(states, waiting);
                     }
@@ -106,6 +104,10 @@ public final class Portfolio {
             }
             return scope.export(undecided);
         }
+    }
+
+    private long firstAllowance() {
+        return 1 + game.context().value(Threshold.FIRST_STATE_WORK);
     }
 
     private boolean isSingle(Bdd states) {
@@ -128,18 +130,21 @@ public final class Portfolio {
         try (Scope scope = game.bdds().scope()) {
             Bdd starts = game.confusable(unsureOfStart, states);
             for (Search construction : searches.constructions(starts)) {
-                Optional<Finding> finding = game.effort().attempt(Effort.UNLIMITED, () -> {
-                    tried.add(construction.technique());
-                    return construction.step();
-                });
+                Optional<Finding> finding = game.context()
+                        .measure(
+                                construction.technique(),
+                                () -> budget.run(() -> {
+                                    tried.add(construction.technique());
+                                    return construction.step();
+                                }));
                 if (finding.isPresent()) {
                     return scope.export(report(finding.get(), states));
                 }
             }
             return !recall || isSingle(states)
                     ? game.bdds().empty()
-                    : new Turns(game, List.of(new ClockBound(solved, starts)), tried::add)
-                            .run(FIRST_ALLOWANCE, finding -> scope.export(report(finding, states)))
+                    : new Turns(game, budget, List.of(new ClockBound(solved, starts)), tried::add)
+                            .run(firstAllowance(), finding -> scope.export(report(finding, states)))
                             .orElse(game.bdds().empty());
         }
     }
@@ -147,16 +152,13 @@ public final class Portfolio {
     /** The states that need no more work: those that a search decides, or this one if all give up. */
     private Bdd search(Bdd state, long allowance) {
         try (Scope scope = game.bdds().scope()) {
-            if (recall && !searched) {
-                game.bdds().preferFirstOrder();
-            }
-            searched = true;
+
             Bdd starts = game.confusable(unsureOfStart, state);
             Function<Finding, Bdd> decide = finding -> scope.export(report(finding, state));
-            Turns turns = new Turns(game, searches.first(starts), tried::add);
-            Optional<Bdd> decided = turns.run(HEAD_START, decide);
-            if (decided.isEmpty() && !game.effort().isSpent()) {
-                turns.add(searches.later(starts));
+            Turns turns = new Turns(game, budget, searches.first(starts), tried::add);
+            Optional<Bdd> decided = turns.run(game.context().value(Threshold.HEAD_START), decide);
+            if (decided.isEmpty() && !budget.isSpent()) {
+                turns.add(searches.later(starts, budget));
                 decided = turns.run(allowance, decide);
             }
             return decided.orElseGet(() -> turns.isOver() ? state : game.bdds().empty());

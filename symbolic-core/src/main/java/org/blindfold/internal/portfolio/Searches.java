@@ -3,6 +3,7 @@ package org.blindfold.internal.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.deduction.BeliefBound;
 import org.blindfold.internal.deduction.Deductions;
@@ -11,17 +12,17 @@ import org.blindfold.internal.knowledge.KnowledgeBound;
 import org.blindfold.internal.stationary.ClockBound;
 import org.blindfold.internal.stationary.GreedyBound;
 import org.blindfold.internal.stationary.MemorylessBound;
+import org.blindfold.internal.stationary.SubmodelBound;
 import org.blindfold.internal.synthesis.BoundedSynthesis;
 import org.blindfold.internal.synthesis.HorizonBound;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Which bounds are tried on a game, with which share of the effort. This lasts as long as the scope it was made in. */
 final class Searches {
-    private static final double TEAM_SHARE = 4;
-    private static final double SIDE_SHARE = 0.5;
-    private static final int LARGEST_CONTROLLER = 64;
 
     private final SolvedGame solved;
     private final Game game;
@@ -36,8 +37,10 @@ final class Searches {
 
     /** The bounds that take a single step. */
     List<Search> constructions(Bdd starts) {
-        Search forgetful = new GreedyBound(solved, starts, false);
-        return knowledge == null ? List.of(forgetful) : List.of(forgetful, new GreedyBound(solved, starts, true));
+        return Stream.<Search>of(new GreedyBound(solved, starts, false), new GreedyBound(solved, starts, true))
+                .limit(knowledge == null ? 1 : 2)
+                .filter(search -> game.context().allows(search.technique()))
+                .toList();
     }
 
     /** The open-ended bounds that need no preparation, and settle most questions at once. */
@@ -52,12 +55,12 @@ final class Searches {
     }
 
     /** The bounds that join them if they do not. */
-    List<Search> later(Bdd starts) {
+    List<Search> later(Bdd starts, Budget budget) {
         if (knowledge == null) {
-            return List.of(new BoundedSynthesis(solved, starts, 1, true, 1));
+            return List.of(new BoundedSynthesis(solved, starts, true, 1));
         }
         List<Search> searches = new ArrayList<>();
-        Deductions deductions = new Deductions(solved, starts);
+        Deductions deductions = new Deductions(solved, starts, budget);
         if (!deductions.isEmpty()) {
             searches.add(deductions.search(wider -> new GreedyBound(wider, starts, false)));
             searches.add(deductions.search(wider -> new GreedyBound(wider, starts, true)));
@@ -65,17 +68,19 @@ final class Searches {
             searches.add(deductions.search(wider -> new MemorylessBound(wider, starts, false)));
         }
         if (!isOneObserver()) {
-            List<List<Integer>> tiers = tiers(deductions);
-            if (!tiers.isEmpty()) {
-                searches.addAll(tiers.size() == 1 ? knowledge.oneObserver(starts) : knowledge.nested(tiers, starts));
+            List<List<Integer>> levels = levels(deductions);
+            if (!levels.isEmpty()) {
+                searches.addAll(
+                        levels.size() == 1 ? knowledge.oneObserver(starts) : knowledge.hierarchical(levels, starts));
             }
-            searches.add(new HorizonBound(solved, starts, TEAM_SHARE));
+            searches.add(new HorizonBound(solved, starts, solved.share(Threshold.TEAM_SHARE)));
             searches.addAll(knowledge.eachAlone(starts));
         } else if (!game.model().isExplicit()) {
             searches.add(new BeliefBound(solved, starts));
         }
-        double share = isOneObserver() ? SIDE_SHARE : TEAM_SHARE;
-        searches.add(deductions.search(wider -> new BoundedSynthesis(wider, starts, LARGEST_CONTROLLER, false, share)));
+        double share = solved.share(isOneObserver() ? Threshold.SIDE_SHARE : Threshold.TEAM_SHARE);
+        searches.add(deductions.search(wider -> new BoundedSynthesis(wider, starts, false, share)));
+        searches.add(new SubmodelBound(solved, starts));
         return searches;
     }
 
@@ -87,24 +92,24 @@ final class Searches {
     }
 
     /** The members in groups that know the same, from the least informed on; none unless they form such a chain. */
-    private List<List<Integer>> tiers(Deductions deductions) {
+    private List<List<Integer>> levels(Deductions deductions) {
         BiPredicate<Integer, Integer> knowsAllOf = (member, other) -> deductions
                 .pooledView(List.of(member))
                 .isAsFineAs(deductions.pooledView(List.of(member, other)), game.reachable());
-        List<List<Integer>> tiers = new ArrayList<>();
+        List<List<Integer>> levels = new ArrayList<>();
         for (int member : solved.members()) {
             int place = 0;
-            while (place < tiers.size() && !knowsAllOf.test(tiers.get(place).get(0), member)) {
-                if (!knowsAllOf.test(member, tiers.get(place++).get(0))) {
+            while (place < levels.size() && !knowsAllOf.test(levels.get(place).get(0), member)) {
+                if (!knowsAllOf.test(member, levels.get(place++).get(0))) {
                     return List.of();
                 }
             }
-            if (place == tiers.size()
-                    || !knowsAllOf.test(member, tiers.get(place).get(0))) {
-                tiers.add(place, new ArrayList<>());
+            if (place == levels.size()
+                    || !knowsAllOf.test(member, levels.get(place).get(0))) {
+                levels.add(place, new ArrayList<>());
             }
-            tiers.get(place).add(member);
+            levels.get(place).add(member);
         }
-        return tiers;
+        return levels;
     }
 }

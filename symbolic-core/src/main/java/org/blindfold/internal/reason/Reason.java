@@ -2,6 +2,7 @@ package org.blindfold.internal.reason;
 
 import java.util.List;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.tuning.Technique;
 
 /** Why a formula has its value in some states, or why that is not known. */
 public sealed interface Reason {
@@ -83,7 +84,4 @@ public sealed interface Reason {
             return Wording.attempts(this);
         }
     }
-
-    /** Time ran out, or else memory. */
-    record RanOut(boolean time, boolean whileBuilding) implements Reason {}
 }

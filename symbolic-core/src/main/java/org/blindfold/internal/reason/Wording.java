@@ -1,10 +1,11 @@
 package org.blindfold.internal.reason;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.blindfold.internal.formula.FormulaPrinter;
+import org.blindfold.internal.tuning.Technique;
 
 /** The one place where reasons are put into words. */
 final class Wording {
@@ -38,11 +39,7 @@ final class Wording {
         if (reason instanceof Reason.Vacuous vacuous) {
             return (vacuous.proved() ? "won only by " : "won, but perhaps only by ") + trick(vacuous);
         }
-        if (reason instanceof Reason.RanOut limit) {
-            return (limit.time() ? "time" : "memory") + " ran out"
-                    + (limit.whileBuilding() ? " while building the model" : "")
-                    + (limit.time() ? "; try a higher --timeout" : "; try a higher --memory");
-        }
+
         return "no method decided it; try a higher --effort, or --explain";
     }
 
@@ -61,10 +58,9 @@ final class Wording {
     }
 
     static List<String> attempts(Reason.Open open) {
-        List<Technique> all = new ArrayList<>(List.of(Technique.ALL_PATHS, Technique.PERFECT_INFORMATION));
-        all.addAll(open.tried());
-        all.add(Technique.SUBMODELS);
-        return all.stream().map(Wording::name).toList();
+        return Stream.concat(Stream.of(Technique.ALL_PATHS, Technique.PERFECT_INFORMATION), open.tried().stream())
+                .map(Technique::meaning)
+                .toList();
     }
 
     private static String trick(Reason.Vacuous vacuous) {
@@ -150,36 +146,16 @@ final class Wording {
         };
     }
 
-    private static String name(Technique technique) {
-        return switch (technique) {
-            case ALL_PATHS -> "all paths";
-            case PERFECT_INFORMATION -> "perfect information";
-            case SUBMODELS -> "sub-models";
-            case GREEDY -> "a strategy without memory";
-            case GREEDY_WITH_MONITOR -> "a strategy that remembers the objective's progress";
-            case CLOCK -> "a strategy that counts steps";
-            case KNOWLEDGE -> "the knowledge-set game";
-            case POOLED_KNOWLEDGE -> "the knowledge-set game with pooled observations";
-            case ONE_MEMBER -> "the knowledge-set game of one member with the others all-seeing";
-            case NESTED_KNOWLEDGE -> "the knowledge-set game for nested information";
-            case DEDUCTION -> "a strategy that keeps track of what each member can deduce";
-            case BELIEFS -> "a strategy that remembers what it knows of each hidden variable";
-            case MEMORYLESS_SEARCH -> "a search of the strategies without memory";
-            case HORIZON -> "a search over a bounded horizon";
-            case BOUNDED_SYNTHESIS -> "bounded synthesis";
-        };
-    }
-
     private static String how(Technique technique) {
         return switch (technique) {
             case ALL_PATHS -> "on every path";
             case PERFECT_INFORMATION -> "with perfect information";
             case SUBMODELS -> "in a negative sub-model";
-            case GREEDY, GREEDY_WITH_MONITOR, CLOCK, DEDUCTION, BELIEFS -> "by " + name(technique);
-            case KNOWLEDGE, NESTED_KNOWLEDGE -> "in " + name(technique);
+            case GREEDY, GREEDY_WITH_AUTOMATON, CLOCK, DEDUCTION, BELIEFS -> "by " + technique.meaning();
+            case KNOWLEDGE, HIERARCHICAL_KNOWLEDGE -> "in " + technique.meaning();
             // These games tell the members too much, so a win counts only once it has been made into such a strategy.
             case POOLED_KNOWLEDGE, ONE_MEMBER -> "by a strategy in which each member goes by its own history";
-            case MEMORYLESS_SEARCH -> "by " + name(Technique.GREEDY);
+            case MEMORYLESS_SEARCH -> "by " + Technique.GREEDY.meaning();
             case HORIZON -> "by a strategy that remembers its history over a bounded horizon";
             case BOUNDED_SYNTHESIS -> "by a strategy with finite memory";
         };
@@ -188,7 +164,7 @@ final class Wording {
     private static String howLost(Technique technique) {
         return switch (technique) {
             case SUBMODELS -> "in a positive sub-model";
-            case POOLED_KNOWLEDGE, ONE_MEMBER -> "in " + name(technique);
+            case POOLED_KNOWLEDGE, ONE_MEMBER -> "in " + technique.meaning();
             case MEMORYLESS_SEARCH -> "by every strategy without memory";
             default -> how(technique);
         };

@@ -20,11 +20,13 @@ final class CadicalSolver implements Solver {
     /** The system property that names the executable, or {@code none} to do without. */
     static final String PROPERTY = "blindfold.cadical";
 
-    private static final int START_UNITS = 1_000;
-    private static final int LITERALS_PER_UNIT = 40;
+    /** Starting costs this, and a unit for each literal. */
+    private static final int START_WORK = 40_000;
 
-    /** A conflict costs a unit, and another for every so many in the square root of the problem's length. */
-    private static final int ROOT_PER_UNIT = 130;
+    /** A conflict costs this, and the next for each unit in the square root of the problem's length. */
+    private static final int WORK_PER_CONFLICT = 40;
+
+    private static final double WORK_PER_ROOT = 0.3;
 
     /** The names of a report's columns are dealt out to this many lines. */
     private static final int HEADER_LINES = 3;
@@ -62,7 +64,7 @@ final class CadicalSolver implements Solver {
     public Answer work(int assumption) {
         try {
             if (process == null) {
-                game.effort().chargeLater(START_UNITS + cnf.length() / LITERALS_PER_UNIT);
+                game.work().count((long) START_WORK + cnf.length());
                 conflicts = 0;
                 process = new SolverProcess(executable, game.bdds());
                 process.send(cnf, assumption);
@@ -112,7 +114,8 @@ final class CadicalSolver implements Solver {
     }
 
     private void charge(long reported) {
-        game.effort().chargeLater((long) ((reported - conflicts) * (1 + Math.sqrt(cnf.length()) / ROOT_PER_UNIT)));
+        game.work()
+                .count((long) ((reported - conflicts) * (WORK_PER_CONFLICT + WORK_PER_ROOT * Math.sqrt(cnf.length()))));
         conflicts = reported;
     }
 

@@ -2,7 +2,7 @@ package org.blindfold.internal.sat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.blindfold.internal.game.Effort;
+import org.blindfold.internal.work.Work;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ConflictTimer;
@@ -15,18 +15,18 @@ import org.sat4j.specs.TimeoutException;
 final class Sat4jSolver implements Solver {
     private static final int CONFLICTS_PER_CALL = 500;
     private static final int LITERALS_PER_CALL = 200_000;
-    private static final int LITERALS_PER_UNIT = 25;
-    private static final int INSPECTIONS_PER_UNIT = 150;
+    private static final long WORK_PER_LITERAL = 2;
+    private static final int INSPECTIONS_PER_UNIT = 4;
 
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newGlucose21();
     private final Cnf cnf;
-    private final Effort effort;
+    private final Work work;
     private int loaded;
     private boolean contradictory;
 
-    Sat4jSolver(Cnf cnf, Effort effort) {
+    Sat4jSolver(Cnf cnf, Work work) {
         this.cnf = cnf;
-        this.effort = effort;
+        this.work = work;
         solver.setLearnedConstraintsDeletionStrategy(new DeletionSchedule(), LearnedConstraintsEvaluationType.LBD2);
     }
 
@@ -73,8 +73,7 @@ final class Sat4jSolver implements Solver {
         } catch (TimeoutException e) {
             return Answer.PENDING;
         } finally {
-            effort.chargeLater(
-                    1 + cnf.variables() / LITERALS_PER_UNIT + (inspections() - before) / INSPECTIONS_PER_UNIT);
+            work.count(1 + WORK_PER_LITERAL * cnf.variables() + (inspections() - before) / INSPECTIONS_PER_UNIT);
         }
     }
 
@@ -101,7 +100,7 @@ final class Sat4jSolver implements Solver {
             }
             clause.clear();
         }
-        effort.chargeLater((loaded - first) / LITERALS_PER_UNIT);
+        work.count(WORK_PER_LITERAL * (loaded - first));
     }
 
     @Override

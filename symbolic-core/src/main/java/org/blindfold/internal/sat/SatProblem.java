@@ -3,6 +3,8 @@ package org.blindfold.internal.sat;
 import java.io.File;
 import java.util.Optional;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * clauses; if CaDiCaL fails, runs out of memory or gives a wrong one, Sat4j takes over.
  */
 public final class SatProblem implements AutoCloseable {
-    private static final int SMALL_CLAUSES = 20_000;
-    private static final int EASY_UNITS = 5_000;
 
     private final Cnf cnf = new Cnf();
     private final Game game;
@@ -31,26 +31,26 @@ public final class SatProblem implements AutoCloseable {
     /** As {@link Solver#work}. */
     public Answer work(int assumption) {
         game.bdds().poll();
-        if (!settled && (cnf.clauses() > SMALL_CLAUSES || used > EASY_UNITS)) {
+        if (!settled
+                && (cnf.clauses() > game.context().value(Threshold.SAT4J_CLAUSES)
+                        || used > game.context().value(Threshold.SAT4J_WORK))) {
             settled = true;
             Optional<File> cadical = CadicalSolver.find();
-            if (cadical.isPresent()) {
+            if (cadical.isPresent() && game.context().fires(Heuristic.CADICAL)) {
                 close();
                 solver = new CadicalSolver(cadical.get(), cnf, game);
             }
         }
         if (solver == null) {
-            solver = new Sat4jSolver(cnf, game.effort());
+            solver = new Sat4jSolver(cnf, game.work());
         }
-        long before = game.effort().used();
+        long before = game.work().done();
         try {
             Answer answer = solver.work(assumption);
             if (answer.status() == Answer.Status.SATISFIABLE && !cnf.isSatisfiedBy(answer.ones(), assumption)) {
                 throw new Solver.Broken("a SAT solver gave a wrong solution");
             }
-            used = answer.status() == Answer.Status.PENDING
-                    ? used + game.effort().used() - before
-                    : 0;
+            used = answer.status() == Answer.Status.PENDING ? used + game.work().done() - before : 0;
             return answer;
         } catch (Solver.Broken e) {
             if (solver instanceof Sat4jSolver) {
@@ -63,9 +63,9 @@ public final class SatProblem implements AutoCloseable {
 
     /** Works until there is an answer or {@code allowance} is used; then the answer is pending, and the work is dropped. */
     public Answer solve(int assumption, long allowance) {
-        long end = game.effort().used() + allowance;
+        long end = game.work().done() + allowance;
         Answer answer = work(assumption);
-        while (answer.status() == Answer.Status.PENDING && game.effort().used() < end) {
+        while (answer.status() == Answer.Status.PENDING && game.work().done() < end) {
             answer = work(assumption);
         }
         if (solver instanceof CadicalSolver) {

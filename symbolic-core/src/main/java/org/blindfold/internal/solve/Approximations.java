@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Ltl.Kind;
-import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
@@ -34,7 +34,7 @@ public final class Approximations {
         whole = objective.simplified().ltl();
     }
 
-    /** The objective, or a stronger one with a smaller monitor, that is won from {@code starts} if the objective is. */
+    /** The objective, or a stronger one with a smaller automaton, that is won from {@code starts} if the objective is. */
     public static Objective playable(Game game, List<Integer> members, Objective objective, Bdd starts) {
         if (!Monitor.isLarge(game, objective)) {
             return objective;
@@ -47,7 +47,7 @@ public final class Approximations {
 
     /**
      * The longest conjunction among the disjuncts cut down to each conjunct alone, and then to the first two, three and so
-     * on. All have small monitors.
+     * on. All have small automata.
      */
     public Stream<Objective> weaker() {
         List<Ltl> disjuncts = whole.parts(Kind.OR);
@@ -67,7 +67,7 @@ public final class Approximations {
                 prefixes.map(cutTo).takeWhile(this::isSmall));
     }
 
-    /** Objectives with small monitors that are won from all of {@code starts} under perfect information. */
+    /** Objectives with small automata that are won from all of {@code starts} under perfect information. */
     public Stream<Objective> stronger(Bdd starts) {
         List<Ltl> disjuncts = whole.kind() == Kind.OR ? whole.operands() : List.of();
         return Stream.concat(Stream.of(whole), disjuncts.stream())

@@ -11,8 +11,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.game.Attractor;
-import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.tuning.Heuristic;
 
 /**
  * Solves a game with an Emerson-Lei condition exactly, and adds no memory to its positions. It is the recursion of
@@ -23,10 +22,8 @@ import org.blindfold.internal.game.Progress;
 final class ConditionSolver {
     private final Arena arena;
     private final BddManager bdds;
-    private final Progress progress;
     private final Scope owner;
     private final Map<Question, Bdd> answers = new HashMap<>();
-    private int rounds;
 
     private enum Side {
         PLAYER,
@@ -47,15 +44,14 @@ final class ConditionSolver {
         }
     }
 
-    private record Question(Side side, Acceptance wish, Subgame game) {}
+    private record Question(Side side, Acceptance objective, Subgame game) {}
 
     /** Some positions that one side wins, and all from which it can force them. */
     private record Share(Side winner, Bdd attractor) {}
 
-    ConditionSolver(Arena arena, Progress progress) {
+    ConditionSolver(Arena arena) {
         this.arena = arena;
         this.bdds = arena.bdds();
-        this.progress = progress;
         owner = bdds.innermost();
     }
 
@@ -78,9 +74,9 @@ final class ConditionSolver {
         }
     }
 
-    /** Where {@code side} achieves {@code wish}. Each round takes away a part that one side wins, with its attractor. */
-    private Bdd won(Side side, Acceptance wish, Subgame whole) {
-        Bdd won = answers.isEmpty() ? null : answers.get(new Question(side, wish, whole));
+    /** Where {@code side} achieves {@code objective}. Each round takes away a part that one side wins, with its attractor. */
+    private Bdd won(Side side, Acceptance objective, Subgame whole) {
+        Bdd won = answers.isEmpty() ? null : answers.get(new Question(side, objective, whole));
         if (won != null) {
             return won;
         }
@@ -88,7 +84,7 @@ final class ConditionSolver {
             won = bdds.empty();
             boolean branched = false;
             for (Subgame game = whole; !game.region.isEmpty(); scope.keepOnly(won, game.region, game.exits)) {
-                Acceptance here = wish.within(game.region);
+                Acceptance here = objective.within(game.region);
                 branched |= branches(here.sufficientSets().isPresent() ? here : here.negated());
                 Share share = decide(side, here, game);
                 won = share.winner == side ? won.or(share.attractor) : won;
@@ -97,7 +93,7 @@ final class ConditionSolver {
             if (branched) {
                 // The same subgame comes up for every order in which its sets can be taken away.
                 answers.put(
-                        new Question(side, wish, new Subgame(owner.adopt(whole.region), owner.adopt(whole.exits))),
+                        new Question(side, objective, new Subgame(owner.adopt(whole.region), owner.adopt(whole.exits))),
                         owner.adopt(won));
             }
             return scope.export(won);
@@ -114,8 +110,9 @@ final class ConditionSolver {
             // The other side wins the plays that meet every set again and again, and so has something to aim at.
             return decide(side.other(), aim.negated(), whole);
         }
-        progress.step("game", ++rounds, whole.region);
-        Bdd answered = branches(aim) ? wonByAnswering(side, aim, whole) : bdds.empty();
+        Bdd answered = branches(aim) && bdds.context().fires(Heuristic.ANSWERING)
+                ? wonByAnswering(side, aim, whole)
+                : bdds.empty();
         if (!answered.isEmpty()) {
             return new Share(side, attract(side, whole, answered));
         }
@@ -175,16 +172,16 @@ final class ConditionSolver {
     }
 
     /**
-     * Positions such that the queue meets {@code wish} on every play that visits them finitely often.
+     * Positions such that the queue meets {@code objective} on every play that visits them finitely often.
      *
      * @param outOfReach for a set, the positions at which there is no chance to force it
      */
-    private Bdd risk(Acceptance wish, Bdd region, UnaryOperator<Bdd> outOfReach) {
-        if (!wish.isJunction()) {
-            return wish.avoidsAny() ? region.and(wish.set()) : outOfReach.apply(wish.set());
+    private Bdd risk(Acceptance objective, Bdd region, UnaryOperator<Bdd> outOfReach) {
+        if (!objective.isJunction()) {
+            return objective.avoidsAny() ? region.and(objective.set()) : outOfReach.apply(objective.set());
         }
-        if (wish.kind() == Acceptance.Kind.ALL) {
-            return bdds.any(wish.operands().stream()
+        if (objective.kind() == Acceptance.Kind.ALL) {
+            return bdds.any(objective.operands().stream()
                     .map(operand -> risk(operand, region, outOfReach))
                     .toList());
         }
@@ -193,7 +190,8 @@ final class ConditionSolver {
         // alternative.
         List<Bdd> shared = new ArrayList<>(List.of(region));
         List<Bdd> choices = new ArrayList<>();
-        wish.operands()
+        objective
+                .operands()
                 .forEach(operand -> (operand.avoidsAny() ? choices : shared).add(risk(operand, region, outOfReach)));
         Bdd inside = bdds.all(shared);
         Bdd unanswered = choices.stream().allMatch(inside::intersects) ? recurrent(inside) : inside;
@@ -216,29 +214,15 @@ final class ConditionSolver {
         }
     }
 
-    private Bdd force(Bdd target, Bdd candidates) {
-        return arena.force(target, candidates);
-    }
-
-    /** The least fixpoint of the positions from which {@code side} can force {@code target}, or a step out that it wins. */
+    /** The positions from which {@code side} can force {@code target}, or a step out that it wins. */
     private Bdd attract(Side side, Subgame game, Bdd target) {
         try (Scope scope = bdds.scope()) {
-            boolean own = side == Side.PLAYER;
-            Attractor attractor = new Attractor(
-                    arena, own ? this::force : (good, candidates) -> candidates.minus(force(good, candidates)));
             Bdd rest = game.region.minus(target);
-            Bdd good = game.exits.or(own ? game.region.and(target) : rest);
-            while (!rest.isEmpty()) {
-                Bdd more = attractor.next(good, rest);
-                if (more.isEmpty()) {
-                    break;
-                }
-                rest = rest.minus(more);
-                good = own ? good.or(more) : good.minus(more);
-                scope.keepOnly(rest, good);
-                progress.step("game", ++rounds, rest);
-            }
-            return scope.export(game.region.minus(rest));
+            return scope.export(
+                    side == Side.PLAYER
+                            ? game.region.and(arena.attractor().forPlayer(game.exits.or(game.region.and(target)), rest))
+                            : game.region.minus(
+                                    arena.attractor().againstPlayer(game.exits.or(rest), rest, kept -> false)));
         }
     }
 }

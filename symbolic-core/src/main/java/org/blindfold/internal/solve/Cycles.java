@@ -8,7 +8,6 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.game.Progress;
 
 /**
  * Finds the paths that meet an Emerson-Lei condition, exactly. Streett and Rabin conditions take polynomially many steps;
@@ -18,9 +17,9 @@ final class Cycles {
     private final BddManager bdds;
     private final Paths paths;
 
-    Cycles(Arena arena, Progress progress) {
+    Cycles(Arena arena) {
         bdds = arena.bdds();
-        paths = new Paths(arena, progress);
+        paths = new Paths(arena);
     }
 
     /** The positions with an endless path inside {@code region} that meets {@code condition}. */

@@ -2,9 +2,9 @@ package org.blindfold.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blindfold.internal.automata.Tracker;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Tracker;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
@@ -13,18 +13,18 @@ import org.blindfold.internal.game.Paths;
 
 /**
  * Tells real wins from those that rest on the rule that an unfair play, or one that ends by an action without a
- * successor, is won. A strategy <i>strands</i> a play if it lets it reach a position, before the objective is met, from
+ * successor, is won. A strategy wins <i>vacuously</i> if it lets a play reach a position, before the objective is met, from
  * which it allows no fair and endless play and none that meets the objective.
  */
 public final class LivePlays {
     private LivePlays() {}
 
-    /** Whether the members have any strategy, winning or not, that strands a play. */
-    public static boolean canStrand(Game game, List<Integer> members) {
+    /** Whether the members have any strategy, winning or not, that wins a play vacuously. */
+    public static boolean canWinVacuously(Game game, List<Integer> members) {
         try (Scope scope = game.bdds().scope()) {
             if (game.fairness().isEmpty()) {
                 Arena arena = game.arena(members);
-                return !game.deadEnds().isEmpty()
+                return !game.endings().deadEnds().isEmpty()
                         && arena.forcing(game.bdds().empty(), arena.legalMoves())
                                 .intersects(game.states());
             }
@@ -38,24 +38,24 @@ public final class LivePlays {
         }
     }
 
-    /** Whether the strategy that is built into {@code arena} strands a play from the positions {@code start}. */
-    public static boolean strands(Game game, Arena arena, Objective objective, Bdd start) {
+    /** Whether the strategy that is built into {@code arena} wins a play vacuously from the positions {@code start}. */
+    public static boolean winsVacuously(Game game, Arena arena, Objective objective, Bdd start) {
         try (Scope scope = game.bdds().scope()) {
-            Tracker tracker = new Tracker(game, objective);
-            Paths paths = new Paths(arena.extend(tracker.fields(), tracker.updates()), game.progress());
-            Bdd open = game.states().minus(tracker.won());
-            Bdd reached =
-                    scope.adopt(paths.forward(start.and(tracker.start()), open).and(game.states()));
+            Tracker automaton = new Tracker(game, objective);
+            Paths paths = new Paths(arena.extend(automaton.fields(), automaton.updates()));
+            Bdd open = game.states().minus(automaton.won());
+            Bdd reached = scope.adopt(
+                    paths.forward(start.and(automaton.start()), open).and(game.states()));
             Bdd ends = reached.minus(open).or(paths.fairCycles(reached.and(open), game.fairness()));
             return !paths.until(reached, ends).contains(reached);
         }
     }
 
     /**
-     * The game less some moves that no strategy makes which wins and strands no play. Such a strategy plays only safe
+     * The game less some moves that no strategy makes which wins, and no play vacuously. Such a strategy plays only safe
      * moves, and from each of its positions some fair path of them meets the objective. So a position without such a
      * path is none of its own, and can count as lost in the next round. Where the result is lost, every winning
-     * strategy strands a play.
+     * strategy wins a play vacuously.
      */
     public static Solution solve(ParityGame parity) {
         Game game = parity.game();
@@ -68,11 +68,11 @@ public final class LivePlays {
                 return solution;
             }
             Bdd winning = solution.winning().and(game.states());
-            Bdd stranded = winning.minus(alive(parity, solution, winning));
-            if (stranded.isEmpty()) {
+            Bdd vacuous = winning.minus(alive(parity, solution, winning));
+            if (vacuous.isEmpty()) {
                 return solution;
             }
-            moves = moves.minus(stranded);
+            moves = moves.minus(vacuous);
         }
     }
 
@@ -80,9 +80,9 @@ public final class LivePlays {
     private static Bdd alive(ParityGame parity, Solution solution, Bdd winning) {
         Game game = parity.game();
         try (Scope scope = game.bdds().scope()) {
-            Paths paths = new Paths(parity.arena().extend(List.of(), List.of(solution.safeMoves())), game.progress());
-            List<Bdd> priorities = parity.monitor().priorities();
-            Bdd ends = winning.and(parity.monitor().won());
+            Paths paths = new Paths(parity.arena().extend(List.of(), List.of(solution.safeMoves())));
+            List<Bdd> priorities = parity.automaton().priorities();
+            Bdd ends = winning.and(parity.automaton().won());
             Bdd region = winning.minus(ends);
             for (int priority = 0; priority < priorities.size(); priority++) {
                 if (priority % 2 == 0) {
@@ -103,7 +103,7 @@ public final class LivePlays {
             Bdd safe = solution.safeMoves();
             Bdd near = solution.winning()
                     .and(parity.game().states())
-                    .and(target.or(parity.monitor().won()));
+                    .and(target.or(parity.automaton().won()));
             Bdd chosen = arena.bdds().empty();
             // Each round adds the positions one step further away, so it ends when there are none.
             for (Bdd more = safe.and(arena.mayReach(near)); !more.isEmpty(); ) {

@@ -1,33 +1,34 @@
 package org.blindfold.internal.solve;
 
 import java.util.List;
-import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.work.Phase;
 
-/** A coalition's game for an objective: its arena in product with the monitor. It lasts as long as its scope. */
+/** A coalition's game for an objective: its arena in product with the automaton. It lasts as long as its scope. */
 public final class ParityGame {
     private final Game game;
     private final List<Integer> members;
-    private final Monitor monitor;
+    private final Monitor automaton;
     private final Arena arena;
     private final Bdd start;
 
     public ParityGame(Game game, List<Integer> members, Objective objective) {
         this.game = game;
         this.members = members;
-        monitor = new Monitor(game, objective);
-        arena = game.arena(members).watchedBy(monitor.fields(), monitor.updates());
-        start = monitor.start();
+        automaton = game.context().measure(Phase.AUTOMATON, () -> new Monitor(game, objective));
+        arena = game.arena(members).watchedBy(automaton.fields(), automaton.updates());
+        start = automaton.start();
     }
 
     private ParityGame(ParityGame base, List<Field> fields, List<Bdd> updates) {
         game = base.game;
         members = base.members;
-        monitor = base.monitor;
+        automaton = base.automaton;
         arena = base.arena.extend(fields, updates);
         start = base.start.and(
                 game.bdds().all(fields.stream().map(field -> field.is(0)).toList()));
@@ -46,8 +47,8 @@ public final class ParityGame {
         return members;
     }
 
-    public Monitor monitor() {
-        return monitor;
+    public Monitor automaton() {
+        return automaton;
     }
 
     public Arena arena() {
@@ -65,22 +66,17 @@ public final class ParityGame {
     }
 
     public Solution solve() {
-        return new Solution(this, null, arena.positions(), game.bdds().empty(), null, false);
+        return new Solution(this, null, arena.positions(), game.bdds().empty(), false);
     }
 
     /** As {@link #solve()}, for a caller that will ask for {@link Solution#progressMoves}. */
     public Solution solveForStrategy() {
-        return new Solution(this, null, arena.positions(), game.bdds().empty(), null, true);
-    }
-
-    /** The same without any fixpoint, given the layers for this game's members and objective. */
-    public Solution solveBy(Layers layers) {
-        return new Solution(this, null, arena.positions(), game.bdds().empty(), layers, true);
+        return new Solution(this, null, arena.positions(), game.bdds().empty(), true);
     }
 
     /** The game in which the coalition may use only {@code moves}. */
     public Solution solve(Bdd moves) {
-        return new Solution(this, moves, arena.positions(), game.bdds().empty(), null, false);
+        return new Solution(this, moves, arena.positions(), game.bdds().empty(), false);
     }
 
     /**
@@ -90,6 +86,6 @@ public final class ParityGame {
     public Solution solveWithin(Bdd kept, boolean positive) {
         Bdd outside = game.states().minus(kept);
         Bdd none = game.bdds().empty();
-        return new Solution(this, null, arena.positions().minus(outside), positive ? outside : none, null, false);
+        return new Solution(this, null, arena.positions().minus(outside), positive ? outside : none, false);
     }
 }

@@ -2,14 +2,12 @@ package org.blindfold.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Scope;
-import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Attractor;
-import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Progress;
+import org.blindfold.internal.game.FixpointOrder;
+import org.blindfold.internal.game.Predecessor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,22 +20,19 @@ public final class ParitySolver {
     private final BddManager bdds;
     private final List<Bdd> priorities;
     private final int goodParity;
-    private final BinaryOperator<Bdd> force;
-    private final Arena arena;
-    private final Progress progress;
-    private int rounds;
+    private final Predecessor force;
+    private final FixpointOrder order;
 
     /** From {@code region}, the player must force the play into {@code target}. Any way of doing so wins. */
-    public record Step(Bdd region, Bdd target) {}
+    public record Rank(Bdd region, Bdd target) {}
 
-    /** {@code arena} and {@code force} are as for an {@link Attractor}. */
-    public ParitySolver(Game game, Arena arena, List<Bdd> priorities, int goodParity, BinaryOperator<Bdd> force) {
-        this.arena = arena;
-        this.bdds = game.bdds();
+    /** The order must suit the steps that {@code force} looks at. */
+    public ParitySolver(FixpointOrder order, List<Bdd> priorities, int goodParity, Predecessor force) {
+        this.order = order;
+        this.bdds = priorities.get(0).manager();
         this.priorities = priorities;
         this.goodParity = goodParity;
         this.force = force;
-        this.progress = game.progress();
     }
 
     /** The part of {@code region} that is won, if leaving it wins in {@code exits} and loses elsewhere. */
@@ -46,28 +41,28 @@ public final class ParitySolver {
     }
 
     /** A positional strategy for that part, in the innermost scope. */
-    public List<Step> strategy(Bdd region, Bdd exits) {
+    public List<Rank> strategy(Bdd region, Bdd exits) {
         return winningWithSteps(region, exits).steps;
     }
 
-    record Strategy(Bdd winning, List<Step> steps) {}
+    record Ranking(Bdd winning, List<Rank> steps) {}
 
     /** Both at once. */
-    Strategy winningWithSteps(Bdd region, Bdd exits) {
+    Ranking winningWithSteps(Bdd region, Bdd exits) {
         Notes notes = new Notes(bdds.innermost(), new ArrayList<>());
-        return new Strategy(solve(0, region, exits, notes), notes.steps);
+        return new Ranking(solve(0, region, exits, notes), notes.steps);
     }
 
-    private record Notes(Scope keeper, List<Step> steps) {
+    private record Notes(Scope keeper, List<Rank> steps) {
         void add(Bdd region, Bdd target) {
             if (!region.isEmpty()) {
-                steps.add(new Step(keeper.adopt(region.copy()), keeper.adopt(target.copy())));
+                steps.add(new Rank(keeper.adopt(region.copy()), keeper.adopt(target.copy())));
             }
         }
 
         void forgetFrom(int index) {
             while (steps.size() > index) {
-                Step step = steps.remove(steps.size() - 1);
+                Rank step = steps.remove(steps.size() - 1);
                 keeper.discard(step.region);
                 keeper.discard(step.target);
             }
@@ -91,7 +86,7 @@ public final class ParitySolver {
             Bdd kept = region;
             while (true) {
                 Bdd target = kept.or(exits);
-                Bdd again = force.apply(target, kept.and(priorities.get(priority)));
+                Bdd again = force.controllable(target, kept.and(priorities.get(priority)));
                 if (notes != null) {
                     notes.forgetFrom(recorded);
                     notes.add(again, target);
@@ -102,13 +97,12 @@ public final class ParitySolver {
                 }
                 kept = next;
                 scope.keepOnly(kept);
-                progress.step("parity game", ++rounds, kept);
             }
         }
     }
 
     /** Finds what can force a target at once or else, without the bad priority, wins or gets there. */
-    private final class Advance implements BinaryOperator<Bdd> {
+    private final class Advance implements Predecessor {
         private final int priority;
         private final @Nullable Notes notes;
         private int recorded;
@@ -131,8 +125,8 @@ public final class ParitySolver {
 
         /** Only the last call of a round counts. */
         @Override
-        public Bdd apply(Bdd target, Bdd candidates) {
-            Bdd more = force.apply(target, candidates);
+        public Bdd controllable(Bdd target, Bdd candidates) {
+            Bdd more = force.controllable(target, candidates);
             if (notes != null) {
                 notes.forgetFrom(recorded);
                 notes.add(more, target);
@@ -146,22 +140,10 @@ public final class ParitySolver {
 
     private Bdd least(int priority, Bdd region, Bdd exits, @Nullable Notes notes) {
         try (Scope scope = bdds.scope()) {
-            Bdd rest = region;
-            Bdd target = exits;
             Advance advance = new Advance(priority, notes);
-            Attractor attractor = new Attractor(arena, advance);
-            while (!rest.isEmpty()) {
-                advance.beginRound(rest);
-                Bdd more = attractor.next(target, rest);
-                if (more.isEmpty()) {
-                    break;
-                }
-                rest = rest.minus(more);
-                target = target.or(more);
-                scope.keepOnly(rest, target);
-                progress.step("parity game", ++rounds, target);
-            }
-            return scope.export(region.minus(rest));
+            advance.beginRound(region);
+            return scope.export(region.and(new Attractor(order, advance)
+                    .forPlayer(exits, region, won -> false, (rank, rest) -> advance.beginRound(rest))));
         }
     }
 }

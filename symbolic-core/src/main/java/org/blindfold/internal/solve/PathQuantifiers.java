@@ -17,7 +17,7 @@ public final class PathQuantifiers {
     public PathQuantifiers(Game game) {
         this.game = game;
         this.bdds = game.bdds();
-        this.paths = new Paths(game.arena(), game.progress());
+        this.paths = new Paths(game.arena());
     }
 
     /**
@@ -36,7 +36,7 @@ public final class PathQuantifiers {
 
     /** Under fairness every state that counts has an infinite path. */
     public boolean hasFinitePaths() {
-        return game.hasFinitePlays() && game.fairness().isEmpty();
+        return game.endings().any() && game.fairness().isEmpty();
     }
 
     /** The states from which every play wins. Any strategy of any coalition then wins, so this is a lower bound. */
@@ -61,7 +61,7 @@ public final class PathQuantifiers {
      * a coalition can win by ending the play or making it unfair; on such models it is all states.
      */
     public Bdd somePlay(Objective objective) {
-        return game.hasFinitePlays() || !game.fairness().isEmpty()
+        return game.endings().any() || !game.fairness().isEmpty()
                 ? game.states()
                 : some(objective, false, game.states()).high();
     }

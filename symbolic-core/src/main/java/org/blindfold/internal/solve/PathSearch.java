@@ -54,18 +54,21 @@ final class PathSearch {
             Acceptance.of(bdds, conjunct, leaves).ifPresentOrElse(conditions::add, () -> owed.add(conjunct));
         }
         if (owed.isEmpty()) {
-            return search(arena, from, game.fairness(), conditions, game.blocked());
+            return search(
+                    arena, from, game.fairness(), conditions, game.endings().blocked());
         }
         Tableau tableau = new Tableau(game, arena, new Objective(Ltl.junction(Ltl.Kind.AND, owed), leaves));
         // No prefix settles what recurs.
-        Bdd ends = conditions.isEmpty() ? game.blocked().or(tableau.settled()) : game.blocked();
+        Bdd ends = conditions.isEmpty()
+                ? game.endings().blocked().or(tableau.settled())
+                : game.endings().blocked();
         return tableau.project(
                 search(tableau.product(), tableau.start().and(from), tableau.recurring(), conditions, ends));
     }
 
     /** Paths stay within the part of the product that {@code start} reaches, so only that is searched. */
     private Bdd search(Arena product, Bdd start, List<Bdd> recurring, List<Acceptance> conditions, Bdd ends) {
-        Paths paths = new Paths(product, game.progress());
+        Paths paths = new Paths(product);
         Bdd region = product.equals(game.arena()) && start.contains(game.initial())
                 ? game.states()
                 : paths.forward(start, game.states()).and(game.states());
@@ -76,6 +79,6 @@ final class PathSearch {
         List<Acceptance> all = new ArrayList<>(conditions);
         recurring.forEach(set -> all.add(Acceptance.of(Acceptance.Kind.INFINITELY, set)));
         Acceptance condition = Acceptance.junction(bdds, true, all);
-        return start.and(found.or(new Cycles(product, game.progress()).starts(condition, region)));
+        return start.and(found.or(new Cycles(product).starts(condition, region)));
     }
 }

@@ -1,19 +1,19 @@
 package org.blindfold.internal.solve;
 
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Predecessor;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** Who wins a {@link ParityGame} where, and how. It lasts as long as the scope that it was made in. */
 public final class Solution {
-    /** For a winning region up to this size, the moves are found everywhere at once. */
-    private static final int SMALL_NODES = 5_000;
 
     private final ParityGame parity;
     private final Arena arena;
@@ -22,36 +22,28 @@ public final class Solution {
     private final Bdd exits;
     private final Bdd contested;
     private final Bdd winning;
-    private final Supplier<List<ParitySolver.Step>> findSteps;
-    private @Nullable List<ParitySolver.Step> steps;
+    private final Supplier<List<ParitySolver.Rank>> findSteps;
+    private @Nullable List<ParitySolver.Rank> steps;
     private @Nullable Bdd safeMoves;
     private @Nullable Bdd progressMoves;
 
     /**
      * @param allowed the moves that the coalition may use, unless it may use all
-     * @param layers the solution on the states alone, if it is known
+     *
      * @param forStrategy whether to note the steps of a strategy on the way, which saves solving the game again for them
      */
-    Solution(
-            ParityGame parity,
-            @Nullable Bdd allowed,
-            Bdd region,
-            Bdd winningSink,
-            @Nullable Layers layers,
-            boolean forStrategy) {
+    Solution(ParityGame parity, @Nullable Bdd allowed, Bdd region, Bdd winningSink, boolean forStrategy) {
+
         this.parity = parity;
         this.arena = parity.arena();
         this.owner = arena.bdds().innermost();
         this.allowed = allowed;
-        Monitor monitor = parity.monitor();
-        exits = monitor.won().and(region).or(winningSink);
-        contested = region.minus(monitor.won()).minus(monitor.lost());
+        Monitor automaton = parity.automaton();
+        exits = automaton.won().and(region).or(winningSink);
+        contested = region.minus(automaton.won()).minus(automaton.lost());
         ParitySolver solver = solver(0, this::force);
-        if (layers != null) {
-            winning = layers.winning().and(contested).or(exits);
-            findSteps = () -> layers.steps(contested);
-        } else if (forStrategy) {
-            ParitySolver.Strategy strategy = solver.winningWithSteps(contested, exits);
+        if (forStrategy) {
+            ParitySolver.Ranking strategy = solver.winningWithSteps(contested, exits);
             winning = strategy.winning().or(exits);
             findSteps = strategy::steps;
         } else {
@@ -61,11 +53,13 @@ public final class Solution {
     }
 
     private Bdd force(Bdd target, Bdd candidates) {
-        return allowed == null ? arena.force(target, candidates) : arena.force(target, allowed, candidates);
+        return allowed == null
+                ? arena.controllable(target, candidates)
+                : arena.controllableBy(target, allowed, candidates);
     }
 
-    private ParitySolver solver(int goodParity, BinaryOperator<Bdd> force) {
-        return new ParitySolver(parity.game(), arena, parity.monitor().priorities(), goodParity, force);
+    private ParitySolver solver(int goodParity, Predecessor force) {
+        return new ParitySolver(arena.order(), parity.automaton().priorities(), goodParity, force);
     }
 
     /** The positions that the coalition wins. */
@@ -100,7 +94,9 @@ public final class Solution {
 
     /** The options at some positions. In a large game, a strategy visits few of them. */
     public Options optionsAt(Bdd positions) {
-        if (progressMoves != null || winning.nodeCount() <= SMALL_NODES) {
+        if (progressMoves != null
+                || winning.nodeCount() <= parity.game().context().value(Threshold.SMALL_SET_NODES)
+                || !parity.game().context().fires(Heuristic.LOCAL_MOVES)) {
             return new Options(positions.and(safeMoves()), positions.and(progressMoves()));
         }
         return optionsOnlyAt(positions);
@@ -119,7 +115,7 @@ public final class Solution {
                         : arena.bdds().empty()));
     }
 
-    private Bdd overSteps(Function<ParitySolver.Step, Bdd> movesOf) {
+    private Bdd overSteps(Function<ParitySolver.Rank, Bdd> movesOf) {
         try (Scope scope = arena.bdds().scope()) {
             if (steps == null) {
                 steps = free(findSteps);
@@ -131,13 +127,13 @@ public final class Solution {
 
     /** All searches share these moves, which come from a fixpoint and no search; so they cost no effort. */
     private <T> T free(Supplier<T> fixpoint) {
-        return parity.game().effort().free(fixpoint);
+        return parity.game().work().unlimited(fixpoint);
     }
 
     /** How the opponents win elsewhere: whatever the coalition plays in a step's region, they can reach its target. */
-    public List<ParitySolver.Step> opponentSteps() {
+    public List<ParitySolver.Rank> opponentSteps() {
         Bdd losing = arena.positions().minus(winning);
-        BinaryOperator<Bdd> answer =
+        Predecessor answer =
                 (target, candidates) -> candidates.minus(force(arena.positions().minus(target), candidates));
         return solver(1, answer).strategy(losing.and(contested), losing.minus(contested));
     }

@@ -35,10 +35,12 @@ public final class Violations {
     /** One such play, finite if possible; it must exist. */
     public Paths.Lasso play() {
         Tableau tableau = new Tableau(game, arena, missed);
-        Paths paths = new Paths(tableau.product(), game.progress());
+        Paths paths = new Paths(tableau.product());
         Bdd start = tableau.start().and(from);
         Bdd region = paths.forward(start, game.states()).and(game.states());
-        Bdd fatal = hopeless ? region : region.and(tableau.settled().or(game.blocked()));
+        Bdd fatal = hopeless
+                ? region
+                : region.and(tableau.settled().or(game.endings().blocked()));
         return tableau.project(
                 fatal.isEmpty() || !game.fairness().isEmpty()
                         ? paths.lasso(start, paths.fairCycles(region, tableau.recurring()), tableau.recurring())

@@ -7,12 +7,13 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 
 /**
  * A lower bound: every member can count steps, so it may choose afresh at each step. The strategy loops back once a
@@ -64,7 +65,7 @@ public final class ClockBound implements Search {
             return Optional.empty();
         }
         Bdd next = arena.post(choice.moves());
-        solved.game().effort().charge(layers.size() / 4);
+        solved.game().work().charge((long) Work.PER_STEP * layers.size());
         lastStall = choice.stalling().isEmpty() ? lastStall : layers.size();
         layers.add(layer);
         moves.add(owner.adopt(choice.moves()));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.Search;
@@ -14,19 +14,19 @@ import org.blindfold.internal.uniform.SolvedGame;
 public final class GreedyBound implements Search {
     private final SolvedGame solved;
     private final Bdd starts;
-    private final boolean monitoring;
+    private final boolean withAutomaton;
     private boolean tried;
 
-    /** If {@code monitoring}, each member remembers how far the objective has come; otherwise nothing. */
-    public GreedyBound(SolvedGame solved, Bdd starts, boolean monitoring) {
+    /** If {@code withAutomaton}, each member remembers how far the objective has come; otherwise nothing. */
+    public GreedyBound(SolvedGame solved, Bdd starts, boolean withAutomaton) {
         this.solved = solved;
         this.starts = starts;
-        this.monitoring = monitoring;
+        this.withAutomaton = withAutomaton;
     }
 
     @Override
     public Technique technique() {
-        return monitoring ? Technique.GREEDY_WITH_MONITOR : Technique.GREEDY;
+        return withAutomaton ? Technique.GREEDY_WITH_AUTOMATON : Technique.GREEDY;
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class GreedyBound implements Search {
 
     @Override
     public Optional<Finding> step() {
-        List<Player> players = monitoring ? Player.monitoring(solved, solved::view) : Player.forgetful(solved);
+        List<Player> players = withAutomaton ? Player.withAutomaton(solved, solved::view) : Player.forgetful(solved);
         Optional<Finding.Win> win = new StationaryStrategy(solved, players, starts).win(new Reason.Won(technique()));
         tried = true;
         return win.map(found -> found);

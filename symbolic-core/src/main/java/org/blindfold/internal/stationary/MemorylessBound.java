@@ -10,8 +10,9 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.Search;
@@ -26,12 +27,12 @@ import org.blindfold.internal.uniform.SolvedGame;
  * strategy is the winning one; the search splits on that observation.
  */
 public final class MemorylessBound implements Search {
-    private static final double SHARE_WITH_RECALL = 0.5;
 
     private final ParityGame parity;
     private final IntFunction<View> views;
     private final Bdd starts;
     private final boolean exact;
+    private final double share;
     private final Scope owner;
 
     /** The moves that each branch still to be searched allows. */
@@ -42,6 +43,7 @@ public final class MemorylessBound implements Search {
         this.views = solved.views();
         this.starts = starts;
         this.exact = exact;
+        share = exact ? 1 : solved.share(Threshold.SIDE_SHARE);
         owner = starts.manager().innermost();
         branches.push(solved.solution().moves().copy());
     }
@@ -53,7 +55,7 @@ public final class MemorylessBound implements Search {
 
     @Override
     public double share() {
-        return branches.isEmpty() ? 0 : exact ? 1 : SHARE_WITH_RECALL;
+        return branches.isEmpty() ? 0 : share;
     }
 
     @Override

@@ -9,44 +9,41 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /** Fixes one action for each observation and memory, without backtracking. */
 public final class StationaryStrategy {
-    /** What following the plays may cost before one choice for all winning positions is tried. */
-    private static final long FIRST_WALK = 400_000;
 
     private final SolvedGame solved;
     private final Arena arena;
     private final List<Player> players;
     private final Bdd start;
-    private final Outcome outcome;
+    private final Choices outcome;
 
     /** The moves {@code played} keep within {@code visited}, and win from there unless there is {@code trouble}. */
-    private record Outcome(Bdd visited, Bdd played, Bdd trouble) {
-        Outcome exportedFrom(Scope scope) {
-            return new Outcome(scope.export(visited), scope.export(played), scope.export(trouble));
+    private record Choices(Bdd visited, Bdd played, Bdd trouble) {
+        Choices exportedFrom(Scope scope) {
+            return new Choices(scope.export(visited), scope.export(played), scope.export(trouble));
         }
     }
 
     public StationaryStrategy(SolvedGame solved, List<Player> players, Bdd starts) {
-        this(solved, players, starts, FIRST_WALK);
-    }
 
-    /** After {@code walking} nodes of work on the plays, one choice for all winning positions is tried. */
-    StationaryStrategy(SolvedGame solved, List<Player> players, Bdd starts, long walking) {
         this.solved = solved;
         this.players = players;
         arena = solved.arena();
         start = solved.parity().start(starts);
-        outcome = walk(walking);
+        outcome = walk();
     }
 
     /** Follows the plays, and chooses for the positions that they meet. */
-    private Outcome walk(long walking) {
+    private Choices walk() {
+        long walking = solved.context().value(Threshold.WALK_WORK);
         BddManager bdds = arena.bdds();
         Bdd reached = start;
         Bdd moves = bdds.empty();
@@ -55,9 +52,11 @@ public final class StationaryStrategy {
         long patience = Long.MAX_VALUE;
         try (Scope scope = bdds.scope()) {
             for (Bdd frontier = solved.open(start); !frontier.isEmpty(); ) {
-                if (bdds.work() > patience) {
-                    Optional<Outcome> atOnce =
-                            bdds.within(FIRST_WALK, this::everywhere).flatMap(found -> found);
+                if (bdds.work().done() > patience && solved.context().fires(Heuristic.GLOBAL_CHOICE)) {
+                    Optional<Choices> atOnce = bdds.work()
+                            .running()
+                            .part(solved.context().value(Threshold.GLOBAL_CHOICE_WORK))
+                            .runAbortable(this::everywhere);
                     if (atOnce.isPresent()) {
                         return atOnce.get().exportedFrom(scope);
                     }
@@ -69,7 +68,7 @@ public final class StationaryStrategy {
                 if (!failed.isEmpty()) {
                     break;
                 }
-                patience = moves.isEmpty() ? bdds.work() + walking : patience;
+                patience = moves.isEmpty() ? bdds.work().done() + walking : patience;
                 stalling = stalling.isEmpty() ? choice.stalling() : stalling;
                 moves = moves.or(choice.moves());
                 Bdd fresh = arena.post(choice.moves()).minus(reached);
@@ -83,7 +82,7 @@ public final class StationaryStrategy {
                     && !solved.parity().solve(moves).winning().contains(start)) {
                 failed = stalling;
             }
-            return new Outcome(reached, moves, failed).exportedFrom(scope);
+            return new Choices(reached, moves, failed).exportedFrom(scope);
         }
     }
 
@@ -91,7 +90,7 @@ public final class StationaryStrategy {
      * Chooses for all winning positions, met or not, which takes one round however long the plays are. Safe moves keep
      * within those positions, and are judged as in {@link #walk}.
      */
-    private Optional<Outcome> everywhere() {
+    private Optional<Choices> everywhere() {
         Bdd winning = solved.solution().winning();
         Bdd open = solved.open(winning);
         UniformChoice choice =
@@ -103,17 +102,17 @@ public final class StationaryStrategy {
                 ? winning
                 : solved.parity().solve(choice.moves()).winning();
         return won.contains(start)
-                ? Optional.of(new Outcome(won, choice.moves().and(won), choice.trouble()))
+                ? Optional.of(new Choices(won, choice.moves().and(won), choice.trouble()))
                 : Optional.empty();
     }
 
     /**
-     * The strategy of a solved game for members who each run the monitor and whose {@code views} tell apart the states
+     * The strategy of a solved game for members who each run the automaton and whose {@code views} tell apart the states
      * that its winning plays visit: everything under IR, their own in a candidate sub-model.
      */
-    public static Finding.Win ofInformed(SolvedGame solved, IntFunction<View> views, Bdd starts) {
-        return new StationaryStrategy(solved, Player.monitoring(solved, views), starts)
-                .win(new Reason.Won(Technique.PERFECT_INFORMATION))
+    public static Finding.Win ofInformed(SolvedGame solved, IntFunction<View> views, Bdd starts, Technique technique) {
+        return new StationaryStrategy(solved, Player.withAutomaton(solved, views), starts)
+                .win(new Reason.Won(technique))
                 .orElseThrow();
     }
 

@@ -92,7 +92,7 @@ final class UniformChoice {
                 choice = prefer(choice.minus(player.action().bit(bit)), choice, action);
             }
             restrict(choice);
-            solved.game().effort().charge(safe);
+            safe.charged();
         }
     }
 

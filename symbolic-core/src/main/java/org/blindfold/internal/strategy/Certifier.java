@@ -47,7 +47,7 @@ public final class Certifier {
         this.checker = checker;
         this.game = checker.game();
         this.certificate = certificate;
-        settings = new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), 1, false);
+        settings = new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), false);
         certificate.claims().forEach(claim -> findDenied(claim, true, false));
     }
 

@@ -12,6 +12,7 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Clusters;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
@@ -63,7 +64,7 @@ public final class ControlledGame {
         List<Bdd> relations = new ArrayList<>();
         for (EncodedMachine machine : machines.values()) {
             relations.add(machine.moves());
-            relations.addAll(Arena.merged(bdds, machine.updates()));
+            relations.addAll(Clusters.merged(bdds, machine.updates()));
         }
         arena = game.arena(members)
                 .extend(
@@ -104,8 +105,9 @@ public final class ControlledGame {
 
     /** Throws a {@link Refusal} unless, from {@code states}, all actions are enabled and all plays meet the objective. */
     void verify(Bdd states, Objective objective) {
-        Paths paths = new Paths(arena, game.progress());
-        Bdd reached = paths.forward(start(states), bdds.full()).minus(game.blocked());
+        Paths paths = new Paths(arena);
+        Bdd reached =
+                paths.forward(start(states), bdds.full()).minus(game.endings().blocked());
         machines.forEach((name, machine) -> {
             int agent = game.model().agentIndex(name);
             Bdd stuck = reached.minus(machine.moves().andExists(game.protocol(agent), machine.outputs()));
@@ -131,10 +133,11 @@ public final class ControlledGame {
     /** Whether the strategy can leave no live play, from one of {@code states} in which not all fair paths meet the objective. */
     boolean winsVacuously(Bdd states, Objective objective) {
         if (game.fairness().isEmpty()) {
-            return !game.deadEnds().isEmpty() && LivePlays.strands(game, arena, objective, start(states));
+            return !game.endings().deadEnds().isEmpty()
+                    && LivePlays.winsVacuously(game, arena, objective, start(states));
         }
         Bdd contested = states.minus(new PathQuantifiers(game).allPlays(objective));
-        return LivePlays.strands(game, arena, objective, start(contested));
+        return LivePlays.winsVacuously(game, arena, objective, start(contested));
     }
 
     public Trace trace(Paths.Lasso play) {

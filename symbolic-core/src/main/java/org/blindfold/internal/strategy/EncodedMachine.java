@@ -73,7 +73,9 @@ public final class EncodedMachine {
                     + written.about() + "', which the model does not have");
         }
         int width = Field.width(written.values().size());
-        int[] bits = about == null ? bdds.borrow(width, 0) : game.bitsBeside(about, width, bdds.innermost());
+        int[] bits = about == null
+                ? bdds.bits().borrow(width, 0, bdds.innermost())
+                : game.encoding().bitsBeside(about, width, bdds.innermost());
         variables.put(
                 written.name(),
                 new Cubes.Column(

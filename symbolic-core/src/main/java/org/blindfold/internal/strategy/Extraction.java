@@ -74,8 +74,10 @@ public final class Extraction {
             List<Share> shares = new ArrayList<>();
             for (Findings.Proof proof : new Claims(evaluator).proofs(claim)) {
                 Bdd states = proof.states().and(claim.states());
-                Finding.Win win = Objects.requireNonNull(proof.plan())
-                        .from(game.confusable(settings.unsureOfStart(members), states));
+                Finding.Win win = Plans.strategy(
+                        evaluator,
+                        Objects.requireNonNull(proof.plan()),
+                        game.confusable(settings.unsureOfStart(members), states));
                 new Share(states, win.visited(), controllers(members, win)).addTo(shares);
             }
             return shares.stream()

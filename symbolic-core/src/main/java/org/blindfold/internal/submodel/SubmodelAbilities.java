@@ -7,15 +7,15 @@ import org.blindfold.internal.evaluate.Abilities;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Goal;
-import org.blindfold.internal.evaluate.Plans;
+import org.blindfold.internal.evaluate.Plan;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.PathQuantifiers;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Technique;
 
 /**
  * The bounds of Ferrando and Malvone for one set of kept states. If no member confuses two of them, a strategy of the
@@ -77,15 +77,13 @@ public final class SubmodelAbilities implements Abilities {
         Objective low = goal.lowKeptBy(findings);
         Bdd inevitable = paths.allPlays(low);
         findings.prove(
-                game.knownToAll(unsureOfStart, inevitable),
-                new Reason.Won(Technique.ALL_PATHS),
-                Plans.anything(evaluator));
+                game.knownToAll(unsureOfStart, inevitable), new Reason.Won(Technique.ALL_PATHS), new Plan.Anything());
         findings.limit(game.knownToAll(unsureOfStart, paths.somePlay(goal.high())), Reason.Plain.NO_PATH_WINS);
         Truth won = solve(game, members, goal, kept);
         findings.prove(
                 game.knownToAll(unsureOfStart, inevitable.or(won.low())),
                 WON,
-                Plans.within(game, members, low, findings.keep(kept)));
+                new Plan.InSubmodel(members, low, findings.keep(kept)));
         findings.limit(game.knownToAll(unsureOfStart, won.high()), LOST);
         findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
         findings.markExamined(game.states(), Evaluator.Depth.SEARCH);

@@ -9,9 +9,10 @@ import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.work.Budget;
 
 /** A formula is true if candidates make it surely true in all initial states, and false if one refutes it in any. */
 public final class SubmodelProcedure {
@@ -23,17 +24,19 @@ public final class SubmodelProcedure {
 
     /** Each initial state may use its own candidate. */
     public Decision decide(Formula formula, Settings settings) {
-        SubmodelSearch search = new SubmodelSearch(game, formula, settings);
-        Effort effort = game.effort();
-        effort.reset(settings.units());
+        return game.context().measure(Technique.SUBMODELS, () -> search(formula, settings));
+    }
+
+    private Decision search(Formula formula, Settings settings) {
+        Budget proving = settings.budget(game.context());
+        SubmodelSearch search = new SubmodelSearch(game, formula, settings, proving);
         List<Decision.Ground> grounds = new ArrayList<>();
         Bdd open = game.initial();
         while (!open.isEmpty()) {
             Bdd state = game.arena().pick(open);
             // Initial states can be countless, so the search for all but the first is charged in full.
-            Optional<Bdd> candidate = grounds.isEmpty()
-                    ? search.find(true, state)
-                    : effort.attempt(Effort.UNLIMITED, () -> search.find(true, state));
+            Optional<Bdd> candidate =
+                    grounds.isEmpty() ? search.find(true, state) : proving.run(() -> search.find(true, state));
             if (candidate.isEmpty()) {
                 break;
             }
@@ -45,9 +48,9 @@ public final class SubmodelProcedure {
         if (open.isEmpty()) {
             return Decision.of(formula, true, false, grounds);
         }
-        boolean complete = !effort.isSpent();
-        effort.reset(settings.units());
-        Bdd candidate = search.find(false, open)
+        Budget refuting = settings.budget(game.context());
+        Bdd candidate = new SubmodelSearch(game, formula, settings, refuting)
+                .find(false, open)
                 .orElseGet(() -> Candidates.of(game, List.of(formula))
                         .complete(game.bdds().empty(), game.states()));
         Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(candidate, settings));
@@ -56,7 +59,7 @@ public final class SubmodelProcedure {
             return Decision.of(
                     formula, false, false, List.of(Decision.Ground.of(evaluator, failing, candidate, formula, false)));
         }
-        Reason reason = complete && !effort.isSpent()
+        Reason reason = !proving.isSpent() && !refuting.isSpent()
                 ? Reason.Plain.NO_DECIDING_CANDIDATE
                 : Reason.Plain.CANDIDATE_SEARCH_SPENT;
         return new Decision(formula, Verdict.UNKNOWN, reason, List.of(Decision.Ground.open(evaluator, open)));

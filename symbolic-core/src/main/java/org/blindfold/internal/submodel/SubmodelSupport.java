@@ -66,12 +66,12 @@ final class SubmodelSupport {
             Arena arena = parity.arena();
             Bdd reached = parity.start(starts);
             if (won) {
-                reached = new Paths(arena, game.progress()).forward(reached, solution.progressMoves());
+                reached = new Paths(arena).forward(reached, solution.progressMoves());
             } else {
-                List<ParitySolver.Step> steps = solution.opponentSteps();
+                List<ParitySolver.Rank> steps = solution.opponentSteps();
                 for (Bdd frontier = reached; !frontier.isEmpty(); reached = reached.or(frontier)) {
                     List<Bdd> next = new ArrayList<>();
-                    for (ParitySolver.Step step : steps) {
+                    for (ParitySolver.Rank step : steps) {
                         Bdd here = frontier.and(step.region());
                         next.add(here.isEmpty() ? here : arena.post(here).and(step.target()));
                     }

@@ -53,7 +53,7 @@ final class Deadlines {
         return counters;
     }
 
-    /** A deadline that every winning strategy with so many joint memory states keeps. */
+    /** A bound that every winning strategy with so many joint memory states keeps. */
     long longest(long memories) {
         return memories
                 * counters.stream()

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one member has seen so far. Its strategy determines its own actions, so they need not be listed. */
 final class History {
-    private final PlayGraph.@Nullable Sight sight;
+    private final PlayGraph.@Nullable LocalObservation sight;
     final @Nullable History before;
-    private final Map<PlayGraph.Sight, History> continuations = new LinkedHashMap<>();
+    private final Map<PlayGraph.LocalObservation, History> continuations = new LinkedHashMap<>();
 
     /** The next action, once some clause speaks of it. */
     private @Nullable Selection action;
@@ -25,18 +25,18 @@ final class History {
         this(null, null);
     }
 
-    private History(@Nullable History before, PlayGraph.@Nullable Sight sight) {
+    private History(@Nullable History before, PlayGraph.@Nullable LocalObservation sight) {
         this.before = before;
         this.sight = sight;
     }
 
     /** The last observation; the history must have one. */
-    PlayGraph.Sight last() {
+    PlayGraph.LocalObservation last() {
         return Objects.requireNonNull(sight);
     }
 
     /** The observations, from the last to the first. */
-    List<PlayGraph.Sight> sights() {
+    List<PlayGraph.LocalObservation> sights() {
         return Stream.iterate(
                         this, history -> history.before != null, history -> Objects.requireNonNull(history.before))
                 .map(History::last)
@@ -67,7 +67,7 @@ final class History {
         return layers;
     }
 
-    History then(PlayGraph.Sight next) {
+    History then(PlayGraph.LocalObservation next) {
         return continuations.computeIfAbsent(next, key -> new History(this, key));
     }
 }

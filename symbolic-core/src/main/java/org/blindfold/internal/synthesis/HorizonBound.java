@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
 import org.blindfold.internal.sat.SatProblem;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -24,14 +26,10 @@ import org.jspecify.annotations.Nullable;
  * solution counts only once it has been played against all.
  */
 public final class HorizonBound implements Search {
-    private static final int FEWEST_NEW_SCENARIOS = 4;
-
-    /** After so many solutions for one horizon, the number of scenarios grows by a fixed ratio with each. */
-    private static final int LAZY_ROUNDS = 12;
+    private static final int FEWEST_NEW_COUNTEREXAMPLES = 4;
 
     private static final int GROWTH_WITH_HORIZON = 4;
     private static final int EXACT_FACTOR = 4;
-    private static final int MOST_CLAUSES = 5_000_000;
 
     private final PlayGraph graph;
     private final Bdd starts;
@@ -39,12 +37,12 @@ public final class HorizonBound implements Search {
     private final SatProblem problem;
     private final List<PlayGraph.Node> roots = new ArrayList<>();
     private @Nullable Unfolding unfolding;
-    private @Nullable Trial trial;
+    private @Nullable Trial verifier;
 
     /** Whether the solver is asked to meet the objective within the horizon, or only to stay safe. */
     private boolean finishing = true;
 
-    /** Whether all plays of the scenarios have ended within the horizon, which suggests that this bound will decide. */
+    /** Whether all plays of the counterexamples have ended within the horizon, which suggests that this bound will decide. */
     private boolean exact;
 
     private int rounds;
@@ -55,16 +53,8 @@ public final class HorizonBound implements Search {
     /** An assumption that extends the last solution, which is often easy; {@link Cnf#NONE} if that failed. */
     private int keeping = Cnf.NONE;
 
-    private final boolean breaksSymmetry;
-    private @Nullable Signals signals;
-
     public HorizonBound(SolvedGame solved, Bdd starts, double share) {
-        this(solved, starts, share, true);
-    }
 
-    /** Without {@code breaksSymmetry}, a loss also means that no strategy survives the {@link #scenarios}. */
-    HorizonBound(SolvedGame solved, Bdd starts, double share, boolean breaksSymmetry) {
-        this.breaksSymmetry = breaksSymmetry;
         this.graph = new PlayGraph(solved, false);
         this.starts = starts;
         this.share = share;
@@ -79,7 +69,9 @@ public final class HorizonBound implements Search {
 
     @Override
     public double share() {
-        return problem.cnf().clauses() > MOST_CLAUSES ? 0 : exact ? EXACT_FACTOR * share : share;
+        return problem.cnf().clauses() > graph.solved.context().value(Threshold.MOST_CLAUSES)
+                ? 0
+                : exact ? EXACT_FACTOR * share : share;
     }
 
     @Override
@@ -88,24 +80,23 @@ public final class HorizonBound implements Search {
             roots.addAll(graph.roots(starts));
             unfolding = new Unfolding(graph, roots, problem.cnf());
             unfolding.deepen(1);
-            signals = breaksSymmetry ? new Signals(graph, roots, unfolding.origins, problem.cnf()) : null;
         }
         if (!unfolding.isComplete()) {
             unfolding.grow();
         } else if (unfolding.finishing() != Cnf.NONE && problem.cnf().clauses() < deepenUntil) {
             unfolding.deepen(unfolding.horizon() + 1);
-        } else if (signals != null && !signals.isDone(unfolding.horizon())) {
-            signals.advance();
-        } else if (trial == null) {
+
+        } else if (verifier == null) {
             return solve(unfolding);
-        } else if (!trial.isComplete()) {
-            trial.advance();
-        } else if (trial.isWon()) {
+        } else if (!verifier.isComplete()) {
+            verifier.advance();
+        } else if (verifier.isWon()) {
             int horizon = unfolding.horizon();
-            return Optional.of(trial.win(starts).orSimpler(() -> SimpleHistories.find(graph, roots, horizon, starts)));
+            return Optional.of(
+                    verifier.win(starts).orSimpler(() -> SimpleHistories.find(graph, roots, horizon, starts)));
         } else {
-            refine(unfolding, trial);
-            trial = null;
+            refine(unfolding, verifier);
+            verifier = null;
         }
         return Optional.empty();
     }
@@ -114,17 +105,17 @@ public final class HorizonBound implements Search {
         return graph;
     }
 
-    List<List<Integer>> scenarios() {
-        return unfolding == null ? List.of() : unfolding.scenarios();
+    List<List<Integer>> counterexamples() {
+        return unfolding == null ? List.of() : unfolding.counterexamples();
     }
 
     private Optional<Finding> solve(Unfolding tree) {
         deepenUntil = 0;
-        exact = !tree.scenarios().isEmpty() && tree.finishing() == Cnf.NONE;
+        exact = !tree.counterexamples().isEmpty() && tree.finishing() == Cnf.NONE;
         int assumption = keeping != Cnf.NONE ? keeping : finishing ? tree.finishing() : Cnf.NONE;
         Answer answer = problem.work(assumption);
         if (answer.status() == Answer.Status.SATISFIABLE) {
-            trial = new Trial(graph, roots, tree, answer.ones());
+            verifier = new Trial(graph, roots, tree, answer.ones());
         } else if (answer.status() == Answer.Status.UNSATISFIABLE) {
             if (assumption == Cnf.NONE) {
                 return Optional.of(new Finding.Loss(new Reason.LostWithin(tree.horizon())));
@@ -149,15 +140,17 @@ public final class HorizonBound implements Search {
             rounds = 0;
             return;
         }
-        keeping = tree.keeping(failed.solution(), finishing);
-        if (++rounds > LAZY_ROUNDS) {
+        keeping = graph.solved.context().fires(Heuristic.SOLUTION_REUSE)
+                ? tree.keeping(failed.solution(), finishing)
+                : Cnf.NONE;
+        if (++rounds > graph.solved.context().value(Threshold.LAZY_HORIZON_ROUNDS)) {
             plays.addAll(failed.won());
             plays.addAll(failed.open());
         }
-        int wanted = tree.scenarios().size()
-                + Math.max(FEWEST_NEW_SCENARIOS, tree.scenarios().size() / 2);
-        for (int i = 0; i < plays.size() && tree.scenarios().size() < wanted; i++) {
-            tree.add(plays.get(i).scenario());
+        int wanted = tree.counterexamples().size()
+                + Math.max(FEWEST_NEW_COUNTEREXAMPLES, tree.counterexamples().size() / 2);
+        for (int i = 0; i < plays.size() && tree.counterexamples().size() < wanted; i++) {
+            tree.add(plays.get(i).counterexample());
         }
     }
 }

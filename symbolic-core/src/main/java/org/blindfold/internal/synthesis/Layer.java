@@ -13,7 +13,7 @@ import java.util.Set;
 import org.blindfold.internal.sat.Cnf;
 
 /**
- * Where the one play of a scenario is after some steps, as SAT variables: its node, and for each member its history.
+ * Where the one play of a counterexample is after some steps, as SAT variables: its node, and for each member its history.
  * Keeping the members' histories apart makes a layer as large as their sum, not their product. Each variable is implied
  * by what leads to it, so the true play's variables all hold.
  */
@@ -23,7 +23,7 @@ final class Layer {
     private final Map<PlayGraph.Node, Integer> nodes = new LinkedHashMap<>();
 
     /** For each member and present observation, the histories that end in it. */
-    private final List<Map<PlayGraph.Sight, Map<History, Integer>>> histories = new ArrayList<>();
+    private final List<Map<PlayGraph.LocalObservation, Map<History, Integer>>> histories = new ArrayList<>();
 
     private final Map<List<Object>, Integer> plays = new HashMap<>();
     private boolean keptSafe;
@@ -40,7 +40,7 @@ final class Layer {
         int always = layer.at(root);
         cnf.add(always);
         for (int member = 0; member < origins.size(); member++) {
-            PlayGraph.Sight sight = root.sights.get(member);
+            PlayGraph.LocalObservation sight = root.sights.get(member);
             layer.histories.get(member).put(sight, Map.of(origins.get(member).then(sight), always));
         }
         return layer;
@@ -68,8 +68,8 @@ final class Layer {
         // Only this can run out of effort, so it comes before any clause.
         nodes.keySet().forEach(graph::moves);
         Layer next = new Layer(graph, cnf);
-        List<Map<PlayGraph.Sight, Set<PlayGraph.Sight>>> before = histories.stream()
-                .<Map<PlayGraph.Sight, Set<PlayGraph.Sight>>>map(member -> new LinkedHashMap<>())
+        List<Map<PlayGraph.LocalObservation, Set<PlayGraph.LocalObservation>>> before = histories.stream()
+                .<Map<PlayGraph.LocalObservation, Set<PlayGraph.LocalObservation>>>map(member -> new LinkedHashMap<>())
                 .toList();
         nodes.forEach((node, here) -> {
             Selection.Members members = (member, subset) -> plays(member, node.sights.get(member), subset);
@@ -97,8 +97,9 @@ final class Layer {
     }
 
     /** {@code before} has, for each observation of the next layer, those of this layer that can precede it. */
-    private void extendHistories(int member, Map<PlayGraph.Sight, Set<PlayGraph.Sight>> before, Layer next) {
-        Map<PlayGraph.Sight, Integer> sees = new HashMap<>();
+    private void extendHistories(
+            int member, Map<PlayGraph.LocalObservation, Set<PlayGraph.LocalObservation>> before, Layer next) {
+        Map<PlayGraph.LocalObservation, Integer> sees = new HashMap<>();
         next.nodes.forEach((node, there) ->
                 cnf.add(-there, sees.computeIfAbsent(node.sights.get(member), key -> cnf.newVariable())));
         before.forEach((sight, earlier) -> {
@@ -113,12 +114,12 @@ final class Layer {
         });
     }
 
-    private Map<History, Integer> ending(int member, PlayGraph.Sight sight) {
+    private Map<History, Integer> ending(int member, PlayGraph.LocalObservation sight) {
         return Objects.requireNonNull(histories.get(member).get(sight));
     }
 
     /** A premise that holds if a member who sees {@code sight} here plays an action of {@code subset}. */
-    private int plays(int member, PlayGraph.Sight sight, BitSet subset) {
+    private int plays(int member, PlayGraph.LocalObservation sight, BitSet subset) {
         if (sight.actions.stream().allMatch(subset::get)) {
             return Cnf.NONE;
         }

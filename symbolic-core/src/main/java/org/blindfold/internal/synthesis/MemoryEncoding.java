@@ -15,30 +15,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.sat.Cnf;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 
 /**
- * The clauses for controllers of one size that keep one deadline. For each memory state and observation of a member,
+ * The clauses for controllers of one size that keep one bound. For each memory state and observation of a member,
  * the solver selects an action and the next memory state. Further variables mark the nodes that plays reach, with each
- * joint memory state and each value of the counters; no marked node may take an unsafe move or pass the deadline.
+ * joint memory state and each value of the counters; no marked node may take an unsafe move or pass the bound.
  */
 final class MemoryEncoding {
-    /** In place of a deadline: plays need only stay safe. Every winning strategy does that. */
-    static final int NO_DEADLINE = 0;
+    /** In place of a bound: plays need only stay safe. Every winning strategy does that. */
+    static final int NO_BOUND = 0;
 
     private final PlayGraph graph;
     private final List<PlayGraph.Node> nodes;
     private final List<Deadlines.Counter> counters;
     private final int size;
-    private final int deadline;
+    private final int bound;
     private final int members;
     private final int memories;
     private final Cnf cnf;
     private final int firstMark;
-    private final Map<PlayGraph.Sight, List<Cell>> cells = new HashMap<>();
+    private final Map<PlayGraph.LocalObservation, List<Cell>> cells = new HashMap<>();
     private final List<List<Selection>> firstUpdates = new ArrayList<>();
     private final Map<List<Object>, Integer> shared = new HashMap<>();
     private int written;
@@ -47,16 +47,16 @@ final class MemoryEncoding {
     private record Cell(Selection action, Selection next) {}
 
     /** The graph must be listed in full. Each controller has {@code size} memory states. */
-    MemoryEncoding(PlayGraph graph, Deadlines deadlines, int size, int deadline, Cnf cnf) {
+    MemoryEncoding(PlayGraph graph, Deadlines annotation, int size, int bound, Cnf cnf) {
         this.graph = graph;
         this.nodes = graph.nodes();
-        this.counters = deadline == NO_DEADLINE ? List.of() : deadlines.counters();
+        this.counters = bound == NO_BOUND ? List.of() : annotation.counters();
         this.size = size;
-        this.deadline = deadline;
+        this.bound = bound;
         this.cnf = cnf;
         members = graph.solved.members().size();
         memories = (int) Math.pow(size, members);
-        firstMark = cnf.newVariables(nodes.size() * memories * (1 + counters.size() * deadline));
+        firstMark = cnf.newVariables(nodes.size() * memories * (1 + counters.size() * bound));
         graph.solved.members().forEach(member -> firstUpdates.add(new ArrayList<>()));
     }
 
@@ -104,8 +104,8 @@ final class MemoryEncoding {
         for (int index = 0; index < counters.size(); index++) {
             Deadlines.Counter counter = counters.get(index);
             int added = counter.counted().get(to) ? 1 : 0;
-            for (int count = 1 - added; count <= deadline && counter.runsOn(from, to); count++) {
-                int following = count + added > deadline ? Cnf.NONE : counted(to, after, index, count + added);
+            for (int count = 1 - added; count <= bound && counter.runsOn(from, to); count++) {
+                int following = count + added > bound ? Cnf.NONE : counted(to, after, index, count + added);
                 cnf.add(-counted(from, memory, index, count), -edge, -update, following);
             }
         }
@@ -117,7 +117,7 @@ final class MemoryEncoding {
 
     /** Holds if a play gets here with this value of a counter. Every play may count from 0 wherever it is. */
     private int counted(int node, int memory, int counter, int count) {
-        int layer = count == 0 ? 0 : counter * deadline + count;
+        int layer = count == 0 ? 0 : counter * bound + count;
         return firstMark + (layer * nodes.size() + node) * memories + memory;
     }
 
@@ -167,16 +167,16 @@ final class MemoryEncoding {
     }
 
     /** Wishes for controllers that read few variables, have few states, and seldom change or use them. */
-    void wishForSimplicity(Wishes wishes) {
-        List<List<PlayGraph.Sight>> sights = IntStream.range(0, members)
+    void preferSimplicity(Wishes soft) {
+        List<List<PlayGraph.LocalObservation>> sights = IntStream.range(0, members)
                 .mapToObj(member -> nodes.stream()
                         .map(node -> node.sights.get(member))
                         .distinct()
                         .toList())
                 .toList();
         for (int member = 0; member < members; member++) {
-            for (Function<PlayGraph.Sight, Object> rest : graph.blindSpots(member)) {
-                wishes.addAlike(
+            for (Function<PlayGraph.LocalObservation, Object> rest : graph.blindSpots(member)) {
+                soft.addAlike(
                         sights.get(member),
                         rest,
                         sight -> column(sight).stream()
@@ -185,24 +185,25 @@ final class MemoryEncoding {
             }
             for (int state = size - 1; state > 0; state--) {
                 int unused = state;
-                wishes.add(sights.get(member).stream()
+                soft.add(sights.get(member).stream()
                         .flatMap(sight -> column(sight).stream())
                         .map(cell -> new int[] {-cell.next.literal(unused)})
                         .toList());
             }
         }
-        List<PlayGraph.Sight> all = sights.stream().flatMap(List::stream).toList();
-        for (PlayGraph.Sight sight : all) {
-            wishes.add(IntStream.range(0, size)
+        List<PlayGraph.LocalObservation> all =
+                sights.stream().flatMap(List::stream).toList();
+        for (PlayGraph.LocalObservation sight : all) {
+            soft.add(IntStream.range(0, size)
                     .boxed()
                     .flatMap(state -> column(sight).get(state).next.only(state).stream())
                     .toList());
         }
-        all.forEach(sight -> wishes.addAlike(column(sight), cell -> sight, cell -> List.of(cell.action)));
-        all.forEach(sight -> column(sight).forEach(cell -> wishes.add(cell.action.only(sight.actions.get(0)))));
+        all.forEach(sight -> soft.addAlike(column(sight), cell -> sight, cell -> List.of(cell.action)));
+        all.forEach(sight -> column(sight).forEach(cell -> soft.add(cell.action.only(sight.actions.get(0)))));
     }
 
-    private List<Cell> column(PlayGraph.Sight sight) {
+    private List<Cell> column(PlayGraph.LocalObservation sight) {
         return Objects.requireNonNull(cells.get(sight));
     }
 

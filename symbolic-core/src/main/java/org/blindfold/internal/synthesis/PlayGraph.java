@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +33,14 @@ final class PlayGraph {
     private final Map<Bdd, Node> known = new HashMap<>();
     private final Map<Bdd, List<Node>> images = new HashMap<>();
     private final Map<Bdd, JointActions> jointActions = new HashMap<>();
-    private final List<Map<Bdd, Sight>> sights = new ArrayList<>();
+    private final List<Map<Bdd, LocalObservation>> sights = new ArrayList<>();
 
     /** One observation of one member, with the actions that it then has. */
-    static final class Sight {
+    static final class LocalObservation {
         final Bdd states;
         final List<Integer> actions;
 
-        Sight(Bdd states, List<Integer> actions) {
+        LocalObservation(Bdd states, List<Integer> actions) {
             this.states = states;
             this.actions = actions;
         }
@@ -66,22 +66,14 @@ final class PlayGraph {
 
     /** What can be played at a node. Branches on which an informed coalition would make progress come first. */
     record Moves(List<Branch> branches, JointActions unsafe) {
-        /** The successors under a joint action; empty if it is not safe. */
-        Optional<List<Node>> safelyAfter(int[] joint) {
-            return branches.stream()
-                    .filter(branch -> branch.actions.contains(joint))
-                    .findFirst()
-                    .map(Branch::successors);
-        }
 
         /** The successors under a safe joint action. */
         List<Node> after(int[] joint) {
-            return safelyAfter(joint).orElseThrow();
-        }
-
-        /** Whether the same joint actions are enabled, and have the same effects. */
-        boolean isLike(Moves other) {
-            return unsafe.equals(other.unsafe) && new HashSet<>(branches).equals(new HashSet<>(other.branches));
+            return branches.stream()
+                    .filter(branch -> branch.actions.contains(joint))
+                    .findFirst()
+                    .orElseThrow()
+                    .successors();
         }
     }
 
@@ -89,10 +81,10 @@ final class PlayGraph {
     static final class Node {
         final int id;
         final Bdd positions;
-        final List<Sight> sights;
+        final List<LocalObservation> sights;
         private @Nullable Moves moves;
 
-        Node(int id, Bdd positions, List<Sight> sights) {
+        Node(int id, Bdd positions, List<LocalObservation> sights) {
             this.id = id;
             this.positions = positions;
             this.sights = sights;
@@ -127,11 +119,11 @@ final class PlayGraph {
                 .toArray();
     }
 
-    /** For a graph of single positions that is listed in full. A phase is a state of the monitor. */
-    Deadlines deadlines() {
-        List<Bdd> priorities = solved.parity().monitor().priorities();
+    /** For a graph of single positions that is listed in full. A phase is a state of the automaton. */
+    Deadlines annotation() {
+        List<Bdd> priorities = solved.parity().automaton().priorities();
         Map<Bdd, Integer> phases = new HashMap<>();
-        game.effort().charge(size());
+        game.work().charge((long) Work.PER_STEP * size());
         return new Deadlines(
                 IntStream.range(0, size()).mapToObj(this::successors).toArray(int[][]::new),
                 nodes.stream()
@@ -161,7 +153,7 @@ final class PlayGraph {
     }
 
     /** For each variable that a member's observations depend on, deduced ones first: what is left of one without it. */
-    List<Function<Sight, Object>> blindSpots(int member) {
+    List<Function<LocalObservation, Object>> blindSpots(int member) {
         Set<Variable> own = new HashSet<>(
                 game.model().agents().get(solved.members().get(member)).sight().variables());
         BitSet support = new BitSet();
@@ -170,7 +162,7 @@ final class PlayGraph {
                 .filter(variable -> game.field(variable).variables().intersects(support))
                 .sorted(Comparator.comparing(own::contains))
                 .map(variable -> game.bdds().cube(game.field(variable).variables()))
-                .<Function<Sight, Object>>map(cube -> sight -> sight.states.exists(cube))
+                .<Function<LocalObservation, Object>>map(cube -> sight -> sight.states.exists(cube))
                 .toList();
     }
 
@@ -189,9 +181,9 @@ final class PlayGraph {
         Bdd byAction = solved.open(arena.postByAction(positions.and(safe)));
         List<Branch> branches = new ArrayList<>();
         for (Bdd rest = safe; !rest.isEmpty(); ) {
-            Bdd image = game.effort()
-                    .charge(arena.sources(
-                            byAction.and(arena.pickAction(rest.intersects(progress) ? rest.and(progress) : rest))));
+            Bdd image = arena.sources(
+                            byAction.and(arena.pickAction(rest.intersects(progress) ? rest.and(progress) : rest)))
+                    .charged();
             Bdd same = rest.minus(arena.actions(byAction.xor(image)));
             branches.add(new Branch(jointActions(same), nodesOf(image)));
             rest = rest.minus(same);
@@ -207,7 +199,7 @@ final class PlayGraph {
             found = new ArrayList<>();
             if (singlePositions) {
                 for (Bdd rest = positions; !rest.isEmpty(); rest = rest.minus(found.get(found.size() - 1).positions)) {
-                    found.add(node(game.effort().charge(arena.pick(rest))));
+                    found.add(node(arena.pick(rest).charged()));
                 }
             } else {
                 for (Bdd part : solved.split(positions, game.pooledView(solved.members()))) {
@@ -222,13 +214,13 @@ final class PlayGraph {
     private Node node(Bdd positions) {
         Node node = known.get(positions);
         if (node == null) {
-            game.effort().charge(solved.members().size());
-            List<Sight> seen = new ArrayList<>();
+            game.work().checkpoint();
+            List<LocalObservation> seen = new ArrayList<>();
             for (int agent : solved.members()) {
                 seen.add(sights.get(seen.size())
                         .computeIfAbsent(
                                 solved.view(agent).blur(arena.states(positions)),
-                                states -> new Sight(
+                                states -> new LocalObservation(
                                         owner.adopt(states),
                                         game.action(agent)
                                                 .listValues(game.protocol(agent).and(positions)))));
@@ -243,7 +235,8 @@ final class PlayGraph {
     private JointActions jointActions(Bdd actions) {
         JointActions found = jointActions.get(actions);
         if (found == null) {
-            found = new JointActions(actions.isEmpty() ? List.of() : game.products(actions, solved.members()));
+            found = new JointActions(
+                    actions.isEmpty() ? List.of() : game.encoding().products(actions, solved.members()));
             jointActions.put(owner.adopt(actions), found);
         }
         return found;

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
 import org.blindfold.internal.sat.SatProblem;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 
 /**
  * A few behaviours of the opponents that no strategy survives together, as the plays that they give against a strategy
@@ -20,57 +21,55 @@ import org.blindfold.internal.uniform.SolvedGame;
  * @param plays for each step of each, the positions that the members together think possible, with their actions
  */
 public record Refutation(List<List<Bdd>> plays) {
-    private static final long ALLOWANCE = 2_000_000;
-    private static final long SHRINKING_ALLOWANCE = 600_000;
-    private static final long ALLOWANCE_EACH = 150_000;
 
     /** Looks for one in a game that is won from {@code starts} with perfect information; {@code likely} if it is known to have one. */
     public static Optional<Refutation> find(SolvedGame solved, Bdd starts, boolean likely) {
-        Effort effort = solved.game().effort();
-        HorizonBound search = new HorizonBound(solved, starts, 1, false);
-        Optional<Finding> finding = effort.aside(likely ? ALLOWANCE : ALLOWANCE_EACH, () -> {
-            Optional<Finding> found = Optional.empty();
-            while (found.isEmpty() && search.share() > 0) {
-                effort.charge(1);
-                found = search.step();
-            }
-            return found;
-        });
+        HorizonBound search = new HorizonBound(solved, starts, 1);
+        Optional<Finding> finding = solved.context()
+                .budget(likely ? Threshold.SECOND_SEARCH_WORK : Threshold.EVIDENCE_WORK)
+                .run(() -> {
+                    Optional<Finding> found = Optional.empty();
+                    while (found.isEmpty() && search.share() > 0) {
+                        solved.game().work().charge(Work.PER_STEP);
+                        found = search.step();
+                    }
+                    return found;
+                });
         if (!(finding.orElse(null) instanceof Finding.Loss loss && loss.reason() instanceof Reason.LostWithin lost)) {
             return Optional.empty();
         }
-        Core core = new Core(search.graph(), search.graph().roots(starts), search.scenarios(), lost.steps());
-        effort.aside(SHRINKING_ALLOWANCE, () -> {
+        Core core = new Core(search.graph(), search.graph().roots(starts), search.counterexamples(), lost.steps());
+        solved.context().budget(Threshold.SIMPLIFYING_WORK).run(() -> {
             core.shrink();
             return Optional.empty();
         });
-        return effort.aside(ALLOWANCE, core::show);
+        return solved.context().budget(Threshold.SECOND_SEARCH_WORK).run(core::show);
     }
 
     /** Scenarios and a horizon that are always too much for the coalition. */
     private static final class Core {
         private final PlayGraph graph;
         private final List<PlayGraph.Node> roots;
-        private List<List<Integer>> scenarios;
+        private List<List<Integer>> counterexamples;
         private int horizon;
 
-        Core(PlayGraph graph, List<PlayGraph.Node> roots, List<List<Integer>> scenarios, int horizon) {
+        Core(PlayGraph graph, List<PlayGraph.Node> roots, List<List<Integer>> counterexamples, int horizon) {
             this.graph = graph;
             this.roots = roots;
-            this.scenarios = scenarios;
+            this.counterexamples = counterexamples;
             this.horizon = horizon;
         }
 
-        /** Drops ever smaller runs of scenarios, as in delta debugging (Zeller and Hildebrandt, 2002). */
+        /** Drops ever smaller runs of counterexamples, as in delta debugging (Zeller and Hildebrandt, 2002). */
         void shrink() {
-            while (horizon > 1 && isUnsatisfiable(scenarios, horizon - 1)) {
+            while (horizon > 1 && isUnsatisfiable(counterexamples, horizon - 1)) {
                 horizon--;
             }
-            for (int run = Integer.highestOneBit(scenarios.size()); run > 0; run /= 2) {
-                for (int end = scenarios.size(); end > 0; end -= run) {
-                    List<List<Integer>> fewer = new ArrayList<>(scenarios);
+            for (int run = Integer.highestOneBit(counterexamples.size()); run > 0; run /= 2) {
+                for (int end = counterexamples.size(); end > 0; end -= run) {
+                    List<List<Integer>> fewer = new ArrayList<>(counterexamples);
                     fewer.subList(Math.max(0, end - run), end).clear();
-                    scenarios = isUnsatisfiable(fewer, horizon) ? fewer : scenarios;
+                    counterexamples = isUnsatisfiable(fewer, horizon) ? fewer : counterexamples;
                 }
             }
         }
@@ -80,22 +79,24 @@ public record Refutation(List<List<Bdd>> plays) {
         }
 
         private <T> T solve(List<List<Integer>> tried, int steps, BiFunction<Unfolding, Answer, T> use) {
-            graph.solved.game().effort().charge(1);
+            graph.solved.game().work().checkpoint();
             try (SatProblem problem = new SatProblem(graph.solved.game())) {
                 Unfolding tree = new Unfolding(graph, roots, problem.cnf());
                 tree.deepen(steps);
                 tried.forEach(tree::add);
                 tree.complete();
-                return use.apply(tree, problem.solve(Cnf.NONE, ALLOWANCE_EACH));
+                return use.apply(
+                        tree, problem.solve(Cnf.NONE, graph.solved.context().value(Threshold.EVIDENCE_WORK)));
             }
         }
 
         Optional<Refutation> show() {
-            while (scenarios.size() > 1 && isUnsatisfiable(scenarios.subList(0, scenarios.size() - 1), horizon)) {
-                scenarios = scenarios.subList(0, scenarios.size() - 1);
+            while (counterexamples.size() > 1
+                    && isUnsatisfiable(counterexamples.subList(0, counterexamples.size() - 1), horizon)) {
+                counterexamples = counterexamples.subList(0, counterexamples.size() - 1);
             }
             return solve(
-                    scenarios.subList(0, scenarios.size() - 1),
+                    counterexamples.subList(0, counterexamples.size() - 1),
                     horizon,
                     (tree, answer) -> answer.status() == Answer.Status.SATISFIABLE
                             ? Optional.of(show(tree, new Trial(graph, roots, tree, answer.ones())))
@@ -103,16 +104,16 @@ public record Refutation(List<List<Bdd>> plays) {
         }
 
         private Refutation show(Unfolding tree, Trial strategy) {
-            return new Refutation(scenarios.stream()
-                    .map(scenario -> play(tree, strategy, scenario))
+            return new Refutation(counterexamples.stream()
+                    .map(counterexample -> play(tree, strategy, counterexample))
                     .toList());
         }
 
-        private List<Bdd> play(Unfolding tree, Trial strategy, List<Integer> scenario) {
+        private List<Bdd> play(Unfolding tree, Trial strategy, List<Integer> counterexample) {
             List<Bdd> play = new ArrayList<>();
             List<History> histories = tree.origins;
             for (List<PlayGraph.Node> next = roots; !next.isEmpty() && play.size() < horizon; ) {
-                int pick = play.size() < scenario.size() ? scenario.get(play.size()) : 0;
+                int pick = play.size() < counterexample.size() ? counterexample.get(play.size()) : 0;
                 Situation situation = Situation.after(histories, next.get(pick % next.size()));
                 histories = situation.histories();
                 // Taking the branch fixes the actions that were still free.

@@ -9,29 +9,30 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
 import org.blindfold.internal.sat.SatProblem;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 
 /** Looks for a readable strategy of a game that is known to be won within a horizon. */
 final class SimpleHistories {
     private static final int MOST_CLAUSES = 300_000;
-    private static final long ALLOWANCE = 300_000;
 
     private SimpleHistories() {}
 
-    /** It unfolds all scenarios, so that every solution wins; empty if they are too many. */
+    /** It unfolds all counterexamples, so that every solution wins; empty if they are too many. */
     static Optional<Finding.Win> find(PlayGraph graph, List<PlayGraph.Node> roots, int horizon, Bdd starts) {
         Game game = graph.solved.game();
         try (SatProblem problem = new SatProblem(game)) {
             Unfolding tree = new Unfolding(graph, roots, problem.cnf());
             tree.deepen(horizon);
-            Optional<BitSet> first = game.effort().aside(ALLOWANCE, () -> {
+            long allowance = game.context().value(Threshold.SIMPLIFYING_WORK) / 2;
+            Optional<BitSet> first = game.work().budget(allowance).run(() -> {
                 if (!tree.addAll(MOST_CLAUSES)) {
                     return Optional.empty();
                 }
                 if (tree.finishing() != Cnf.NONE) {
                     problem.cnf().add(tree.finishing());
                 }
-                return Optional.of(problem.solve(Cnf.NONE, ALLOWANCE))
+                return Optional.of(problem.solve(Cnf.NONE, allowance))
                         .filter(answer -> answer.status() == Answer.Status.SATISFIABLE)
                         .map(Answer::ones);
             });
@@ -39,24 +40,24 @@ final class SimpleHistories {
                                     graph,
                                     roots,
                                     tree,
-                                    wishes(graph, tree, problem).grant(solution))
+                                    soft(graph, tree, problem).grant(solution))
                             .complete())
                     .filter(Trial::isWon)
-                    .map(trial -> trial.win(starts));
+                    .map(verifier -> verifier.win(starts));
         }
     }
 
     /** At each step a member had best use only what it sees now, and of that little; else, play its first action. */
-    private static Wishes wishes(PlayGraph graph, Unfolding tree, SatProblem problem) {
-        Wishes wishes = new Wishes(graph.solved.game(), problem);
+    private static Wishes soft(PlayGraph graph, Unfolding tree, SatProblem problem) {
+        Wishes soft = new Wishes(graph.solved.game(), problem);
         Function<History, List<Selection>> action = history -> List.of(history.action(problem.cnf()));
         List<List<List<History>>> members =
                 tree.origins.stream().map(History::byLength).toList();
-        members.forEach(layers -> layers.forEach(layer -> wishes.addAlike(layer, History::last, action)));
+        members.forEach(layers -> layers.forEach(layer -> soft.addAlike(layer, History::last, action)));
         for (int member = 0; member < members.size(); member++) {
-            for (Function<PlayGraph.Sight, Object> rest : graph.blindSpots(member)) {
+            for (Function<PlayGraph.LocalObservation, Object> rest : graph.blindSpots(member)) {
                 members.get(member)
-                        .forEach(layer -> wishes.addAlike(
+                        .forEach(layer -> soft.addAlike(
                                 layer,
                                 history -> history.sights().stream().map(rest).toList(),
                                 action));
@@ -65,10 +66,10 @@ final class SimpleHistories {
         for (int length = 0; length < tree.horizon(); length++) {
             for (List<List<History>> layers : members) {
                 (length < layers.size() ? layers.get(length) : List.<History>of())
-                        .forEach(history -> wishes.add(history.action(problem.cnf())
+                        .forEach(history -> soft.add(history.action(problem.cnf())
                                 .only(history.last().actions.get(0))));
             }
         }
-        return wishes;
+        return soft;
     }
 }

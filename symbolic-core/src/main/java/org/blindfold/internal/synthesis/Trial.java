@@ -15,10 +15,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * that the solution says nothing of, it takes an action that is safe in the first play to get there.
  */
 final class Trial {
-    private static final int PLAYS_PER_UNIT = 3;
 
     private final PlayGraph graph;
     private final Unfolding unfolding;
@@ -40,7 +40,7 @@ final class Trial {
 
     /** A play so far, whose last step the opponents chose by {@code pick}. */
     record Play(Situation situation, @Nullable Play before, int pick, int steps) {
-        List<Integer> scenario() {
+        List<Integer> counterexample() {
             List<Integer> picks = new ArrayList<>();
             for (Play play = this; play != null; play = play.before) {
                 picks.add(play.pick);
@@ -104,7 +104,7 @@ final class Trial {
     /** Takes some plays one step further. */
     void advance() {
         for (int i = 0; i < Byte.MAX_VALUE && !waiting.isEmpty(); i++) {
-            graph.solved.game().effort().charge(i % PLAYS_PER_UNIT == 0 ? 1 : 0);
+            graph.solved.game().work().charge(Work.PER_STEP);
             Play play = waiting.element();
             PlayGraph.Branch taken = play.steps < unfolding.horizon() ? taken(play.situation) : null;
             waiting.remove();

@@ -15,13 +15,13 @@ import org.blindfold.internal.sat.Cnf;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree of plays against some behaviours of the opponents, as clauses. A <i>scenario</i> is one such behaviour: at
- * each step, the index of the successor that they pick, whatever the coalition has played. A scenario comes with all
+ * The tree of plays against some behaviours of the opponents, as clauses. A <i>counterexample</i> is one such behaviour: at
+ * each step, the index of the successor that they pick, whatever the coalition has played. A counterexample comes with all
  * that the coalition might play against it, layer by layer. The clauses say that plays start at the roots, take only
- * safe moves and go on to the successor picked; a winning strategy satisfies them, whichever scenarios there are.
+ * safe moves and go on to the successor picked; a winning strategy satisfies them, whichever counterexamples there are.
  */
 final class Unfolding {
-    private static final int CLAUSES_PER_UNIT = 10;
+    private static final long WORK_PER_CLAUSE = 4;
 
     final List<History> origins = new ArrayList<>();
     private final PlayGraph graph;
@@ -30,12 +30,12 @@ final class Unfolding {
     private final Prefix empty = new Prefix(null, 0);
 
     private final Deque<Prefix> unfinished = new ArrayDeque<>();
-    private final List<List<Integer>> scenarios = new ArrayList<>();
+    private final List<List<Integer>> counterexamples = new ArrayList<>();
     private int horizon;
     private int finishing;
     private boolean reachesHorizon;
 
-    /** The first picks of some scenarios, and once it is written, their layer. */
+    /** The first picks of some counterexamples, and once it is written, their layer. */
     private static final class Prefix {
         final @Nullable Prefix parent;
         final int pick;
@@ -63,8 +63,8 @@ final class Unfolding {
         return horizon;
     }
 
-    List<List<Integer>> scenarios() {
-        return scenarios;
+    List<List<Integer>> counterexamples() {
+        return counterexamples;
     }
 
     /** An assumption under which no play is still open at the horizon; {@link Cnf#NONE} if none can be. */
@@ -77,20 +77,21 @@ final class Unfolding {
         horizon = steps;
         finishing = cnf.newVariable();
         reachesHorizon = false;
-        scenarios.forEach(this::extend);
+        counterexamples.forEach(this::extend);
     }
 
-    /** Adds a scenario, whose first pick is that of the root, unless it is there. Where its picks end, they go on with 0. */
-    void add(List<Integer> scenario) {
-        if (extend(scenario)) {
-            scenarios.add(scenario);
+    /** Adds a counterexample, whose first pick is that of the root, unless it is there. Where its picks end, they go on with 0. */
+    void add(List<Integer> counterexample) {
+        if (extend(counterexample)) {
+            counterexamples.add(counterexample);
         }
     }
 
-    private boolean extend(List<Integer> scenario) {
+    private boolean extend(List<Integer> counterexample) {
         int before = unfinished.size();
         for (Prefix prefix = empty; prefix.steps < horizon; ) {
-            prefix = longer(prefix, prefix.steps + 1 < scenario.size() ? scenario.get(prefix.steps + 1) : 0);
+            prefix =
+                    longer(prefix, prefix.steps + 1 < counterexample.size() ? counterexample.get(prefix.steps + 1) : 0);
         }
         return unfinished.size() > before;
     }
@@ -102,7 +103,7 @@ final class Unfolding {
         });
     }
 
-    /** An assumption under which the scenarios so far are played as in a solution and, if {@code finish}, all plays end. */
+    /** An assumption under which the counterexamples so far are played as in a solution and, if {@code finish}, all plays end. */
     int keeping(BitSet solution, boolean finish) {
         int premise = cnf.newVariable();
         if (finish) {
@@ -140,7 +141,7 @@ final class Unfolding {
         }
     }
 
-    /** Writes the layers of all scenarios; false if that takes more than {@code mostClauses}. */
+    /** Writes the layers of all counterexamples; false if that takes more than {@code mostClauses}. */
     boolean addAll(int mostClauses) {
         Deque<Prefix> waiting = new ArrayDeque<>(List.of(empty));
         while (!waiting.isEmpty() && cnf.clauses() <= mostClauses) {
@@ -175,6 +176,6 @@ final class Unfolding {
             prefix.layer.open().forEach(open -> cnf.add(-finishing, -open));
             reachesHorizon |= !prefix.layer.open().isEmpty();
         }
-        graph.solved.game().effort().chargeLater((cnf.clauses() - clauses) / CLAUSES_PER_UNIT);
+        graph.solved.game().work().count(WORK_PER_CLAUSE * (cnf.clauses() - clauses));
     }
 }

@@ -14,18 +14,20 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
 import org.blindfold.internal.sat.SatProblem;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
- * Makes a solution simpler, by granting wishes in their order as far as the clauses and a fixed effort allow. Only
+ * Makes a solution simpler, by adding soft constraints in their order as far as the clauses and a fixed effort allow. Only
  * clauses are added, so the result is still a solution.
  */
 final class Wishes {
-    private static final long ALLOWANCE = 600_000;
-    private static final long ALLOWANCE_EACH = 60_000;
+
+    /** One constraint may use only one of so many parts of the work. */
+    private static final int PARTS = 10;
 
     private final Game game;
     private final SatProblem problem;
-    private final List<List<int[]>> wishes = new ArrayList<>();
+    private final List<List<int[]>> soft = new ArrayList<>();
 
     Wishes(Game game, SatProblem problem) {
         this.game = game;
@@ -34,7 +36,7 @@ final class Wishes {
 
     /** Wishes for all of some clauses. */
     void add(List<int[]> clauses) {
-        wishes.add(clauses);
+        soft.add(clauses);
     }
 
     /** Wishes that selections with the same key, and the same values to select from, select the same. */
@@ -53,24 +55,24 @@ final class Wishes {
 
     BitSet grant(BitSet solution) {
         BitSet[] best = {solution};
-        game.effort().aside(ALLOWANCE, () -> {
-            wishes.forEach(wish -> best[0] = grant(wish, best[0]));
+        game.context().budget(Threshold.SIMPLIFYING_WORK).run(() -> {
+            soft.forEach(constraint -> best[0] = grant(constraint, best[0]));
             return Optional.empty();
         });
         return best[0];
     }
 
-    private BitSet grant(List<int[]> wish, BitSet solution) {
-        game.effort().charge(1);
+    private BitSet grant(List<int[]> constraint, BitSet solution) {
+        game.work().checkpoint();
         Cnf cnf = problem.cnf();
-        if (wish.stream().allMatch(clause -> Cnf.holds(clause, solution))) {
-            wish.forEach(cnf::add);
+        if (constraint.stream().allMatch(clause -> Cnf.holds(clause, solution))) {
+            constraint.forEach(cnf::add);
             return solution;
         }
         int granted = cnf.newVariable();
-        wish.forEach(clause -> cnf.add(
+        constraint.forEach(clause -> cnf.add(
                 IntStream.concat(IntStream.of(-granted), Arrays.stream(clause)).toArray()));
-        Answer answer = problem.solve(granted, ALLOWANCE_EACH);
+        Answer answer = problem.solve(granted, game.context().value(Threshold.SIMPLIFYING_WORK) / PARTS);
         boolean possible = answer.status() == Answer.Status.SATISFIABLE;
         cnf.add(possible ? granted : -granted);
         return possible ? answer.ones() : solution;

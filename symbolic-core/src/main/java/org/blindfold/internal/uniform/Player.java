@@ -43,11 +43,11 @@ public final class Player {
                 .toList();
     }
 
-    /** Every member with the given view, running its own copy of the monitor. */
-    public static List<Player> monitoring(SolvedGame solved, IntFunction<View> views) {
-        Monitor monitor = solved.parity().monitor();
+    /** Every member with the given view, running its own copy of the automaton. */
+    public static List<Player> withAutomaton(SolvedGame solved, IntFunction<View> views) {
+        Monitor automaton = solved.parity().automaton();
         return solved.members().stream()
-                .map(agent -> new Player(solved, agent, views.apply(agent), monitor.fields(), monitor.updates()))
+                .map(agent -> new Player(solved, agent, views.apply(agent), automaton.fields(), automaton.updates()))
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package org.blindfold.internal.uniform;
 
 import java.util.Optional;
-import org.blindfold.internal.reason.Technique;
+import org.blindfold.internal.tuning.Technique;
 
 /**
  * One bound at work on one question: whether a single uniform strategy wins a {@link SolvedGame} from all of some

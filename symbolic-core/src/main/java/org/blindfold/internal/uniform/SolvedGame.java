@@ -9,6 +9,8 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.work.Context;
 
 /**
  * A parity game with its solution under perfect information, from which every search starts.
@@ -16,6 +18,8 @@ import org.blindfold.internal.solve.Solution;
  * @param views what each agent may base its action on
  */
 public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View> views) {
+    private static final double LEAST_SHARE = 1.0 / 16;
+
     /** With each agent's own view. */
     public SolvedGame(ParityGame parity, Solution solution) {
         this(parity, solution, parity.game()::view);
@@ -27,6 +31,15 @@ public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View>
 
     public Game game() {
         return parity.game();
+    }
+
+    public Context context() {
+        return game().context();
+    }
+
+    /** A search's share of the effort, which is never so small that it would starve. */
+    public double share(Threshold threshold) {
+        return Math.max(LEAST_SHARE, context().tuning().value(threshold));
     }
 
     public Arena arena() {
@@ -48,7 +61,7 @@ public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View>
 
     /** The positions at which the objective is not met yet. */
     public Bdd open(Bdd positions) {
-        return positions.minus(parity.monitor().won());
+        return positions.minus(parity.automaton().won());
     }
 
     /** The joint actions that are among {@code moves} at every one of {@code positions}. */
@@ -65,7 +78,7 @@ public record SolvedGame(ParityGame parity, Solution solution, IntFunction<View>
         Bdd rest = positions;
         while (!rest.isEmpty()) {
             Bdd states = view.blur(arena().states(arena().pick(rest)));
-            parts.add(new Observation(states, game().effort().charge(rest.and(states))));
+            parts.add(new Observation(states, rest.and(states).charged()));
             rest = rest.minus(states);
         }
         return parts;

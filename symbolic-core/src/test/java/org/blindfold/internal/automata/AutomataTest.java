@@ -23,7 +23,7 @@ import org.blindfold.internal.testing.Formulas;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
 
-/** The tableau and the deterministic monitors, against each other and against the definition of LTL. */
+/** The tableau and the deterministic automata, against each other and against the definition of LTL. */
 class AutomataTest extends OnBackend {
     /** The truth of a formula at each state of a table in which every state has the one successor {@code next}. */
     private static boolean holds(Formula formula, Table table, int[] next, int state) {
@@ -40,11 +40,11 @@ class AutomataTest extends OnBackend {
         if (!(formula instanceof Formula.Temporal temporal)) {
             return !here.test(formula.operands().get(0));
         }
-        Formula.Tense tense = temporal.tense();
-        if (tense == Formula.Tense.X) {
+        Formula.Tense operator = temporal.operator();
+        if (operator == Formula.Tense.X) {
             return holds(temporal.first(), table, next, next[state]);
         }
-        boolean maintains = tense == Formula.Tense.G || tense == Formula.Tense.R;
+        boolean maintains = operator == Formula.Tense.G || operator == Formula.Tense.R;
         for (int i = 0, s = state; i < table.size; i++, s = next[s]) {
             if (holds(temporal.last(), table, next, s) != maintains) {
                 return !maintains;
@@ -53,7 +53,7 @@ class AutomataTest extends OnBackend {
                 return maintains;
             }
         }
-        return maintains || tense == Formula.Tense.W;
+        return maintains || operator == Formula.Tense.W;
     }
 
     private static Objective objective(Checker checker, Formula path) {

@@ -9,6 +9,7 @@ import static org.blindfold.internal.testing.Objectives.next;
 import static org.blindfold.internal.testing.Objectives.or;
 import static org.blindfold.internal.testing.Objectives.streett;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -25,17 +26,19 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.testing.Objectives;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.testing.Tunings;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Tuning;
 
 /** The sizes of the automata, and the window against the listed automata. */
 class TrackerTest extends OnBackend {
     private static final int LEAVES = 16;
 
     /** Runs a test on a ring of 64 states, with leaves that have nothing to do with each other. */
-    private static void onRing(BiConsumer<Game, List<Bdd>> test) {
+    private static void onRank(BiConsumer<Game, List<Bdd>> test) {
         Random random = new Random(1);
         with(
                 ring(random, 64, 0),
@@ -96,8 +99,8 @@ class TrackerTest extends OnBackend {
     }
 
     @Example
-    void trackersGrowLinearly() {
-        onRing((game, leaves) -> {
+    void automataGrowLinearly() {
+        onRank((game, leaves) -> {
             Ltl responses = each(Kind.AND, 8, TrackerTest::response);
             assertThat(bits(game, leaves, next(3, streett(8)))).isZero();
             assertThat(bits(game, leaves, responses)).isLessThanOrEqualTo(8);
@@ -110,12 +113,13 @@ class TrackerTest extends OnBackend {
 
     @Example
     void onlyManyPairsMakeAMonitorLarge() {
-        onRing((game, leaves) -> {
+        onRank((game, leaves) -> {
             Ltl assumed = each(Kind.OR, 8, i -> eventually(always(Ltl.leaf(i))));
             Ltl guaranteed = each(Kind.AND, 8, i -> always(eventually(Ltl.leaf(8 + i))));
             assertThat(Monitor.isLarge(game, new Objective(or(assumed, guaranteed), leaves)))
                     .isFalse();
-            assertThat(Monitor.isLarge(game, new Objective(streett(4), leaves))).isFalse();
+            assertThat(Monitor.isLarge(game, new Objective(streett(4), leaves)))
+                    .isFalse();
         });
     }
 
@@ -145,21 +149,28 @@ class TrackerTest extends OnBackend {
         Ltl shape = next(random.nextInt(3), always(random.nextInt(3) == 0 ? eventually(body) : body));
         Ltl formula = random.nextBoolean() ? shape : shape.dual();
         int size = 2 + random.nextInt(7);
-        with(ring(random, size, random.nextInt(size)), checker -> {
+        Table ring = ring(random, size, random.nextInt(size));
+        long meanings = random.nextLong();
+        assertThat(judgements(ring, formula, meanings, Tunings.EAGER))
+                .isEqualTo(judgements(ring, formula, meanings, Tuning.DEFAULT.without(List.of(Heuristic.WINDOW))));
+    }
+
+    /** At each step of the one play whether it is won and whether lost already, and then whether it is accepted. */
+    private static List<Boolean> judgements(Table ring, Ltl formula, long meanings, Tuning tuning) {
+        List<Boolean> judged = new ArrayList<>();
+        with(ring.model(), tuning, checker -> {
             Game game = checker.game();
-            Objective objective = new Objective(formula, objectives.meanings(game));
-            Tracker listed = new Tracker(game, objective, Integer.MAX_VALUE);
-            Tracker late = new Tracker(game, objective, 0);
-            Arena both = game.arena().extend(listed.fields(), listed.updates()).extend(late.fields(), late.updates());
-            Bdd position = game.initial().and(listed.start()).and(late.start());
+            Tracker automaton = new Tracker(
+                    game, new Objective(formula, new Objectives(new Random(meanings), 3).meanings(game)));
+            Arena product = game.arena().extend(automaton.fields(), automaton.updates());
+            Bdd position = game.initial().and(automaton.start());
             for (int step = 0; step < 24; step++) {
-                assertThat(position.intersects(late.won())).isEqualTo(position.intersects(listed.won()));
-                assertThat(position.intersects(late.lost())).isEqualTo(position.intersects(listed.lost()));
-                position = both.post(position);
+                judged.addAll(List.of(position.intersects(automaton.won()), position.intersects(automaton.lost())));
+                position = product.post(position);
             }
-            Bdd loop = new Paths(both, Progress.SILENT).forward(position, game.states());
-            assertThat(accepts(late.acceptance(), loop)).isEqualTo(accepts(listed.acceptance(), loop));
+            judged.add(accepts(automaton.acceptance(), new Paths(product).forward(position, game.states())));
         });
+        return judged;
     }
 
     private static boolean accepts(Acceptance condition, Bdd loop) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,6 +15,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /** The BDD layer against truth tables, and the traps of the two libraries. */
 class BddTest extends OnBackend {
@@ -45,7 +48,7 @@ class BddTest extends OnBackend {
     void operationsMatchTruthTables(@ForAll long f, @ForAll long g, @ForAll long seed) {
         long h = new Random(seed).nextLong();
         try (BddManager bdds = open()) {
-            bdds.declare(BITS);
+            bdds.bits().declare(BITS);
             Bdd a = function(bdds, f);
             Bdd b = function(bdds, g);
             Bdd c = function(bdds, h);
@@ -71,7 +74,7 @@ class BddTest extends OnBackend {
     @Example
     void countsExactlyBeyondDoubles() {
         try (BddManager bdds = open()) {
-            bdds.declare(1200);
+            bdds.bits().declare(1200);
             assertThat(bdds.cube(current(1200)).not().count(current(1200)))
                     .isEqualTo(BigInteger.TWO.pow(1200).subtract(BigInteger.ONE));
             assertThat(bdds.full().count(new BitSet())).isEqualTo(1);
@@ -88,9 +91,9 @@ class BddTest extends OnBackend {
     @Example
     void keepsResultsWhileTheTableGrowsAndVariablesAreAdded() {
         try (BddManager bdds = open()) {
-            bdds.declare(32);
+            bdds.bits().declare(32);
             Bdd equal = equality(bdds, 16);
-            bdds.declare(5000);
+            bdds.bits().declare(5000);
             assertThat(equal.count(current(32))).isEqualTo(1 << 16);
             assertThat(equality(bdds, 16)).isEqualTo(equal);
         }
@@ -98,8 +101,8 @@ class BddTest extends OnBackend {
 
     @Example
     void aFullTableIsALimitAndNeverAWrongResult() {
-        try (BddManager bdds = BACKEND.open(true, 1 << 20)) {
-            bdds.declare(40);
+        try (BddManager bdds = open(1 << 20)) {
+            bdds.bits().declare(40);
             assertThatThrownBy(() -> equality(bdds, 20))
                     .isInstanceOf(LimitReached.class)
                     .hasMessage("memory ran out");
@@ -119,25 +122,25 @@ class BddTest extends OnBackend {
     /** Walking on through both operands would take more than 2^34 steps. */
     @Example
     void anOperationEndsWhenItFillsTheTable() {
-        try (BddManager bdds = BACKEND.open(true, 100 << 20)) {
-            bdds.declare(68);
-            // A task with a limit on its work keeps the order.
-            bdds.within(1L << 40, () -> {
-                Bdd even = halfEquality(bdds, 34, 0);
-                Bdd odd = halfEquality(bdds, 34, 1);
-                return assertThatThrownBy(() -> even.and(odd)).isInstanceOf(LimitReached.class);
-            });
+        try (BddManager bdds = open(100 << 20)) {
+            bdds.bits().declare(68);
+            // A task that may be aborted keeps the order.
+            assertThatThrownBy(() -> bdds.work()
+                            .budget(1L << 40)
+                            .runAbortable(
+                                    () -> Optional.of(halfEquality(bdds, 34, 0).and(halfEquality(bdds, 34, 1)))))
+                    .isInstanceOf(LimitReached.class);
         }
     }
 
     @Example
     void variablesAreAddedToAFullTableUntilMemoryRunsOut() {
-        try (BddManager bdds = BACKEND.open(true, 1 << 20)) {
-            bdds.declare(20);
+        try (BddManager bdds = open(1 << 20)) {
+            bdds.bits().declare(20);
             Bdd equal = equality(bdds, 10);
             assertThatThrownBy(() -> {
                         while (true) {
-                            int last = bdds.declare(300) + 299;
+                            int last = bdds.bits().declare(300) + 299;
                             assertThat(equal.and(bdds.variable(2 * last)).exists(bdds.variable(2 * last)))
                                     .isEqualTo(equal);
                         }
@@ -149,7 +152,7 @@ class BddTest extends OnBackend {
     @Example
     void aScopeFreesAllButWhatItExports() {
         try (BddManager bdds = open()) {
-            bdds.declare(2);
+            bdds.bits().declare(2);
             Bdd lost;
             Bdd kept;
             try (Scope scope = bdds.scope()) {
@@ -165,7 +168,7 @@ class BddTest extends OnBackend {
     @Example
     void refusesADiagramOfAnotherManager() {
         try (BddManager bdds = open();
-                BddManager other = Backend.JAVA.open(true, 1 << 20)) {
+                BddManager other = Backend.JAVA.open(true, 1 << 20, new Context(Tuning.DEFAULT))) {
             assertThatThrownBy(() -> bdds.full().and(other.full())).hasMessageContaining("different managers");
         }
     }

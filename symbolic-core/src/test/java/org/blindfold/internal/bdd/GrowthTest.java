@@ -8,7 +8,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
-import org.blindfold.internal.bdd.Growth.Step;
 
 /** How large a table may get, when it grows, and when a full one is given up. */
 class GrowthTest {
@@ -28,9 +27,9 @@ class GrowthTest {
     void aTableOfAnySizeGrowsOnlyIfItIsFullEnough() {
         for (int nodes : new int[] {5000, 23_000_000, 50_000_000, 399_000_000}) {
             assertThat(new Growth().afterCollection(nodes, nodes / 10 * 9, 400_000_000))
-                    .isEqualTo(Step.KEEP);
+                    .isEqualTo(Growth.Action.KEEP);
             assertThat(new Growth().afterCollection(nodes, nodes / 2, 400_000_000))
-                    .isEqualTo(Step.GROW);
+                    .isEqualTo(Growth.Action.GROW);
         }
     }
 
@@ -39,7 +38,8 @@ class GrowthTest {
         Growth growth = new Growth();
         int round = 0;
         while (round < ROUNDS
-                && growth.afterCollection(NODES, NODES / 100 * percent.applyAsInt(round), NODES) == Step.KEEP) {
+                && growth.afterCollection(NODES, NODES / 100 * percent.applyAsInt(round), NODES)
+                        == Growth.Action.KEEP) {
             round++;
             if (!oneOperation) {
                 growth.afterOperation();

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.BitSet;
 import net.jqwik.api.Example;
 import org.blindfold.internal.testing.OnBackend;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /** The faults of both libraries that appear only in a table of many million nodes. */
 class HugeTableTest extends OnBackend {
@@ -25,7 +27,7 @@ class HugeTableTest extends OnBackend {
         private int serial;
 
         Litter(BddManager bdds) {
-            bdds.declare(CHAIN / 2 + SERIAL_BITS);
+            bdds.bits().declare(CHAIN / 2 + SERIAL_BITS);
             BitSet variables = new BitSet();
             variables.set(0, CHAIN);
             kernel = bdds.kernel();
@@ -52,11 +54,11 @@ class HugeTableTest extends OnBackend {
     @Example
     void aHugeTableKeepsCubesApartAndReusesItsGarbage() {
         assumeTrue(BACKEND != Backend.JAVA || Runtime.getRuntime().maxMemory() >= LEAST_HEAP, "the heap is too small");
-        try (BddManager bdds = BACKEND.open(false, new TableSize(NODES, Long.MAX_VALUE))) {
+        try (BddManager bdds = BACKEND.open(false, new TableSize(NODES, Long.MAX_VALUE), new Context(Tuning.DEFAULT))) {
             Litter litter = new Litter(bdds);
             cubesWhoseHandlesShareTheirLowBitsKeepTheirOwnResults(bdds, litter);
 
-            TableKernel kernel = (TableKernel) bdds.kernel();
+            Kernel kernel = bdds.kernel();
             int before = kernel.tableNodes();
             // The handles start again from the bottom after a collection.
             int newest = litter.drop();

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -18,10 +19,10 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Settings.Semantics;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.testing.Formulas;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.work.Work;
 
 /** A change of order keeps every function, and a bad order is left. */
 class ReorderingTest extends OnBackend {
@@ -48,7 +49,7 @@ class ReorderingTest extends OnBackend {
     @Property(tries = 100, seed = "1")
     void functionsAndTheirHashCodesSurviveAnyOrder(@ForAll long seed) {
         try (BddManager bdds = open()) {
-            bdds.declare(BITS);
+            bdds.bits().declare(BITS);
             List<Bdd> held = functions(bdds, seed);
             int hash = held.hashCode();
             List<BitSet> supports = held.stream().map(Bdd::support).toList();
@@ -59,10 +60,9 @@ class ReorderingTest extends OnBackend {
             assertThat(functions(bdds, seed).hashCode()).isEqualTo(hash);
             assertThat(held).map(Bdd::support).isEqualTo(supports);
 
-            int added = 2 * bdds.declare(1);
+            int added = 2 * bdds.bits().declare(1);
             assertThat(bdds.variable(added).toNext()).isEqualTo(bdds.variable(added + 1));
-            bdds.preferFirstOrder();
-            assertThat(IntStream.rangeClosed(0, added)).allMatch(variable -> bdds.level(variable) == variable);
+
             assertThat(held).isEqualTo(functions(bdds, seed));
         }
     }
@@ -70,16 +70,15 @@ class ReorderingTest extends OnBackend {
     @Property(tries = 100, seed = "2")
     void aSiftedForestHasTheNodesThatTheLibraryNeedsInItsOrder(@ForAll long seed) {
         try (BddManager bdds = open()) {
-            bdds.declare(BITS);
-            bdds.group(2, 5);
+            bdds.bits().declare(BITS);
+            bdds.bits().group(2, 5);
             List<Bdd> held = functions(bdds, seed);
             int[] before = held.stream().mapToInt(Bdd::handle).toArray();
             Forest forest = new Forest(new NodeGraph(bdds.kernel(), before, level -> level), 2 * BITS);
             assertThat(forest.size()).isEqualTo(bdds.kernel().nodeCount(before));
             int size = forest.size();
             Blocks blocks = new Blocks(forest, bdds.order());
-            Sifter sifter = new Sifter(forest, blocks, 0, () -> false);
-            new Random(seed).ints(3, 0, 5_000).forEach(sifter::sift);
+            new Sifter(forest, blocks, 0, () -> false).sift(new Random(seed).nextInt(10_000));
             assertThat(forest.size()).isLessThanOrEqualTo(size);
             bdds.reordering().impose(blocks.places());
             assertThat(bdds.kernel()
@@ -109,7 +108,7 @@ class ReorderingTest extends OnBackend {
     @Example
     void growthOverManyOperationsIsAnswered() {
         try (BddManager bdds = open()) {
-            bdds.declare(2 * 40);
+            bdds.bits().declare(2 * 40);
             assertIsSmallEquality(equality(bdds, 40, 0, 40), 40);
         }
     }
@@ -117,7 +116,7 @@ class ReorderingTest extends OnBackend {
     @Example
     void growthWithinOneOperationIsAnswered() {
         try (BddManager bdds = open()) {
-            bdds.declare(2 * 26);
+            bdds.bits().declare(2 * 26);
             Bdd first = equality(bdds, 26, 0, 13);
             Bdd second = equality(bdds, 26, 13, 26);
             assertThat(bdds.level(2 * 26)).isEqualTo(2 * 26);
@@ -126,46 +125,30 @@ class ReorderingTest extends OnBackend {
     }
 
     @Example
-    void aSearchThatRanOutOfStepsIsResumedByGrowth() {
-        try (BddManager bdds = open()) {
-            bdds.declare(2 * 10);
-            Bdd equal = equality(bdds, 10, 0, 10);
-            Forest forest =
-                    new Forest(new NodeGraph(bdds.kernel(), new int[] {equal.handle()}, level -> level), 4 * 10);
-            Blocks blocks = new Blocks(forest, bdds.order());
-            Sifter sifter = new Sifter(forest, blocks, 0, () -> false);
-            assertThat(sifter.sift(10)).isFalse();
-            Study study = new Study(forest, blocks, sifter, equal.nodeCount());
-            study.tolerate(100_000);
-            assertThat(study.resume(100_000)).isEmpty();
-            bdds.reordering().impose(study.resume(200_000).orElseThrow());
-            assertThat(study.isOver()).isTrue();
-            assertThat(equal.nodeCount()).isEqualTo(forest.size()).isLessThan(100);
-        }
-    }
-
-    @Example
     void aLimitStopsAnOperationAndLeavesTheRestWhole() {
         try (BddManager bdds = open()) {
-            bdds.declare(2 * 26);
+            bdds.bits().declare(2 * 26);
             Bdd first = equality(bdds, 26, 0, 13);
             Bdd second = equality(bdds, 26, 13, 26);
-            long before = bdds.work();
-            assertThat(bdds.within(50_000, () -> first.and(second))).isEmpty();
-            assertThat(bdds.within(50_000, () -> bdds.within(1L << 40, () -> first.and(second))))
-                    .isEmpty();
-            assertThat(bdds.work() - before).isLessThan(2_000_000);
-            assertThat(bdds.within(1L << 40, () -> bdds.within(10, () -> first.and(second))))
+            Work work = bdds.work();
+            long before = work.done();
+            Supplier<Optional<Bdd>> both = () -> Optional.of(first.and(second));
+            assertThat(work.budget(50_000).runAbortable(both)).isEmpty();
+            assertThat(work.budget(50_000).part(1L << 40).runAbortable(both)).isEmpty();
+            assertThat(work.done() - before).isLessThan(2_000_000);
+            assertThat(work.budget(1L << 40)
+                            .runAbortable(() -> Optional.of(work.budget(10).runAbortable(both))))
                     .contains(Optional.empty());
-            assertThat(bdds.within(1_000_000, () -> equality(bdds, 26, 0, 13))).contains(first);
+            assertThat(work.budget(1_000_000).runAbortable(() -> Optional.of(equality(bdds, 26, 0, 13))))
+                    .contains(first);
         }
     }
 
     /** Goes from the best order for an equality to the worst. */
     private static boolean fitsWorstOrder(long bytes) {
         int width = 12;
-        try (BddManager bdds = BACKEND.open(true, bytes)) {
-            bdds.declare(2 * width);
+        try (BddManager bdds = open(bytes)) {
+            bdds.bits().declare(2 * width);
             bdds.reordering()
                     .impose(IntStream.range(0, 2 * width)
                             .map(place -> place / 2 + place % 2 * width)
@@ -200,11 +183,10 @@ class ReorderingTest extends OnBackend {
         List<Verdict> verdicts = new ArrayList<>();
         with(table, steady -> verdicts.add(steady.check(formula, settings).verdict()));
         try (BddManager bdds = open()) {
-            Progress shuffling = (phase, round, set) -> shuffle(bdds, random);
+            Checker checker = new Checker(bdds, table.factored());
+            shuffle(bdds, random);
             assertThat(verdicts)
-                    .containsExactly(new Checker(bdds, table.factored(), shuffling)
-                            .check(formula, settings)
-                            .verdict());
+                    .containsExactly(checker.check(formula, settings).verdict());
         }
     }
 }

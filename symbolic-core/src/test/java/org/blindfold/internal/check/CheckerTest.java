@@ -112,7 +112,7 @@ class CheckerTest extends OnBackend {
         with(new Table(random, 7, 3, true), checker -> {
             Settings auto = settings(Semantics.PERFECT_RECALL, subjective);
             Verdict verdict = checker.check(formula, auto).verdict();
-            Settings paper = new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, subjective, 1, false);
+            Settings paper = new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, subjective, false);
             assertThat(checker.check(formula, paper).verdict()).isIn(verdict, Verdict.UNKNOWN);
             if (verdict == Verdict.TRUE && !checker.game().initial().isEmpty()) {
                 assertThat(checker.check(new Formula.Not(formula), auto).verdict())

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.automata.Objective;
+import org.blindfold.internal.automata.Monitor;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
@@ -50,7 +50,9 @@ class LargeObjectivesTest extends OnBackend {
     }
 
     private static Formula recurs(int state) {
-        return Formula.temporal(Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("at" + state)));
+        return Formula.temporal(
+                Formula.Tense.G,
+                Formula.temporal(Formula.Tense.F, new Formula.Atom("at" + state)));
     }
 
     private static boolean someStrategyWins(Game game, Table table, Objective objective) {

@@ -176,7 +176,8 @@ class ExplainerTest extends OnBackend {
     /** In a game for {@code G F p} the past does not matter, so the oracles can play on from the ends of the histories. */
     @Example
     void noOneActionServesTheHistoriesOfADilemma() {
-        Formula recurs = Formula.temporal(Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
+        Formula recurs = Formula.temporal(
+                Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
         Formula formula = new Formula.Strategic(List.of("a"), false, recurs);
         Set<String> kinds = new TreeSet<>();
         for (int seed = 0; seed < 200; seed++) {
@@ -304,9 +305,9 @@ class ExplainerTest extends OnBackend {
         Formula.Attitude attitude = Formula.Attitude.values()[random.nextInt(4)];
         Formula body = new Formulas(random).literal();
         Formula known = new Formula.Epistemic(attitude, attitude.ofGroup() ? "ab" : "a", body);
-        Formula.Tense tense = Formula.Tense.values()[random.nextInt(3)];
+        Formula.Tense operator = Formula.Tense.values()[random.nextInt(3)];
         Formula formula =
-                Formula.Quantified.of(universal, Formula.temporal(tense, negated ? new Formula.Not(known) : known));
+                Formula.Quantified.of(universal, Formula.temporal(operator, negated ? new Formula.Not(known) : known));
         List<Evidence> parts = explain(table.model(), formula, Settings.DEFAULT);
         assertThat(parts).hasSize(2);
         List<Integer> shown = states(parts.get(1).plays().get(0));
@@ -327,7 +328,8 @@ class ExplainerTest extends OnBackend {
                     .isEqualTo(!oracle.holds(body).isEmpty());
         } else {
             List<Integer> path = states(parts.get(0).plays().get(0));
-            assertThat(tense == Formula.Tense.X ? path.subList(1, 2) : path).contains(shown.get(0));
+            assertThat(operator == Formula.Tense.X ? path.subList(1, 2) : path)
+                    .contains(shown.get(0));
         }
     }
 }

@@ -8,20 +8,21 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.ParitySolver;
 import org.blindfold.internal.testing.Objectives;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.testing.Tunings;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Tuning;
 
 /** Games that are played in turns, or that never return, against solving them as any other game. */
 class ShapesTest extends OnBackend {
@@ -29,15 +30,15 @@ class ShapesTest extends OnBackend {
     private static final List<List<Integer>> COALITIONS = List.of(List.of(0), List.of(0, 1), List.of(0, 1, 2));
 
     /** Runs {@code test} on random games, and counts those for which it says that the shape was found. */
-    private static int found(BiConsumer<Table, Random> shape, BiPredicate<Table, Game> test) {
+    private static int found(Tuning tuning, BiConsumer<Table, Random> shape, BiPredicate<Table, Game> test) {
         int found = 0;
         for (int seed = 0; seed < GAMES; seed++) {
             Random random = new Random(seed * 7919L);
             Table table = new Table(random, 12, 0, true);
             table.fairness.clear();
             shape.accept(table, random);
-            try (BddManager bdds = open()) {
-                found += test.test(table, new Checker(bdds, table.factored(), Progress.SILENT).game()) ? 1 : 0;
+            try (BddManager bdds = open(tuning)) {
+                found += test.test(table, new Checker(bdds, table.factored()).game()) ? 1 : 0;
             }
         }
         return found;
@@ -59,86 +60,79 @@ class ShapesTest extends OnBackend {
             Set<Integer> expected = new HashSet<>(table.labels.get("p"));
             expected.retainAll(table.labels.get("q"));
             Bdd won = factoredStates(game, expected);
-            assertThat(arena.force(won, game.states()))
+            assertThat(arena.controllable(won, game.states()))
                     .isEqualTo(factoredStates(game, forced(table, members, expected)));
             for (int round = 0; round < table.size; round++) {
                 expected.addAll(forced(table, members, expected));
             }
-            try (Scope scope = game.bdds().scope()) {
-                Attractor attractor = new Attractor(arena, arena::force);
-                for (Bdd more = game.states(); !more.isEmpty(); scope.keepOnly(won, more)) {
-                    more = attractor.next(won, game.states().minus(won));
-                    won = won.or(more);
-                }
-                assertThat(won).isEqualTo(factoredStates(game, expected));
-            }
+            assertThat(arena.attractor().forPlayer(won, game.states())).isEqualTo(factoredStates(game, expected));
         }
     }
 
-    /** A strategy's plain steps know nothing of turns, and the plain fixpoint nothing of depths. */
+    /** A strategy's plain steps know nothing of turns, and the plain fixpoint nothing of layers. */
     private static void assertParityGames(Table table, Game game) {
         Objectives objectives = new Objectives(new Random(table.labels.hashCode()), 4);
         Objective objective = new Objective(
                 objectives.any(2),
                 Stream.of("p", "q", "f", "g").map(game::label).toList());
         ParityGame parity = new ParityGame(game, List.of(0, 1), objective);
-        Arena plain = parity.arena().withoutDepths();
-        Bdd exits = parity.monitor().won().and(game.states());
-        Bdd contested = game.states().minus(exits).minus(parity.monitor().lost());
+        Arena plain = parity.arena();
+        Bdd exits = parity.automaton().won().and(game.states());
+        Bdd contested = game.states().minus(exits).minus(parity.automaton().lost());
         Bdd expected = new ParitySolver(
-                        game,
-                        plain,
-                        parity.monitor().priorities(),
+                        FixpointOrder.BREADTH_FIRST,
+                        parity.automaton().priorities(),
                         0,
-                        (target, candidates) -> plain.force(target, plain.legalMoves(), candidates))
+                        (target, candidates) -> plain.controllableBy(target, plain.legalMoves(), candidates))
                 .winning(contested, exits);
         assertThat(parity.solve().winning()).isEqualTo(expected.or(exits));
     }
 
-    private static BiPredicate<Table, Game> solvedRightly(Predicate<Game> hasShape) {
+    private static BiPredicate<Table, Game> solvedRightly(Heuristic... expected) {
         return (table, game) -> {
             assertAttractors(table, game);
             assertParityGames(table, game);
-            return hasShape.test(game);
+            return game.context().statistics().adaptations().containsAll(List.of(expected));
         };
     }
 
     @Example
     void turnsAreFoundAndUsedRightly() {
-        assertThat(found(
-                        Table::takeTurns,
-                        solvedRightly(game -> game.arena(List.of(0)).isInTurns())))
+        assertThat(found(Tuning.DEFAULT, Table::takeTurns, solvedRightly(Heuristic.TURN_BASED)))
                 .isGreaterThan(GAMES * 9 / 10);
     }
 
     @Example
-    void depthsAreFoundAndUsedRightly() {
-        assertThat(found(
-                        Table::moveOnwards,
-                        solvedRightly(game -> game.arena().depths().count() > 2)))
+    void layersAreFoundAndUsedRightly() {
+        assertThat(found(Tuning.DEFAULT, Table::moveOnwards, solvedRightly(Heuristic.LAYERS)))
                 .isGreaterThan(GAMES / 10);
     }
 
     @Example
-    void theRelationMayBeFittedAgainBetweenImages() {
-        assertThat(found((table, random) -> {}, (table, game) -> {
-                    assertAttractors(table, game);
-                    game.arena().rent().reconsiderAfter(-1);
-                    assertAttractors(table, game);
-                    return game.arena().rent().terms() > 0;
-                }))
-                .isGreaterThan(GAMES / 2);
+    void aCounterIsFoundAndUsedRightlyEvenIfItWasJudgedTooEarly() {
+        Tuning tuning = Tunings.EAGER.without(List.of(Heuristic.LAYERS));
+        assertThat(found(tuning, Table::moveOnwards, solvedRightly(Heuristic.COUNTER_SWEEP)))
+                .isGreaterThan(GAMES / 10);
+        assertThat(found(tuning, (table, random) -> {}, solvedRightly(Heuristic.COUNTER_SWEEP)))
+                .isGreaterThan(GAMES / 10);
     }
 
     @Example
-    void aGameMayHaveBothShapesOrNeither() {
+    void aGameMayHaveBothShapes() {
         BiConsumer<Table, Random> both = (table, random) -> {
             table.takeTurns(random);
             table.moveOnwards(random);
         };
-        Predicate<Game> hasBoth = game ->
-                game.arena().depths().count() > 2 && game.arena(List.of(0)).isInTurns();
-        assertThat(found(both, solvedRightly(hasBoth))).isGreaterThan(GAMES / 10);
-        assertThat(found((table, random) -> {}, solvedRightly(hasBoth))).isLessThan(GAMES / 10);
+        assertThat(found(Tuning.DEFAULT, both, solvedRightly(Heuristic.LAYERS, Heuristic.TURN_BASED)))
+                .isGreaterThan(GAMES / 10);
+    }
+
+    @Example
+    void thePlainTuningAdaptsNothingInTheRelation() {
+        assertThat(found(Tuning.PLAIN, Table::takeTurns, (table, game) -> {
+                    assertAttractors(table, game);
+                    return game.context().statistics().adaptations().stream().anyMatch(Heuristic::shapesImages);
+                }))
+                .isZero();
     }
 }

@@ -14,6 +14,8 @@ import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /** Variables that only one part of a file relates stand side by side, whichever part that is. */
 class VariableOrderTest {
@@ -53,9 +55,10 @@ class VariableOrderTest {
                 labels,
                 Map.of(),
                 place == Place.FAIRNESS ? both : List.of());
-        List<Variable> order = VariableOrder.of(model, place == Place.FORMULA ? both : List.of()).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Variable> order =
+                VariableOrder.of(model, place == Place.FORMULA ? both : List.of(), new Context(Tuning.DEFAULT)).stream()
+                        .flatMap(List::stream)
+                        .toList();
         assertThat(IntStream.range(0, PAIRS))
                 .allMatch(
                         i -> Math.abs(order.indexOf(variables.get(i)) - order.indexOf(variables.get(PAIRS + i))) == 1);

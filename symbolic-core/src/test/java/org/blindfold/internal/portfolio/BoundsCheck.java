@@ -18,19 +18,21 @@ import org.blindfold.internal.testing.KnowledgeOracle;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Replay;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.testing.Tunings;
 import org.blindfold.internal.testing.UnfoldingOracle;
+import org.blindfold.internal.tuning.Tuning;
 
 /**
- * Runs a bound alone, on random games with deadlocks, fairness and both readings. Every win is replayed explicitly. Every
+ * Runs a bound alone, on random games with deadlocks, fairness and both readings, and half of them with thresholds at zero. Every win is replayed explicitly. Every
  * loss is held against brute force where the horizon is finite, and against random controllers elsewhere.
  */
 abstract class BoundsCheck extends OnBackend {
     /** Multiplies the number of games, for a longer run. */
     static final int SCALE = Integer.getInteger("blindfold.tries", 1);
 
-    static final long AMPLE = 400_000;
-    static final long MODEST = 20_000;
-    static final long BRIEF = 3_000;
+    static final long AMPLE = 20_000_000;
+    static final long MODEST = 1_000_000;
+    static final long BRIEF = 150_000;
     private static final int RANDOM_CONTROLLERS = 6;
     static final List<Integer> ONE = List.of(0);
     static final List<Integer> TWO = List.of(0, 1);
@@ -87,7 +89,7 @@ abstract class BoundsCheck extends OnBackend {
             Random random = new Random(seed * 7919L);
             Case next = cases.apply(random);
             String name = "seed " + seed + ": " + FormulaPrinter.print(next.question.path());
-            try (BddManager bdds = open()) {
+            try (BddManager bdds = open(seed % 2 == 0 ? Tuning.DEFAULT : Tunings.forced(seed / 2))) {
                 Optional<Question.Answer> answer = next.question.ask(bdds, bound, allowance);
                 answer.ifPresent(found -> judge(next, found, random, name, tally));
             }
@@ -151,7 +153,10 @@ abstract class BoundsCheck extends OnBackend {
         Formula p = new Formula.Atom("p");
         Formula path = kind == 2 ? p : Formula.temporal(Formula.Tense.F, p);
         Question question = Question.of(
-                table, ONE, kind == 1 ? path : Formula.temporal(Formula.Tense.G, path), random.nextBoolean());
+                table,
+                ONE,
+                kind == 1 ? path : Formula.temporal(Formula.Tense.G, path),
+                random.nextBoolean());
         return new Case(question, Optional.of(new KnowledgeOracle(table).wins(question.starts())));
     }
 }

@@ -8,6 +8,7 @@ import org.blindfold.internal.deduction.BeliefBound;
 import org.blindfold.internal.deduction.Deductions;
 import org.blindfold.internal.stationary.MemorylessBound;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.work.Work;
 
 /** The bounds that keep knowledge in variables, each alone. */
 class DeductionBoundsTest extends BoundsCheck {
@@ -27,8 +28,9 @@ class DeductionBoundsTest extends BoundsCheck {
 
     @Example
     void deducedVariablesAreAlwaysRight() {
-        Question.Bound bound = (solved, starts) ->
-                new Deductions(solved, starts).search(wider -> new MemorylessBound(wider, starts, false));
+        Question.Bound bound = (solved, starts) -> new Deductions(
+                        solved, starts, solved.game().work().budget(Work.UNLIMITED))
+                .search(wider -> new MemorylessBound(wider, starts, false));
         assertThat(check(400, games(TWO), bound, BRIEF).withVariables).isPositive();
     }
 }

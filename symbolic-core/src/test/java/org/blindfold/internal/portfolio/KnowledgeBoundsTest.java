@@ -21,7 +21,7 @@ class KnowledgeBoundsTest extends BoundsCheck {
             (solved, starts) -> new KnowledgeBound(solved).eachAlone(starts).get(0);
     private static final Question.Bound CHAIN = (solved, starts) -> {
         List<Search> searches = new KnowledgeBound(solved)
-                .nested(solved.members().stream().map(List::of).toList(), starts);
+                .hierarchical(solved.members().stream().map(List::of).toList(), starts);
         return searches.get(searches.size() - 1);
     };
 

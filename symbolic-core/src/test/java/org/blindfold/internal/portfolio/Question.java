@@ -15,7 +15,6 @@ import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.MachineExtraction;
@@ -25,6 +24,7 @@ import org.blindfold.internal.testing.Table;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Work;
 
 /** Whether some members of a random game can win from some starts, and what one search alone makes of that. */
 record Question(Table table, List<Integer> members, Formula path, Set<Integer> starts) {
@@ -49,7 +49,7 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
 
     /** Gives {@code use} the solved game and its starts, in a scope of its own. */
     <T> Optional<T> pose(BddManager bdds, BiFunction<SolvedGame, Bdd, T> use) {
-        Checker checker = new Checker(bdds, table.factored(), Progress.SILENT);
+        Checker checker = new Checker(bdds, table.factored());
         Game game = checker.game();
         Objective objective = checker.evaluator(Settings.DEFAULT)
                 .goal(path, game.states(), Evaluator.Depth.BOUNDS)
@@ -67,7 +67,8 @@ record Question(Table table, List<Integer> members, Formula path, Set<Integer> s
     }
 
     private static Answer answer(SolvedGame solved, Search search, long allowance) {
-        Turns turns = new Turns(solved.game(), List.of(search), technique -> {});
+        Turns turns =
+                new Turns(solved.game(), solved.game().work().budget(Work.UNLIMITED), List.of(search), technique -> {});
         Function<Finding.Win, List<Certificate.Machine>> write = win -> win.controllers().get().stream()
                 .map(new MachineExtraction(solved.game(), false)::machine)
                 .toList();

@@ -11,6 +11,7 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.stationary.ClockBound;
 import org.blindfold.internal.stationary.GreedyBound;
 import org.blindfold.internal.stationary.MemorylessBound;
+import org.blindfold.internal.stationary.SubmodelBound;
 import org.blindfold.internal.synthesis.BoundedSynthesis;
 import org.blindfold.internal.testing.Formulas;
 import org.blindfold.internal.testing.Oracle;
@@ -33,7 +34,7 @@ class StationaryBoundsTest extends BoundsCheck {
                             new Oracle(table, false, subjective).holds(formula).contains(0)));
         };
         for (Question.Bound bound : List.<Question.Bound>of(
-                (solved, starts) -> new BoundedSynthesis(solved, starts, 1, true, 1),
+                (solved, starts) -> new BoundedSynthesis(solved, starts, true, 1),
                 (solved, starts) -> new MemorylessBound(solved, starts, true))) {
             Tally tally = check(200, cases, bound, AMPLE);
             assertThat(List.of(tally.open, tally.withMemory)).containsOnly(0);
@@ -46,7 +47,8 @@ class StationaryBoundsTest extends BoundsCheck {
         for (Question.Bound bound : List.<Question.Bound>of(
                 (solved, starts) -> new GreedyBound(solved, starts, false),
                 (solved, starts) -> new GreedyBound(solved, starts, true),
-                ClockBound::new)) {
+                ClockBound::new,
+                SubmodelBound::new)) {
             assertThat(check(200, games(TWO), bound, BRIEF).wins).isPositive();
         }
     }

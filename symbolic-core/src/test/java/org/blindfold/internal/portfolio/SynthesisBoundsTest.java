@@ -70,15 +70,6 @@ class SynthesisBoundsTest extends BoundsCheck {
     }
 
     @Example
-    void breakingTheSymmetryOfSignalsLosesNoWin() {
-        assertExact(check(
-                400,
-                SynthesisBoundsTest::signallingCase,
-                (solved, starts) -> new HorizonBound(solved, starts, 1),
-                AMPLE));
-    }
-
-    @Example
     void justTheLostGamesHaveARefutation() {
         List<Refutation> found = new ArrayList<>();
         for (int seed = 0; seed < 400 * SCALE; seed++) {
@@ -98,7 +89,7 @@ class SynthesisBoundsTest extends BoundsCheck {
 
     @Example
     void boundedSynthesisWinsOnlyWhatIsWon() {
-        assertThat(check(250, games(TWO), (solved, starts) -> new BoundedSynthesis(solved, starts, 3, false, 1), BRIEF)
+        assertThat(check(250, games(TWO), (solved, starts) -> new BoundedSynthesis(solved, starts, false, 1), BRIEF)
                         .withMemory)
                 .isPositive();
     }

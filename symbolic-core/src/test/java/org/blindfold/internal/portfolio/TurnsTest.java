@@ -9,25 +9,26 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
+import org.blindfold.internal.work.Budget;
+import org.blindfold.internal.work.Work;
 
 /** No search starves another. */
 class TurnsTest extends OnBackend {
     /** Needs a number of steps that each cost the same. */
     private static final class Worker implements Search {
-        private final Effort effort;
+        private final Work work;
         private final long cost;
         private final double share;
         private long left;
 
-        Worker(Effort effort, long steps, long cost, double share) {
-            this.effort = effort;
+        Worker(Work work, long steps, long cost, double share) {
+            this.work = work;
             this.left = steps;
             this.cost = cost;
             this.share = share;
@@ -45,8 +46,8 @@ class TurnsTest extends OnBackend {
 
         @Override
         public Optional<Finding> step() {
-            for (long unit = 0; unit < cost; unit += 10) {
-                effort.charge(10);
+            for (long unit = 0; unit < cost; unit += 500) {
+                work.charge(500);
             }
             return --left == 0 ? Optional.of(new Finding.Loss(Reason.Plain.NO_PATH_WINS)) : Optional.empty();
         }
@@ -56,19 +57,21 @@ class TurnsTest extends OnBackend {
     void aSearchFinishesWithinAFactorOfWhatItsShareImplies(@ForAll long seed) {
         Random random = new Random(seed);
         with(new Table(random, 2, 1, false), checker -> {
-            Effort effort = checker.game().effort();
-            long cost = 10L << random.nextInt(12);
-            long steps = 1 + 100_000 / cost;
+            Work work = checker.game().work();
+            Budget budget = work.budget(Work.UNLIMITED);
+            long cost = 500L << random.nextInt(12);
+            long steps = 1 + 5_000_000 / cost;
             List<Search> searches = new ArrayList<>(List.of(
-                    new Worker(effort, Long.MAX_VALUE, 10, 2),
-                    new Worker(effort, 1, Long.MAX_VALUE, 1),
-                    new Worker(effort, steps, cost, 1)));
+                    new Worker(work, Long.MAX_VALUE, 500, 2),
+                    new Worker(work, 1, Long.MAX_VALUE, 1),
+                    new Worker(work, steps, cost, 1)));
             Collections.shuffle(searches, random);
-            assertThat(new Turns(checker.game(), searches, technique -> {}).run(Effort.UNLIMITED, Finding::reason))
+            assertThat(new Turns(checker.game(), budget, searches, technique -> {})
+                            .run(Work.UNLIMITED, Finding::reason))
                     .isPresent();
             // A quarter of the effort is its share; steps that are cut short and turns that overshoot triple that at
             // most.
-            assertThat(effort.used()).isBetween(steps * cost, 12 * steps * cost);
+            assertThat(budget.used()).isBetween(steps * cost, 12 * steps * cost);
         });
     }
 }

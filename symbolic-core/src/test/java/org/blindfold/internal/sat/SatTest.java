@@ -21,10 +21,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.bdd.LimitReached;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.work.Work;
 
 /** Both solvers against trying every assignment, and what happens when the outside one misbehaves or must stop. */
 class SatTest extends OnBackend {
@@ -69,7 +69,7 @@ class SatTest extends OnBackend {
         withGame(game -> {
             Cnf cnf = new Cnf();
             cnf.newVariables(VARIABLES);
-            List<Solver> solvers = new ArrayList<>(List.of(new Sat4jSolver(cnf, game.effort())));
+            List<Solver> solvers = new ArrayList<>(List.of(new Sat4jSolver(cnf, game.work())));
             cadical().ifPresent(file -> solvers.add(new CadicalSolver(file, cnf, game)));
             List<int[]> clauses = new ArrayList<>();
             for (int round = 0; round < 3; round++) {
@@ -100,13 +100,8 @@ class SatTest extends OnBackend {
             withGame(game -> {
                 try (SatProblem problem = new SatProblem(game)) {
                     addPigeons(problem.cnf(), 9, 8);
-                    assertThat(game.effort()
-                                    .attempt(
-                                            Effort.UNLIMITED,
-                                            () -> Optional.of(problem.solve(Cnf.NONE, Effort.UNLIMITED)
-                                                    .status())))
-                            .contains(Answer.Status.UNSATISFIABLE);
-                    costs.add(game.effort().used());
+                    assertThat(problem.solve(Cnf.NONE, Work.UNLIMITED).status()).isEqualTo(Answer.Status.UNSATISFIABLE);
+                    costs.add(game.work().done());
                 }
             });
         }
@@ -122,7 +117,7 @@ class SatTest extends OnBackend {
                 problem.work(Cnf.NONE);
                 started = ProcessHandle.current().children().toList();
                 game.bdds().setCancelled(true);
-                assertThatThrownBy(() -> problem.solve(Cnf.NONE, Effort.UNLIMITED))
+                assertThatThrownBy(() -> problem.solve(Cnf.NONE, Work.UNLIMITED))
                         .isInstanceOf(LimitReached.class);
             }
             assertThat(started.isEmpty()).isEqualTo(cadical().isEmpty());
@@ -139,7 +134,7 @@ class SatTest extends OnBackend {
                 "cat >/dev/null; echo std::bad_alloc >&2; exit 134",
                 "cat >/dev/null; echo 'v one 0'")) {
             withStandIn(script, problem -> {
-                Answer answer = problem.solve(Cnf.NONE, Effort.UNLIMITED);
+                Answer answer = problem.solve(Cnf.NONE, Work.UNLIMITED);
                 assertThat(problem.cnf().isSatisfiedBy(answer.ones(), Cnf.NONE)).isTrue();
             });
         }
@@ -150,7 +145,7 @@ class SatTest extends OnBackend {
         withGame(game -> {
             Cnf cnf = new Cnf();
             addPigeons(cnf, 12, 11);
-            try (Sat4jSolver solver = new Sat4jSolver(cnf, game.effort())) {
+            try (Sat4jSolver solver = new Sat4jSolver(cnf, game.work())) {
                 // Deletions are due after 5,000 and 11,000 conflicts, which are the ends of slices.
                 IntStream.range(0, 24).forEach(slice -> solver.work(Cnf.NONE));
                 assertThat(solver.deletions()).isEqualTo(2);

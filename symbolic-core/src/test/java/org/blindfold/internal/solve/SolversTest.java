@@ -15,7 +15,6 @@ import org.blindfold.internal.automata.Tableau;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.testing.Objectives;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Table;
@@ -76,8 +75,7 @@ class SolversTest extends OnBackend {
         onRandomGame(
                 seed, objectives -> objectives.condition(2, conjunction ? Kind.AND : Kind.OR), (game, objective) -> {
                     Tableau tableau = new Tableau(game, game.arena(), objective);
-                    Bdd fair = new Paths(tableau.product(), Progress.SILENT)
-                            .fairCycles(game.states(), tableau.recurring());
+                    Bdd fair = new Paths(tableau.product()).fairCycles(game.states(), tableau.recurring());
                     assertThat(new PathQuantifiers(game)
                                     .some(objective, false, game.states())
                                     .low())
@@ -89,15 +87,13 @@ class SolversTest extends OnBackend {
     void keptWorkGivesTheSameRegionAndMovesThatWinIt(@ForAll long seed, @ForAll boolean simple) {
         onRandomGame(seed, objectives -> objectives.any(simple ? 1 : 3), (game, objective) -> {
             ParityGame parity = new ParityGame(game, MEMBERS, objective);
-            Solution kept = new PerfectInformation(game, MEMBERS)
-                    .solveInLayers(objective)
-                    .map(parity::solveBy)
-                    .orElseGet(parity::solveForStrategy);
+            Solution kept = parity.solveForStrategy();
             assertThat(kept.winning()).isEqualTo(parity.solve().winning());
             // The opponents choose among the progress moves.
             Bdd moves = kept.progressMoves()
-                    .or(parity.arena().legalMoves().and(parity.monitor().won()));
-            assertThat(parity.arena().sources(moves).or(parity.monitor().won())).isEqualTo(kept.winning());
+                    .or(parity.arena().legalMoves().and(parity.automaton().won()));
+            assertThat(parity.arena().sources(moves).or(parity.automaton().won()))
+                    .isEqualTo(kept.winning());
             Bdd start = parity.start(game.states()).and(kept.winning());
             assertThat(new Violations(game, parity.arena().extend(List.of(), List.of(moves)), objective, start)
                             .starts()

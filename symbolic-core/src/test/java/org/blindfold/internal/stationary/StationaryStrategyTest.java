@@ -16,15 +16,17 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.reason.Technique;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.strategy.MachineExtraction;
 import org.blindfold.internal.testing.Formulas;
 import org.blindfold.internal.testing.OnBackend;
 import org.blindfold.internal.testing.Replay;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Technique;
+import org.blindfold.internal.tuning.Threshold;
+import org.blindfold.internal.tuning.Tuning;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.SolvedGame;
@@ -33,12 +35,12 @@ import org.blindfold.internal.uniform.SolvedGame;
 class StationaryStrategyTest extends OnBackend {
     private static final List<Integer> MEMBERS = List.of(0, 1);
 
-    /** Whether the choice at once was made, and claims more than following the plays does. */
-    private static boolean claimsMore(BddManager bdds, Random random) {
+    /** Whether the choice at once was made. */
+    private static boolean choosesAtOnce(BddManager bdds, Random random) {
         Table table = new Table(random, 9, random.nextBoolean() ? 0 : 6, true);
         Formulas formulas = new Formulas(random);
         Formula path = formulas.path(2, formulas::literal);
-        Checker checker = new Checker(bdds, table.factored(), Progress.SILENT);
+        Checker checker = new Checker(bdds, table.factored());
         Game game = checker.game();
         Objective objective = checker.evaluator(Settings.DEFAULT)
                 .goal(path, game.states(), Evaluator.Depth.BOUNDS)
@@ -49,8 +51,8 @@ class StationaryStrategyTest extends OnBackend {
                 || !solved.solution().winning().contains(solved.parity().start(start))) {
             return false;
         }
-        List<Player> players = Player.monitoring(solved, game::view);
-        StationaryStrategy atOnce = new StationaryStrategy(solved, players, start, -1);
+        List<Player> players = Player.withAutomaton(solved, game::view);
+        StationaryStrategy atOnce = new StationaryStrategy(solved, players, start);
         Optional<Finding.Win> win = atOnce.win(new Reason.Won(Technique.PERFECT_INFORMATION));
         win.ifPresent(found -> {
             Set<Integer> claimed =
@@ -65,15 +67,15 @@ class StationaryStrategyTest extends OnBackend {
                     .as(FormulaPrinter.print(path))
                     .isTrue();
         });
-        return win.isPresent() && !atOnce.visited().equals(new StationaryStrategy(solved, players, start).visited());
+        return win.isPresent() && game.context().statistics().adaptations().contains(Heuristic.GLOBAL_CHOICE);
     }
 
     @Example
     void aChoiceForAllPositionsWinsWhatItClaims() {
         int more = 0;
         for (int seed = 0; seed < 600; seed++) {
-            try (BddManager bdds = open()) {
-                more += claimsMore(bdds, new Random(seed * 7919L)) ? 1 : 0;
+            try (BddManager bdds = open(Tuning.DEFAULT.with(List.of(Threshold.WALK_WORK), 0))) {
+                more += choosesAtOnce(bdds, new Random(seed * 7919L)) ? 1 : 0;
             }
         }
         assertThat(more).isGreaterThan(10);

@@ -31,8 +31,7 @@ class CertificateTest extends OnBackend {
         return switch (random.nextInt(5)) {
             case 0 -> settings(Semantics.PERFECT_INFORMATION, false);
             case 1 -> settings(Semantics.MEMORYLESS, random.nextBoolean());
-            case 2 ->
-                new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, random.nextInt(4) == 0, 1, true);
+            case 2 -> new Settings(Semantics.PERFECT_RECALL, Settings.Method.SUBMODELS, random.nextInt(4) == 0, true);
             default -> settings(Semantics.PERFECT_RECALL, random.nextBoolean());
         };
     }

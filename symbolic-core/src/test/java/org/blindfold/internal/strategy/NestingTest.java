@@ -26,8 +26,8 @@ class NestingTest extends OnBackend {
         return new Formula.Connected(Formula.Connective.IFF, List.of(left, right));
     }
 
-    private static Formula able(Formula.Tense tense, Formula operand) {
-        return new Formula.Strategic(List.of("a"), false, Formula.temporal(tense, operand));
+    private static Formula able(Formula.Tense operator, Formula operand) {
+        return new Formula.Strategic(List.of("a"), false, Formula.temporal(operator, operand));
     }
 
     private static Formula nested(Formula innermost, Function<Formula, Formula> wrap) {
@@ -62,9 +62,18 @@ class NestingTest extends OnBackend {
         Formula q = new Formula.Atom("q");
         Formula state = able(Formula.Tense.X, P);
         Formula path = Formula.temporal(Formula.Tense.X, P);
-        assertAlike(table, able(Formula.Tense.G, nested(q, inner -> iff(P, inner))), able(Formula.Tense.G, q));
-        assertAlike(table, able(Formula.Tense.F, nested(q, inner -> iff(state, inner))), able(Formula.Tense.F, q));
-        assertAlike(table, able(Formula.Tense.F, nested(q, inner -> iff(path, inner))), able(Formula.Tense.F, q));
+        assertAlike(
+                table,
+                able(Formula.Tense.G, nested(q, inner -> iff(P, inner))),
+                able(Formula.Tense.G, q));
+        assertAlike(
+                table,
+                able(Formula.Tense.F, nested(q, inner -> iff(state, inner))),
+                able(Formula.Tense.F, q));
+        assertAlike(
+                table,
+                able(Formula.Tense.F, nested(q, inner -> iff(path, inner))),
+                able(Formula.Tense.F, q));
     }
 
     @Property(tries = 6, seed = "67")

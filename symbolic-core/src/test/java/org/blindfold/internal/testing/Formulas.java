@@ -19,13 +19,14 @@ public record Formulas(Random random) {
 
     /** One temporal operator over state formulas. */
     public Formula simple(Supplier<Formula> leaf) {
-        return temporal(Formula.Tense.values()[random.nextInt(Formula.Tense.values().length)], leaf);
+        return temporal(
+                Formula.Tense.values()[random.nextInt(Formula.Tense.values().length)], leaf);
     }
 
-    private Formula temporal(Formula.Tense tense, Supplier<Formula> operand) {
-        return tense.compareTo(Formula.Tense.U) < 0
-                ? Formula.temporal(tense, operand.get())
-                : Formula.temporal(tense, operand.get(), operand.get());
+    private Formula temporal(Formula.Tense operator, Supplier<Formula> operand) {
+        return operator.compareTo(Formula.Tense.U) < 0
+                ? Formula.temporal(operator, operand.get())
+                : Formula.temporal(operator, operand.get(), operand.get());
     }
 
     /** Any path formula of at most this depth, with a bias towards recurrence and persistence. */
@@ -36,8 +37,12 @@ public record Formulas(Random random) {
         Supplier<Formula> operand = () -> path(depth - 1 - random.nextInt(3) / 2, leaf);
         return switch (random.nextInt(8)) {
             case 0, 1 -> connect(operand);
-            case 2 -> Formula.temporal(Formula.Tense.G, Formula.temporal(Formula.Tense.F, operand.get()));
-            case 3 -> Formula.temporal(Formula.Tense.F, Formula.temporal(Formula.Tense.G, operand.get()));
+            case 2 ->
+                Formula.temporal(
+                        Formula.Tense.G, Formula.temporal(Formula.Tense.F, operand.get()));
+            case 3 ->
+                Formula.temporal(
+                        Formula.Tense.F, Formula.temporal(Formula.Tense.G, operand.get()));
             case 4 -> new Formula.Not(simple(operand));
             default -> simple(operand);
         };

@@ -14,9 +14,10 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.Progress;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /** The base of all tests that need BDDs. The native module runs the same tests again on BuDDy. */
 @AddLifecycleHook(value = OnBackend.SkipIfMissing.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
@@ -35,7 +36,15 @@ public abstract class OnBackend {
     }
 
     protected static BddManager open() {
-        return BACKEND.open(true, 1L << 30);
+        return open(Tuning.DEFAULT);
+    }
+
+    protected static BddManager open(Tuning tuning) {
+        return BACKEND.open(true, 1L << 30, new Context(tuning));
+    }
+
+    protected static BddManager open(long bytes) {
+        return BACKEND.open(true, bytes, new Context(Tuning.DEFAULT));
     }
 
     /** Runs {@code test} on the encoded table. */
@@ -44,8 +53,12 @@ public abstract class OnBackend {
     }
 
     protected static void with(Model model, Consumer<Checker> test) {
-        try (BddManager bdds = open()) {
-            test.accept(new Checker(bdds, model, Progress.SILENT));
+        with(model, Tuning.DEFAULT, test);
+    }
+
+    protected static void with(Model model, Tuning tuning, Consumer<Checker> test) {
+        try (BddManager bdds = open(tuning)) {
+            test.accept(new Checker(bdds, model));
         }
     }
 
@@ -71,6 +84,6 @@ public abstract class OnBackend {
     }
 
     protected static Settings settings(Settings.Semantics semantics, boolean subjective) {
-        return new Settings(semantics, Settings.Method.AUTO, subjective, 1, true);
+        return new Settings(semantics, Settings.Method.AUTO, subjective, true);
     }
 }

@@ -28,6 +28,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Caveat;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
  * Finds the knowledge operators that might change a verdict if their knowers remembered what they saw and did. Memory
@@ -35,8 +36,6 @@ import org.blindfold.internal.solve.Truth;
  * false, and it stands if it survives an upper bound on each of them.
  */
 final class Hindsight {
-    /** The effort for all the knowers of a formula, and again for checking it with what they might know. */
-    private static final long ALLOWANCE = 100_000;
 
     private static final int MOST_CAVEATS = 3;
 
@@ -83,8 +82,9 @@ final class Hindsight {
         Game game = checker.game();
         try (Scope scope = game.bdds().scope()) {
             Hindsight hindsight = new Hindsight(game, decision);
-            List<Caveat.Forgetful> doubts = game.effort()
-                    .aside(ALLOWANCE, () -> Optional.of(hindsight.doubts()))
+            List<Caveat.Forgetful> doubts = game.context()
+                    .budget(Threshold.EVIDENCE_WORK)
+                    .run(() -> Optional.of(hindsight.doubts()))
                     .orElseGet(() -> hindsight.operators.stream()
                             .map(operator -> hindsight.caveat(operator, Focus.knowers(game.model(), operator), false))
                             .toList());
@@ -136,7 +136,7 @@ final class Hindsight {
     /** Whether the verdict is found again with each operator between what is known without memory and with it. */
     private boolean stands(Checker checker, Settings settings) {
         Evaluator wider = checker.evaluator(
-                new Settings(settings.semantics(), Settings.Method.AUTO, settings.subjective(), 1, false));
+                new Settings(settings.semantics(), Settings.Method.AUTO, settings.subjective(), false));
         Supplier<Optional<Truth>> check = () -> {
             for (Formula.Epistemic operator : operators) {
                 Truth body = wider.decide(operator.body(), game.states());
@@ -150,8 +150,9 @@ final class Hindsight {
             }
             return Optional.of(wider.decide(decision.formula(), game.initial()));
         };
-        return game.effort()
-                .aside(ALLOWANCE, check)
+        return game.context()
+                .budget(Threshold.EVIDENCE_WORK)
+                .run(check)
                 .filter(truth -> decision.verdict() == Verdict.TRUE
                         ? truth.low().contains(game.initial())
                         : !truth.high().contains(game.initial()))

@@ -11,6 +11,7 @@ import org.blindfold.internal.evidence.KnowledgeSets;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.tuning.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * long as the innermost scope.
  */
 final class Recall {
-    /** The effort for each of the two methods. */
-    private static final long ALLOWANCE = 20_000;
 
     private static final int MOST_NODES = 500_000;
 
@@ -40,8 +39,9 @@ final class Recall {
         // The view of listed states is a relation on the next variables, which the steps need for themselves.
         neverRuledOut = game.model().isExplicit()
                 ? game.bdds().empty()
-                : game.effort()
-                        .attempt(ALLOWANCE, this::neverRuledOut)
+                : game.context()
+                        .budget(Threshold.GLANCE_WORK)
+                        .run(this::neverRuledOut)
                         .orElse(game.bdds().empty());
     }
 
@@ -114,8 +114,10 @@ final class Recall {
     private boolean list() {
         if (complete == null) {
             try (Scope scope = game.bdds().scope()) {
-                complete =
-                        game.effort().attempt(ALLOWANCE, () -> listAll(scope)).isPresent();
+                complete = game.context()
+                        .budget(Threshold.GLANCE_WORK)
+                        .run(() -> listAll(scope))
+                        .isPresent();
             }
         }
         return complete;
@@ -128,7 +130,8 @@ final class Recall {
             sets.add(scope.export(set.positions()));
             for (Bdd after = arena.postByAction(set.positions()).and(game.states()); !after.isEmpty(); ) {
                 Bdd action = arena.pickAction(after);
-                construction.follow(set, action, game.effort().charge(arena.sources(after.and(action))));
+                construction.follow(
+                        set, action, arena.sources(after.and(action)).charged());
                 after = after.minus(action);
             }
         }

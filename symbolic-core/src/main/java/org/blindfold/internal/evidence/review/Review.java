@@ -72,7 +72,7 @@ public record Review(Decision decision, List<Caveat> caveats) {
 
     private static boolean playsCanVanish(Game game, Decision decision) {
         return isStrategic(decision)
-                && (!game.fairness().isEmpty() || !game.deadEnds().isEmpty());
+                && (!game.fairness().isEmpty() || !game.endings().deadEnds().isEmpty());
     }
 
     private static boolean startsMatter(Game game, Settings settings, Decision decision) {

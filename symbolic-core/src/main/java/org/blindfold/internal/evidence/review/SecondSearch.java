@@ -7,20 +7,20 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Goal;
+import org.blindfold.internal.evaluate.Plan;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Effort;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.portfolio.Portfolio;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 
 /** Searches again for a strategy of a coalition that is known to win, on a budget of its own. */
 final class SecondSearch {
     /** The share for a search that merely may help. */
     static final double SIDE_SHARE = 0.25;
-
-    private static final long ALLOWANCE = 2_000_000;
 
     final Game game;
     final Settings settings;
@@ -41,8 +41,9 @@ final class SecondSearch {
 
     /** The goal, with its leaves decided wherever another strategy from {@code states} may go. */
     Goal goal(Evaluator evaluator, Bdd states) {
-        game.effort().reset(settings.units());
-        return evaluator.goal(formula.body(), evaluator.future(starts(states)), Evaluator.Depth.SEARCH);
+        return evaluator
+                .on(settings.budget(game.context()))
+                .goal(formula.body(), evaluator.future(starts(states)), Evaluator.Depth.SEARCH);
     }
 
     /** The states that a strategy for {@code states} must win from. */
@@ -59,20 +60,18 @@ final class SecondSearch {
 
     /** Lets {@code task} run the bounds on {@code solved}, with a {@code share} of the effort that a formula has under iR. */
     void run(SolvedGame solved, double share, Portfolio.Listener listener, Consumer<Portfolio> task) {
-        game.effort().reset((long) Math.min((double) Effort.UNLIMITED, share * settings.effort() * ALLOWANCE));
+        Budget budget = game.work().budget((long) (share * game.context().value(Threshold.SECOND_SEARCH_WORK)));
         try (Scope scope = game.bdds().scope()) {
             boolean recall = settings.semantics() == Settings.Semantics.PERFECT_RECALL;
-            task.accept(new Portfolio(solved, recall, settings.unsureOfStart(named), listener));
+            task.accept(new Portfolio(solved, recall, settings.unsureOfStart(named), budget, listener));
             scope.keepOnly();
-        } finally {
-            game.effort().reset(settings.units());
         }
     }
 
     /** Makes {@code win} the strategy that is shown and written for {@code states}. */
     void prefer(Finding.Win win, Bdd states) {
         Finding.Win kept = findings.keep(win, settings.evidence());
-        findings.restate(
-                new Findings.Proof(states, win.reason(), settings.evidence() ? starts -> kept : null, kept.visited()));
+        findings.restate(new Findings.Proof(
+                states, win.reason(), settings.evidence() ? new Plan.Found(kept) : null, kept.visited()));
     }
 }

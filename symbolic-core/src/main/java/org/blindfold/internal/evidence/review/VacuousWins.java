@@ -29,6 +29,7 @@ import org.blindfold.internal.stationary.StationaryStrategy;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.ControlledGame;
 import org.blindfold.internal.strategy.Extraction;
+import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
 
@@ -61,7 +62,7 @@ final class VacuousWins {
         Game game = evaluator.game();
         SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
         try (Scope scope = game.bdds().scope()) {
-            return LivePlays.canStrand(game, search.members)
+            return LivePlays.canWinVacuously(game, search.members)
                     ? new VacuousWins(search, evaluator, scope.adopt(claim.states())).review()
                     : Optional.empty();
         }
@@ -109,7 +110,8 @@ final class VacuousWins {
         List<Ltl> parts = new ArrayList<>(List.of(objective.ltl()));
         for (Bdd constraint : game.fairness()) {
             Objective alone = new Objective(recurs(0), List.of(constraint.and(game.states())));
-            if (game.assuming(List.of(), () -> new PerfectInformation(game, search.members).solve(alone, open))
+            if (new PerfectInformation(game.withFairness(List.of(), game.states()), search.members)
+                    .solve(alone, open)
                     .low()
                     .intersects(open)) {
                 parts.add(recurs(leaves.size()));
@@ -120,11 +122,10 @@ final class VacuousWins {
         }
         if (parts.size() > 1) {
             Objective harder = new Objective(Ltl.junction(Ltl.Kind.AND, parts), leaves);
-            Map<Bdd, Finding.Win> wins = game.assuming(assumed, () -> {
-                ParityGame parity = new ParityGame(game, search.members, harder);
-                Bdd moves = parity.arena().legalMoves().and(parity.arena().mayReach(game.states()));
-                return wins(new SolvedGame(parity, parity.solve(moves)), SecondSearch.SIDE_SHARE, false);
-            });
+            ParityGame parity = new ParityGame(game.withFairness(assumed, game.states()), search.members, harder);
+            Bdd moves = parity.arena().legalMoves().and(parity.arena().mayReach(game.states()));
+            Map<Bdd, Finding.Win> wins =
+                    wins(new SolvedGame(parity, parity.solve(moves)), SecondSearch.SIDE_SHARE, false);
             adopt(wins, objective);
         }
     }
@@ -144,7 +145,10 @@ final class VacuousWins {
             View everything = game.perfectView();
             wins.put(
                     wanted,
-                    search.findings.keep(StationaryStrategy.ofInformed(solved, agent -> everything, wanted), true));
+                    search.findings.keep(
+                            StationaryStrategy.ofInformed(
+                                    solved, agent -> everything, wanted, Technique.PERFECT_INFORMATION),
+                            true));
             return wins;
         }
         search.run(
@@ -178,7 +182,7 @@ final class VacuousWins {
             ControlledGame controlled = new ControlledGame(
                     game, new Certificate.Strategy(search.formula, null, machines), search.settings.semantics());
             Bdd start = scope.adopt(controlled.start(starts));
-            return !LivePlays.strands(game, controlled.arena(), objective, start)
+            return !LivePlays.winsVacuously(game, controlled.arena(), objective, start)
                     && new Violations(game, controlled.arena(), objective, start)
                             .starts()
                             .isEmpty();
@@ -220,10 +224,8 @@ final class VacuousWins {
         if (ltl.kind() != Ltl.Kind.RELEASE || game.fairness().isEmpty()) {
             return Caveat.Mcmas.TRUE;
         }
-        Bdd lasting = game.assuming(List.of(), () -> {
-            ParityGame parity = new ParityGame(game, search.members, goal.low());
-            return parity.startStates(parity.solve().winning());
-        });
+        ParityGame unfair = new ParityGame(game.withFairness(List.of(), game.states()), search.members, goal.low());
+        Bdd lasting = unfair.startStates(unfair.solve().winning());
         if (lasting.contains(states)) {
             return Caveat.Mcmas.TRUE;
         }

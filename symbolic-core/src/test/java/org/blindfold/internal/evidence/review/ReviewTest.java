@@ -154,9 +154,8 @@ class ReviewTest extends OnBackend {
                 Settings.Semantics.PERFECT_RECALL,
                 paper ? Settings.Method.SUBMODELS : Settings.Method.AUTO,
                 false,
-                1,
                 true);
-        Settings bare = new Settings(settings.semantics(), settings.method(), false, 1, false);
+        Settings bare = new Settings(settings.semantics(), settings.method(), false, false);
         with(table, checker -> {
             Review review = Review.of(checker, settings, checker.check(formula, settings));
             if (review.decision().verdict() == Verdict.TRUE) {

@@ -4,8 +4,8 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 
 /**
- * The states of a game that is played in turns, as one coalition sees it. Nobody's actions are needed there to tell
- * where it can force a step: that takes some successor in its own states, and all successors in the others.
+ * The states of a turn-based game, as one coalition sees it. Nobody's actions are needed there to tell where it can
+ * force a step: that takes some successor in its own states, and all successors in the others.
  *
  * @param own where each move of the coalition has just one successor
  * @param afterOwn a set with all the successors of {@code own}
@@ -13,20 +13,20 @@ import org.blindfold.internal.bdd.Scope;
  * @param afterTheirs a set with all the successors of {@code theirs}
  * @param arena the steps with nobody in control
  */
-record Sides(Bdd own, Bdd afterOwn, Bdd theirs, Bdd afterTheirs, Arena arena) {
-    Sides on(Arena product) {
-        return new Sides(own, afterOwn, theirs, afterTheirs, product);
+record TurnPartition(Bdd own, Bdd afterOwn, Bdd theirs, Bdd afterTheirs, Arena arena) implements Predecessor {
+    TurnPartition on(Arena product) {
+        return new TurnPartition(own, afterOwn, theirs, afterTheirs, product);
     }
 
-    /** The {@code candidates} at which the coalition can force the next position into {@code target}. */
-    Bdd force(Bdd target, Bdd candidates) {
+    @Override
+    public Bdd controllable(Bdd target, Bdd candidates) {
         try (Scope scope = arena.bdds().scope()) {
             Bdd choosing = candidates.and(own);
             Bdd waiting = candidates.and(theirs);
             Bdd chosen = choosing.isEmpty() ? choosing : arena.pre(target.and(afterOwn), choosing);
             Bdd escaping = waiting.isEmpty()
                     ? waiting
-                    : arena.pre(arena.depths().relevant(afterTheirs, waiting).minus(target), waiting);
+                    : arena.pre(arena.order().relevant(afterTheirs, waiting).minus(target), waiting);
             return scope.export(chosen.or(waiting.minus(escaping)));
         }
     }

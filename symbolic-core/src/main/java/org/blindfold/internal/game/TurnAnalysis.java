@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Finds out whose action matters where. Updates choose their variables independently, so an action that matters to none
  * of them does not matter to the step; and if no one agent's action matters, nor do those of several together.
  */
-final class Influence {
+final class TurnAnalysis {
     /** An agent's action variables, and the pairs of a state and an action that it may take. */
     record Chooser(BitSet action, Bdd protocol) {}
 
     /** An update's relation, and the next-step variables that it sets. */
-    record Step(Bdd relation, BitSet written) {}
+    record Effect(Bdd relation, BitSet written) {}
 
     private final BddManager bdds;
     private final List<Chooser> choosers;
-    private final List<Step> steps;
+    private final List<Effect> steps;
     private final List<BitSet> supports;
     private final BitSet actions = new BitSet();
     private final BitSet stateVariables;
@@ -36,7 +36,7 @@ final class Influence {
     private final Map<Integer, Bdd> effects = new HashMap<>();
     private @Nullable List<Integer> branching;
 
-    Influence(BddManager bdds, List<Chooser> choosers, List<Step> steps, BitSet stateVariables, Scope owner) {
+    TurnAnalysis(BddManager bdds, List<Chooser> choosers, List<Effect> steps, BitSet stateVariables, Scope owner) {
         this.stateVariables = stateVariables;
         this.bdds = bdds;
         this.choosers = choosers;
@@ -102,7 +102,7 @@ final class Influence {
         List<Bdd> swayed = new ArrayList<>();
         for (int i = 0; i < steps.size() && !enabled.isEmpty(); i++) {
             if (supports.get(i).intersects(chooser.action)) {
-                Step step = steps.get(i);
+                Effect step = steps.get(i);
                 BitSet rest = (BitSet) actions.clone();
                 rest.and(supports.get(i));
                 rest.or(step.written);

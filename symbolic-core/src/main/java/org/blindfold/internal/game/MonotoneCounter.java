@@ -1,0 +1,58 @@
+package org.blindfold.internal.game;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
+import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.encode.Encoding;
+import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Heuristic;
+
+/** Looks for a variable that only ever moves one way. Only one near the top of the order splits a diagram. */
+final class MonotoneCounter {
+    private static final int FEWEST_VALUES = 5;
+    private static final int MOST_VALUES = 128;
+    private static final int MOST_BITS_ABOVE = 8;
+
+    private MonotoneCounter() {}
+
+    /** The sweep line of such a counter, judged by the steps from {@code sample}; it belongs to {@code owner}. */
+    static FixpointOrder sweep(Encoding encoding, Arena arena, Bdd sample, Scope owner) {
+        BddManager bdds = arena.bdds();
+        int[] levels =
+                encoding.stateVariables().stream().map(bdds::level).sorted().toArray();
+        ToIntFunction<Variable> bitsAbove = variable ->
+                Arrays.binarySearch(levels, bdds.level(encoding.field(variable).variable(0)));
+        List<Variable> candidates = encoding.model().variables().stream()
+                .filter(variable -> variable.size() >= FEWEST_VALUES && variable.size() <= MOST_VALUES)
+                .filter(variable -> bitsAbove.applyAsInt(variable) <= MOST_BITS_ABOVE)
+                .sorted(Comparator.comparingInt(bitsAbove))
+                .toList();
+        try (Scope scope = bdds.scope()) {
+            for (Variable variable : candidates) {
+                Field field = encoding.field(variable);
+                BitSet kept = Field.next(field.variables());
+                kept.or(field.variables());
+                Bdd changes = arena.steps(sample, kept, Integer.MAX_VALUE)
+                        .orElseThrow()
+                        .minus(field.unchanged());
+                boolean rising = field.rises().intersects(changes);
+                if (!changes.isEmpty() && (!rising || field.rises().contains(changes))) {
+                    bdds.context().note(Heuristic.COUNTER_SWEEP);
+                    List<Long> values = LongStream.range(0, variable.size())
+                            .mapToObj(value -> rising ? value : variable.size() - 1 - value)
+                            .toList();
+                    return new SweepLine(field, values, bdds, owner);
+                }
+                scope.keepOnly();
+            }
+        }
+        return FixpointOrder.BREADTH_FIRST;
+    }
+}
