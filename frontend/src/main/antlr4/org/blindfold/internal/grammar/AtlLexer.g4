@@ -13,7 +13,7 @@ NEXT       : 'next' | '\u25CB' | '\u25EF' | '\u26AA' ;
 EVENTUALLY : 'eventually' | '\u25C7' | '\u25CA' | '\u2662' | '\u22C4' ;
 BOX        : 'always' | '\u25A1' | '\u25FB' | '\u2610' ;
 QUANTIFIER : 'A' | 'E' | '\u2200' | '\u2203' ;
-ATTITUDE   : 'K' | 'GK' | 'DK' | 'GCK' | 'O' ;
+MODALITY   : 'K' | 'GK' | 'DK' | 'GCK' | 'O' ;
 PAIR       : ([AE]? [XFG])+ ;
 TRUE       : 'true' | '\u22A4' ;
 FALSE      : 'false' | '\u22A5' ;

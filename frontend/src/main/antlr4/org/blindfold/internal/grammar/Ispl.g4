@@ -89,7 +89,7 @@ primary
   : SIGN?
     ( '(' formula ')'
     | LPATH formula ']'
-    | ATTITUDE '(' (item | names) ',' formula ')'
+    | MODALITY '(' (item | names) ',' formula ')'
     | AGGREGATE '(' binders ':' formula ')'
     | JUNCTION BINDERS formula ')'
     | NUMBER | TRUE | FALSE
@@ -97,7 +97,7 @@ primary
     )
   ;
 prefix
-  : NOT | BITNOT | TENSE | QUANTIFIER | PAIR | BOX | NE | NEXT | EVENTUALLY
+  : NOT | BITNOT | TEMPORAL | QUANTIFIER | PAIR | BOX | NE | NEXT | EVENTUALLY
   | LT (items | names) GT
   | SOME (items | names)? GT GT
   | EVERY (items | names)? ']' ']'
@@ -139,10 +139,10 @@ LTL         : 'LTL' ;
 CTLSTAR     : 'CTL*' ;
 RECALL      : '#PR' ;
 UNTIL       : 'U' ;
-TENSE       : [XFG] ;
+TEMPORAL       : [XFG] ;
 QUANTIFIER  : [AE] ;
 PAIR        : [AE] [XFG] ;
-ATTITUDE    : 'K' | 'GK' | 'DK' | 'GCK' | 'O' ;
+MODALITY    : 'K' | 'GK' | 'DK' | 'GCK' | 'O' ;
 
 IMPLIES : '->' ;
 EQ      : '=' ;

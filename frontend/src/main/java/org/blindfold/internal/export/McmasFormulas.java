@@ -87,9 +87,9 @@ final class McmasFormulas {
             return path(temporal);
         }
         if (formula instanceof Formula.Epistemic epistemic) {
-            require(epistemic.members() == null && (!star || epistemic.attitude() != Formula.Attitude.O));
-            String name = epistemic.attitude().ofGroup() ? group(List.of(epistemic.name())) : epistemic.name();
-            return epistemic.attitude() + "(" + name + ", " + print(epistemic.body(), star) + ")";
+            require(epistemic.members() == null && (!star || epistemic.modality() != Formula.Modality.O));
+            String name = epistemic.modality().ofGroup() ? group(List.of(epistemic.name())) : epistemic.name();
+            return epistemic.modality() + "(" + name + ", " + print(epistemic.body(), star) + ")";
         }
         if (formula instanceof Formula.Strategic strategic) {
             require(!star && !strategic.names().isEmpty());

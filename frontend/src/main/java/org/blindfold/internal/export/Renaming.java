@@ -233,19 +233,19 @@ final class Renaming {
                     strategic.names().stream().flatMap(this::party).toList(), strategic.dual(), operands.get(0));
         }
         if (formula instanceof Formula.Epistemic epistemic) {
-            Formula.Attitude attitude = epistemic.attitude();
+            Formula.Modality modality = epistemic.modality();
             String red = Model.redLabel(epistemic.name());
-            if (attitude == Formula.Attitude.O
+            if (modality == Formula.Modality.O
                     && source.isExplicit()
                     && source.labels().containsKey(red)) {
                 // Every state is green for the Environment, so its obligation says that something holds in all states.
                 return new Formula.Epistemic(
-                        attitude, Declarations.ENVIRONMENT, Formula.or(new Formula.Atom(label(red)), operands.get(0)));
+                        modality, Declarations.ENVIRONMENT, Formula.or(new Formula.Atom(label(red)), operands.get(0)));
             }
             Optional<String> name =
-                    attitude.ofGroup() ? party(epistemic.name()).findFirst() : Optional.of(agent(epistemic.name()));
+                    modality.ofGroup() ? party(epistemic.name()).findFirst() : Optional.of(agent(epistemic.name()));
             return new Formula.Epistemic(
-                    attitude, name.orElse("{}"), name.isEmpty() ? List.of() : null, operands.get(0));
+                    modality, name.orElse("{}"), name.isEmpty() ? List.of() : null, operands.get(0));
         }
         return formula.with(operands);
     }

@@ -91,8 +91,8 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
                     case 0 -> apply("X", a);
                     case 1 -> apply("F", a);
                     case 2 -> apply("G", a);
-                    case 3 -> Formula.temporal(Formula.Tense.U, a, b);
-                    case 4 -> Formula.temporal(Formula.Tense.R, a, b);
+                    case 3 -> Formula.temporal(Formula.TemporalOperator.U, a, b);
+                    case 4 -> Formula.temporal(Formula.TemporalOperator.R, a, b);
                     case 5 -> apply("F", Formula.and(a, apply("F", b)));
                     case 6 -> apply("G", Formula.or(a, apply("F", b)));
                     case 7 -> apply("GF", a);
@@ -121,7 +121,7 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
         return operators.isEmpty()
                 ? operand
                 : Formula.temporal(
-                        Formula.Tense.valueOf(operators.substring(0, 1)),
+                        Formula.TemporalOperator.valueOf(operators.substring(0, 1)),
                         apply(operators.substring(1), operand));
     }
 }

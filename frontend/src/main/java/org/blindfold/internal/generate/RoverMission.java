@@ -146,6 +146,6 @@ public record RoverMission(int rovers, int mechanics, int sites, long seed) {
     }
 
     private static Formula eventually(Formula formula) {
-        return Formula.temporal(Formula.Tense.F, formula);
+        return Formula.temporal(Formula.TemporalOperator.F, formula);
     }
 }

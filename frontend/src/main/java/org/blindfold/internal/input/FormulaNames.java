@@ -109,22 +109,22 @@ public class FormulaNames {
         return known("agent or group", name, both, site);
     }
 
-    /** The attitude of the one agent or group that is {@code listed}; or if {@code inPlace}, of the group of them all. */
-    public final Formula attitude(
-            Formula.Attitude attitude, List<String> listed, boolean inPlace, Formula body, Site site) {
+    /** The modality of the one agent or group that is {@code listed}; or if {@code inPlace}, of the group of them all. */
+    public final Formula modality(
+            Formula.Modality modality, List<String> listed, boolean inPlace, Formula body, Site site) {
         if (!inPlace && listed.size() == 1) {
-            String name = attitude.ofGroup() ? agentOrGroup(listed.get(0), site) : agent(listed.get(0), site);
-            return new Formula.Epistemic(attitude, name, body);
+            String name = modality.ofGroup() ? agentOrGroup(listed.get(0), site) : agent(listed.get(0), site);
+            return new Formula.Epistemic(modality, name, body);
         }
-        if (!attitude.ofGroup()) {
-            throw site.error(attitude + " takes one agent; the knowledge of a group is GK, DK or GCK");
+        if (!modality.ofGroup()) {
+            throw site.error(modality + " takes one agent; the knowledge of a group is GK, DK or GCK");
         }
         listed.forEach(member -> agentOrGroup(member, site));
         StringBuilder name = new StringBuilder(FormulaPrinter.group(listed));
         while (agents.contains(name.toString()) || model.groups().containsKey(name.toString())) {
             name.append('\'');
         }
-        return new Formula.Epistemic(attitude, name.toString(), listed, body);
+        return new Formula.Epistemic(modality, name.toString(), listed, body);
     }
 
     /** The model with a label for each condition, and a group for each group, that the formulas write in place. */

@@ -77,9 +77,9 @@ final class McmasTraits {
             accepted = prefix.items() == null
                     || model.groups().containsKey(prefix.items().getText());
         } else if (tree instanceof IsplParser.PrimaryContext primary && primary.item() != null) {
-            accepted = primary.ATTITUDE() == null
+            accepted = primary.MODALITY() == null
                     ? primary.NAME() == null
-                    : !Formula.Attitude.valueOf(primary.ATTITUDE().getText()).ofGroup()
+                    : !Formula.Modality.valueOf(primary.MODALITY().getText()).ofGroup()
                             || model.groups().containsKey(primary.item().getText());
         }
         for (int i = 0; accepted && i < tree.getChildCount(); i++) {

@@ -108,7 +108,7 @@ final class FormulaParser {
 
     /** MCMAS reads a body that holds another quantifier as a path formula, which matters before a deadlock. */
     private static Formula onInfinitePaths(Formula body, boolean universal) {
-        Formula step = Formula.temporal(Formula.Tense.X, new Formula.Constant(!universal));
+        Formula step = Formula.temporal(Formula.TemporalOperator.X, new Formula.Constant(!universal));
         return universal ? Formula.or(body, step) : Formula.and(body, step);
     }
 
@@ -182,7 +182,7 @@ final class FormulaParser {
             if (operator.getType() == IsplParser.UNTIL) {
                 String letter = operator.getText().substring(0, 1).toUpperCase(Locale.ROOT);
                 Formula right = operand(precedence == Precedence.MCMAS ? power + 1 : power);
-                return at(operator, Formula.temporal(Formula.Tense.valueOf(letter), left, right));
+                return at(operator, Formula.temporal(Formula.TemporalOperator.valueOf(letter), left, right));
             }
             if (power == IMPLIES && decides(left, false)) {
                 skip(IMPLIES);
@@ -282,7 +282,7 @@ final class FormulaParser {
                         site.token(),
                         "AE".contains(letter)
                                 ? quantified(letter.equals("A"), result)
-                                : Formula.temporal(Formula.Tense.valueOf(letter), result));
+                                : Formula.temporal(Formula.TemporalOperator.valueOf(letter), result));
             }
             return result;
         }
@@ -320,7 +320,7 @@ final class FormulaParser {
             case IsplParser.NEXT -> "X";
             case IsplParser.EVENTUALLY, IsplParser.NE -> "F";
             case IsplParser.BOX -> "G";
-            case IsplParser.TENSE, IsplParser.QUANTIFIER, IsplParser.PAIR ->
+            case IsplParser.TEMPORAL, IsplParser.QUANTIFIER, IsplParser.PAIR ->
                 prefix.getText().replace('\u2200', 'A').replace('\u2203', 'E');
             default -> "";
         };
@@ -389,9 +389,9 @@ final class FormulaParser {
     private Formula primary(IsplParser.PrimaryContext context, Site site) {
         Token token = context.getStart();
         IsplParser.ItemContext item = context.item();
-        if (token.getType() == IsplParser.ATTITUDE) {
-            return names.attitude(
-                    Formula.Attitude.valueOf(token.getText()),
+        if (token.getType() == IsplParser.MODALITY) {
+            return names.modality(
+                    Formula.Modality.valueOf(token.getText()),
                     item == null ? members(context.names().items()) : expand(item),
                     item == null,
                     state(context.formula()),

@@ -67,8 +67,8 @@ final class Synonyms {
         } else if (formula instanceof Formula.Strategic strategic) {
             return List.of(model.coalition(strategic.names()), strategic.dual(), operands);
         } else if (formula instanceof Formula.Epistemic known) {
-            Object who = known.attitude().ofGroup() ? model.coalition(List.of(known.name())) : known.name();
-            return List.of(known.attitude(), who, operands);
+            Object who = known.modality().ofGroup() ? model.coalition(List.of(known.name())) : known.name();
+            return List.of(known.modality(), who, operands);
         }
         return formula;
     }

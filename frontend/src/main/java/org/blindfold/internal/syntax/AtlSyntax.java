@@ -74,7 +74,7 @@ public final class AtlSyntax extends Parsing {
             emit(doubled || type == AtlLexer.EVERY ? IsplParser.EVERY : IsplParser.DUAL, doubled ? 2 : 1);
             return names(AtlLexer.RSQUARE, doubled || type == AtlLexer.EVERY ? 2 : 1);
         }
-        if (type == AtlLexer.ATTITUDE && type(1) == AtlLexer.LPAREN) {
+        if (type == AtlLexer.MODALITY && type(1) == AtlLexer.LPAREN) {
             emit(type, 1);
             emit(AtlLexer.LPAREN, 1);
             return names(type(0) == AtlLexer.LBRACE ? AtlLexer.RBRACE : AtlLexer.COMMA, 1);
@@ -155,7 +155,7 @@ public final class AtlSyntax extends Parsing {
                     AtlLexer.QUANTIFIER,
                     AtlLexer.PAIR,
                     AtlLexer.UNTIL,
-                    AtlLexer.ATTITUDE,
+                    AtlLexer.MODALITY,
                     AtlLexer.NEXT,
                     AtlLexer.EVENTUALLY,
                     AtlLexer.BOX -> true;

@@ -183,7 +183,7 @@ public final class IsplSyntax extends Parsing {
     }
 
     private List<String> wanted(Parser parser, IntervalSet expected) {
-        if (expected.contains(IsplLexer.ATTITUDE)) {
+        if (expected.contains(IsplLexer.MODALITY)) {
             return List.of("a formula");
         }
         if (expected.contains(IsplLexer.BOOLEAN)) {

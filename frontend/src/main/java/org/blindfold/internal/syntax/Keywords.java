@@ -81,7 +81,7 @@ final class Keywords {
         if (inFormulae
                 && bracket != null
                 && type(bracket) == IsplLexer.LPAREN
-                && type(bracket - 1) != IsplLexer.ATTITUDE
+                && type(bracket - 1) != IsplLexer.MODALITY
                 && type(bracket - 1) != IsplParser.AGGREGATE
                 && (comma == bracket + 2 || type(bracket + 2) == IsplLexer.LSQUARE)) {
             retype(bracket, IsplParser.BIND);

@@ -89,13 +89,13 @@ class FormulaReaderTest {
         return switch (random.nextInt(8)) {
             case 7 ->
                 new Formula.Epistemic(
-                        Formula.Attitude.DK, "{a,b}", List.of("a", "b"), Formula.Quantified.of(true, second));
+                        Formula.Modality.DK, "{a,b}", List.of("a", "b"), Formula.Quantified.of(true, second));
             case 0 -> new Formula.Not(second);
             case 1 -> new Formula.Connected(Formula.Connective.values()[random.nextInt(4)], List.of(first, second));
-            case 2 -> Formula.temporal(Formula.Tense.values()[random.nextInt(3)], second);
-            case 3 -> Formula.temporal(Formula.Tense.values()[3 + random.nextInt(3)], second, first);
+            case 2 -> Formula.temporal(Formula.TemporalOperator.values()[random.nextInt(3)], second);
+            case 3 -> Formula.temporal(Formula.TemporalOperator.values()[3 + random.nextInt(3)], second, first);
             case 4 -> Formula.Quantified.of(random.nextBoolean(), second);
-            case 5 -> new Formula.Epistemic(Formula.Attitude.K, "a", Formula.Quantified.of(true, second));
+            case 5 -> new Formula.Epistemic(Formula.Modality.K, "a", Formula.Quantified.of(true, second));
             default -> new Formula.Strategic(List.of("a", "b"), random.nextBoolean(), second);
         };
     }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blindfold.internal.automata.ParityAutomaton.Edge;
-import org.blindfold.internal.automata.ParityAutomaton.Fate;
+import org.blindfold.internal.automata.ExplicitAutomaton.Edge;
+import org.blindfold.internal.automata.ExplicitAutomaton.Fate;
 import org.blindfold.internal.automata.Ltl.Kind;
 import org.blindfold.internal.automata.SafraTree.Node;
 import org.blindfold.internal.bdd.Bdd;
@@ -15,7 +15,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates a path formula into a {@link ParityAutomaton} that reads the reachable states of a model. If no release has
+ * Translates a path formula into a {@link ExplicitAutomaton} that reads the reachable states of a model. If no release has
  * an until inside it, breakpoints suffice; if no until has a release inside it, they do for the negation. Any other
  * formula takes Safra trees. Either way a state is a tree whose root holds all the obligations that are possible.
  */
@@ -46,12 +46,12 @@ final class Determiniser {
     }
 
     /** The guards of the result are sets of states, and belong to the innermost scope. */
-    static ParityAutomaton translate(Ltl formula, List<Bdd> leaves, Bdd reachable) {
+    static ExplicitAutomaton translate(Ltl formula, List<Bdd> leaves, Bdd reachable) {
         return translate(formula, leaves, reachable, Integer.MAX_VALUE).orElseThrow();
     }
 
     /** The same, unless more than {@code limit} edges come up on the way. */
-    static Optional<ParityAutomaton> translate(Ltl formula, List<Bdd> leaves, Bdd reachable, int limit) {
+    static Optional<ExplicitAutomaton> translate(Ltl formula, List<Bdd> leaves, Bdd reachable, int limit) {
         BddManager bdds = reachable.manager();
         try (Scope scope = bdds.scope()) {
             Alphabet alphabet = new Alphabet(reachable, leaves);
@@ -67,7 +67,7 @@ final class Determiniser {
         return formula.alternatesBelow(Kind.RELEASE);
     }
 
-    private Optional<ParityAutomaton> explore(int limit) {
+    private Optional<ExplicitAutomaton> explore(int limit) {
         Bdd start = runs.owing(formula);
         number(needsSafra() ? SafraTree.of(start) : afterBreakpoint(start));
         List<List<Edge>> edges = new ArrayList<>();
@@ -80,7 +80,7 @@ final class Determiniser {
             }
         }
         return Optional.of(
-                new ParityAutomaton(edges, trees.stream().map(this::fate).toList()));
+                new ExplicitAutomaton(edges, trees.stream().map(this::fate).toList()));
     }
 
     /** One edge for each class of letters that the tree treats alike, and that some state shows; or more than {@code limit}. */

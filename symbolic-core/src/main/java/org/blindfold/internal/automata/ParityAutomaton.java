@@ -1,222 +1,89 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.bdd.Scope;
+import org.blindfold.internal.game.Game;
+import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /**
- * A small, explicit, deterministic automaton with priorities on its edges. It starts in state 0 and accepts if the
- * least priority seen infinitely often is even.
+ * A deterministic parity automaton for an objective: its {@link EmersonLeiAutomaton}, with the memory that lets a winning strategy
+ * be positional. That memory can be large, so a game that needs no strategy does without it. The automaton lasts as long
+ * as the innermost scope.
  */
-final class ParityAutomaton {
-    private final List<List<Edge>> edges;
-    private final List<Fate> fates;
-    private final int[][] next;
+public final class ParityAutomaton {
 
-    /** The guards of one state's edges are disjoint, and cover all that it can be given to read. */
-    record Edge(Bdd guard, int target, int priority) {}
+    private final EmersonLeiAutomaton emersonLei;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Bdd> updates = new ArrayList<>();
+    private final List<Bdd> priorities;
+    private final Bdd start;
 
-    /** What a state says of the formula, whatever follows, sinks included. */
-    enum Fate {
-        OPEN,
-        MET,
-        MISSED
+    public ParityAutomaton(Game game, Objective objective) {
+        emersonLei = new EmersonLeiAutomaton(game, objective);
+        ZielonkaTree tree = new ZielonkaTree(emersonLei.acceptance(), game.reachable());
+        fields.addAll(emersonLei.fields());
+        fields.addAll(tree.memory());
+        updates.addAll(emersonLei.updates());
+        updates.addAll(tree.updates());
+        priorities = tree.priorities();
+        start = game.bdds().all(fields.stream().map(field -> field.is(0)).toList());
     }
 
-    ParityAutomaton(List<List<Edge>> edges, List<Fate> fates) {
-        this.edges = edges;
-        this.fates = fates;
-        next = edges.stream()
-                .map(own -> own.stream().mapToInt(Edge::target).toArray())
-                .toArray(int[][]::new);
-    }
-
-    int size() {
-        return next.length;
-    }
-
-    List<Edge> edges(int state) {
-        return edges.get(state);
-    }
-
-    Fate fate(int state) {
-        return fates.get(state);
-    }
-
-    private int priority(int state, int edge) {
-        return edges.get(state).get(edge).priority;
-    }
-
-    /** For each state and each of its successors, the part of {@code care} that leads there. */
-    List<Map<Integer, Bdd>> steps(Bdd care) {
-        List<Map<Integer, Bdd>> steps = new ArrayList<>();
-        for (List<Edge> own : edges) {
-            Map<Integer, Bdd> guards = new HashMap<>();
-            own.forEach(edge -> guards.merge(edge.target, edge.guard.and(care), Bdd::or));
-            steps.add(guards);
+    /** Whether the automaton would need much memory beyond its emersonLei. Finding out costs far less than building it. */
+    public static boolean isLarge(Game game, Objective objective) {
+        if (!game.context().allows(Heuristic.APPROXIMATIONS)
+                || !objective.ltl().alternates()
+                || objective.ltl().leaves().cardinality() < game.context().value(Threshold.APPROXIMATION_LEAVES)) {
+            return false;
         }
-        return steps;
-    }
-
-    ParityAutomaton withGuards(UnaryOperator<Bdd> translation) {
-        return new ParityAutomaton(
-                edges.stream()
-                        .map(own -> own.stream()
-                                .map(edge -> new Edge(translation.apply(edge.guard), edge.target, edge.priority))
-                                .toList())
-                        .toList(),
-                fates);
-    }
-
-    /** Whether the parity of the priorities is constant from some point of every run on. */
-    boolean isWeak() {
-        int[] component = Components.of(next, (state, edge) -> true);
-        Map<Integer, Integer> parities = new HashMap<>();
-        for (int q = 0; q < size(); q++) {
-            for (Edge edge : edges(q)) {
-                int parity = edge.priority % 2;
-                if (component[q] == component[edge.target]
-                        && parities.computeIfAbsent(component[q], key -> parity) != parity) {
-                    return false;
-                }
-            }
+        try (Scope scope = game.bdds().scope()) {
+            Acceptance acceptance = new EmersonLeiAutomaton(game, objective).acceptance();
+            int much = (int) Math.min(Integer.MAX_VALUE - 1, game.context().value(Threshold.APPROXIMATION_MEMORY));
+            return ZielonkaTree.size(acceptance, scope.adopt(game.reachable()), much) > much;
         }
-        return true;
     }
 
-    /**
-     * An equivalent automaton with as few priorities as its graph allows, and bisimilar states merged.
-     *
-     * @param meaning equal for guards that let the same through
-     */
-    ParityAutomaton reduced(ToIntFunction<Bdd> meaning) {
-        ParityAutomaton fromZero = renumbered(0);
-        ParityAutomaton fromOne = renumbered(1);
-        return (fromOne.distinctPriorities() < fromZero.distinctPriorities() ? fromOne : fromZero).merged(meaning);
+    public List<Field> fields() {
+        return fields;
     }
 
-    long distinctPriorities() {
-        return edges.stream()
-                .flatMap(List::stream)
-                .mapToInt(Edge::priority)
-                .distinct()
-                .count();
+    /** One relation for each field, from a position to the field's next value. */
+    public List<Bdd> updates() {
+        return updates;
     }
 
-    /**
-     * Carton and Maceiras: in each strongly connected part, the least priority becomes the least unused number of its
-     * parity, and the rest of the part is treated alike. Every cycle keeps the parity of its least priority.
-     */
-    private ParityAutomaton renumbered(int base) {
-        int[][] fresh = new int[size()][];
-        boolean[][] open = new boolean[size()][];
-        for (int q = 0; q < size(); q++) {
-            fresh[q] = new int[next[q].length];
-            open[q] = new boolean[next[q].length];
-            Arrays.fill(fresh[q], -1);
-            Arrays.fill(open[q], true);
-        }
-        for (boolean busy = true; busy; ) {
-            busy = false;
-            int[] component = Components.of(next, (state, edge) -> open[state][edge]);
-            int[] least = new int[size()];
-            Arrays.fill(least, Integer.MAX_VALUE);
-            for (int q = 0; q < size(); q++) {
-                for (int edge = 0; edge < next[q].length; edge++) {
-                    open[q][edge] &= component[q] == component[next[q][edge]];
-                    if (open[q][edge]) {
-                        least[component[q]] = Math.min(least[component[q]], priority(q, edge));
-                    }
-                }
-            }
-            for (int q = 0; q < size(); q++) {
-                for (int edge = 0; edge < next[q].length; edge++) {
-                    if (open[q][edge]) {
-                        int floor = Math.max(base, fresh[q][edge]);
-                        fresh[q][edge] = floor + Math.floorMod(least[component[q]] % 2 - floor, 2);
-                        open[q][edge] = priority(q, edge) != least[component[q]];
-                        busy = true;
-                    }
-                }
-            }
-        }
-        return withPriorities(fresh);
+    /** The positions of each priority. A play is won if the least priority that recurs is even. */
+    public List<Bdd> priorities() {
+        return priorities;
     }
 
-    /**
-     * An edge on no cycle has -1, and may have any priority. That of a loop at its target which reads the same lets more
-     * states merge; failing that, it keeps its parity.
-     */
-    private ParityAutomaton withPriorities(int[][] fresh) {
-        int[] used = Arrays.stream(fresh)
-                .flatMapToInt(Arrays::stream)
-                .filter(p -> p >= 0)
-                .distinct()
-                .sorted()
-                .toArray();
-        List<List<Edge>> renumbered = new ArrayList<>();
-        for (int q = 0; q < size(); q++) {
-            List<Edge> own = new ArrayList<>();
-            for (Edge edge : edges(q)) {
-                int priority = fresh[q][own.size()];
-                for (int i = 0; priority < 0 && i < next[edge.target].length; i++) {
-                    if (next[edge.target][i] == edge.target
-                            && edges(edge.target).get(i).guard.contains(edge.guard)) {
-                        priority = fresh[edge.target][i];
-                    }
-                }
-                if (priority < 0) {
-                    priority = used[used.length > 1 && used[0] % 2 != edge.priority % 2 ? 1 : 0];
-                }
-                own.add(new Edge(edge.guard, edge.target, priority));
-            }
-            renumbered.add(own);
-        }
-        return new ParityAutomaton(renumbered, fates);
+    /** The priorities from the worst for the coalition to the best: the odd ones upwards, then the even ones downwards. */
+    public List<Integer> worstFirst() {
+        int count = priorities.size();
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparing(priority -> priority % 2 == 1 ? priority - count : count - priority))
+                .toList();
     }
 
-    /** Moore's partition refinement; merged states emit the same priorities and fates on every word. */
-    private ParityAutomaton merged(ToIntFunction<Bdd> meaning) {
-        int[] block = new int[size()];
-        List<List<Edge>> quotient = new ArrayList<>();
-        List<Fate> quotientFates = new ArrayList<>();
-        // Blocks are numbered by their first state, so a round that splits none also renames none.
-        for (int before = -1; quotient.size() != before; ) {
-            before = quotient.size();
-            quotient.clear();
-            quotientFates.clear();
-            Map<List<Object>, Integer> signatures = new HashMap<>();
-            int[] refined = new int[size()];
-            for (int q = 0; q < size(); q++) {
-                List<Edge> own = joined(q, block);
-                Map<Integer, List<Integer>> behaviour = new HashMap<>();
-                own.forEach(edge -> behaviour.put(meaning.applyAsInt(edge.guard), List.of(edge.target, edge.priority)));
-                refined[q] = signatures.computeIfAbsent(List.of(fate(q), behaviour), key -> signatures.size());
-                if (refined[q] == quotient.size()) {
-                    quotient.add(own);
-                    quotientFates.add(fate(q));
-                }
-            }
-            block = refined;
-        }
-        return new ParityAutomaton(quotient, quotientFates);
+    /** The automaton's values before a play begins. */
+    public Bdd start() {
+        return start;
     }
 
-    /** The edges of a state into blocks, one for each block and priority. */
-    private List<Edge> joined(int state, int[] block) {
-        Map<List<Integer>, Edge> joined = new LinkedHashMap<>();
-        for (Edge edge : edges(state)) {
-            joined.merge(
-                    List.of(block[edge.target], edge.priority),
-                    new Edge(edge.guard, block[edge.target], edge.priority),
-                    (old, more) -> new Edge(old.guard.or(more.guard), old.target, old.priority));
-        }
-        return List.copyOf(joined.values());
+    /** The positions at which the objective is met whatever follows. */
+    public Bdd won() {
+        return emersonLei.won();
+    }
+
+    /** The positions at which it is missed whatever follows. */
+    public Bdd lost() {
+        return emersonLei.lost();
     }
 }

@@ -136,7 +136,7 @@ public final class Checker {
         return formula instanceof Formula.Quantified all
                         && all.universal()
                         && all.body() instanceof Formula.Temporal always
-                        && always.operator() == Formula.Tense.G
+                        && always.operator() == Formula.TemporalOperator.G
                         && always.isSimple()
                         && (all.ctl() || !new PathQuantifiers(game).hasFinitePaths())
                 ? Optional.of(always.first())

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Findings;
@@ -50,7 +50,7 @@ final class StrategySearch {
 
     void run() {
         Budget budget = bounds.evaluator.budget();
-        if (Monitor.isLarge(game, objective) && game.context().fires(Heuristic.APPROXIMATIONS)) {
+        if (ParityAutomaton.isLarge(game, objective) && game.context().fires(Heuristic.APPROXIMATIONS)) {
             approximate(budget.half());
         }
         // The leaves need their part of the effort too.

@@ -22,14 +22,14 @@ public final class EpistemicOperator {
     public EpistemicOperator(Game game, Formula.Epistemic formula) {
         this.game = game;
         this.formula = formula;
-        agents = formula.attitude().ofGroup()
+        agents = formula.modality().ofGroup()
                 ? game.model().coalition(List.of(formula.name()))
                 : List.of(game.model().agentIndex(formula.name()));
     }
 
     /** The states in which the body must hold for the formula to hold in {@code states}. */
     public Bdd related(Bdd states) {
-        return switch (formula.attitude()) {
+        return switch (formula.modality()) {
             case K, GK ->  game.confusable(agents, states);
             case DK -> game.pooledView(agents).blur(states).and(game.states());
             case GCK ->  closure(states);
@@ -41,7 +41,7 @@ public final class EpistemicOperator {
         Truth body = depth == Evaluator.Depth.SEARCH
                 ? evaluator.decide(formula.body(), related(open))
                 : evaluator.evaluate(formula.body(), game.states(), depth);
-        boolean obligation = formula.attitude() == Formula.Attitude.O;
+        boolean obligation = formula.modality() == Formula.Modality.O;
         Bdd low = holds(body.low());
         findings.prove(low, obligation ? Reason.Plain.OBLIGED : Reason.Plain.KNOWN, null);
         findings.limit(
@@ -51,7 +51,7 @@ public final class EpistemicOperator {
 
     /** The relations of knowledge are symmetric, so it fails in just the states related to a counterexample. */
     private Bdd holds(Bdd body) {
-        if (formula.attitude() == Formula.Attitude.O) {
+        if (formula.modality() == Formula.Modality.O) {
             return body.contains(green()) ? game.states() : game.bdds().empty();
         }
         return game.context()

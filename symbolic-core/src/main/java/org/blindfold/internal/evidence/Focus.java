@@ -53,7 +53,7 @@ public final class Focus {
         List<String> named = new ArrayList<>();
         if (coalitions && formula instanceof Formula.Strategic strategic) {
             named.addAll(strategic.names());
-        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
+        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.modality() != Formula.Modality.O) {
             named.add(epistemic.name());
         }
         formula.operands().forEach(operand -> named.addAll(agents(operand, coalitions)));
@@ -62,7 +62,7 @@ public final class Focus {
 
     /** The agent of an operator, or the members of its group. */
     public static List<Integer> knowers(Model model, Formula.Epistemic operator) {
-        return operator.attitude().ofGroup()
+        return operator.modality().ofGroup()
                 ? model.coalition(List.of(operator.name()))
                 : List.of(model.agentIndex(operator.name()));
     }

@@ -64,7 +64,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
         }
         Bdd state = latest(game, claim.states().minus(refuting));
         List<Integer> agents = Focus.knowers(game.model(), formula);
-        List<Bdd> chain = formula.attitude() == Formula.Attitude.GCK
+        List<Bdd> chain = formula.modality() == Formula.Modality.GCK
                 ? chain(game, agents, state, refuting)
                 : List.of(state, game.arena().pick(operator.related(state).and(refuting)));
         Bdd last = chain.get(chain.size() - 1);
@@ -82,7 +82,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                     last);
         }
         String link =
-                switch (formula.attitude()) {
+                switch (formula.modality()) {
                     case K, GK, GCK -> confuser(game, agents, state, last) + " also thinks the second state possible";
                     case DK -> "all of " + formula.name() + " also think the second state possible";
                     case O -> "the second state is green for " + formula.name();
@@ -92,7 +92,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
     }
 
     private static String relation(Formula.Epistemic formula, BigInteger count) {
-        return switch (formula.attitude()) {
+        return switch (formula.modality()) {
             case K -> formula.name() + " thinks possible";
             case GK -> "some member thinks possible";
             case DK -> "all members think possible";

@@ -117,7 +117,7 @@ final class MissingValues {
                         case F, U, W -> game.reachable().minus(surely(temporal.last(), true));
                         default -> game.reachable();
                     };
-            inner = temporal.operator() == Formula.Tense.X
+            inner = temporal.operator() == Formula.TemporalOperator.X
                     ? game.arena().post(care)
                     : new Paths(game.arena()).forward(care, open).and(open);
         } else if (formula instanceof Formula.Strategic strategic) {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -51,7 +51,7 @@ final class OpponentPlays {
 
     /** The positions from which the objective is met if the opponents help. */
     private Bdd hopeful(SolvedGame solved) {
-        Monitor automaton = solved.parity().automaton();
+        ParityAutomaton automaton = solved.parity().automaton();
         Bdd won = solved.solution().winning();
         Predecessor step = (target, candidates) -> game.endings().any()
                 ? arena.pre(target, candidates).or(arena.controllable(target, candidates))

@@ -26,7 +26,7 @@ public sealed interface Formula {
             return new Strategic(strategic.names(), strategic.dual(), operands.get(0));
         }
         if (this instanceof Epistemic epistemic) {
-            return new Epistemic(epistemic.attitude(), epistemic.name(), epistemic.members(), operands.get(0));
+            return new Epistemic(epistemic.modality(), epistemic.name(), epistemic.members(), operands.get(0));
         }
         return this instanceof Not ? new Not(operands.get(0)) : this;
     }
@@ -80,7 +80,7 @@ public sealed interface Formula {
     record Connected(Connective connective, List<Formula> operands) implements Formula {}
 
     /** The temporal operators; the first three take one operand, the others two. */
-    enum Tense {
+    enum TemporalOperator {
         X,
         F,
         G,
@@ -90,7 +90,7 @@ public sealed interface Formula {
     }
 
     /** A temporal operator over its operands. */
-    record Temporal(Tense operator, List<Formula> operands) implements Formula {
+    record Temporal(TemporalOperator operator, List<Formula> operands) implements Formula {
         @Override
         public boolean isState() {
             return false;
@@ -146,7 +146,7 @@ public sealed interface Formula {
     }
 
     /** Knowledge of one agent; of everybody, distributed and common in a group; and obligation. */
-    enum Attitude {
+    enum Modality {
         K,
         GK,
         DK,
@@ -159,14 +159,14 @@ public sealed interface Formula {
     }
 
     /**
-     * A attitude of an agent or group to a state formula.
+     * A modality of an agent or group to a state formula.
      *
      * @param members the agents and groups of a group that is written in place. The model to check must define it as {@code name}
      */
     record Epistemic(
-            Attitude attitude, String name, @Nullable List<String> members, Formula body) implements Modal {
-        public Epistemic(Attitude attitude, String name, Formula body) {
-            this(attitude, name, null, body);
+            Modality modality, String name, @Nullable List<String> members, Formula body) implements Modal {
+        public Epistemic(Modality modality, String name, Formula body) {
+            this(modality, name, null, body);
         }
     }
 
@@ -190,7 +190,7 @@ public sealed interface Formula {
         return new Connected(all ? Connective.AND : Connective.OR, operands);
     }
 
-    static Formula temporal(Tense operator, Formula... operands) {
+    static Formula temporal(TemporalOperator operator, Formula... operands) {
         return new Temporal(operator, List.of(operands));
     }
 }

@@ -73,7 +73,7 @@ public final class FormulaPrinter {
             prefix(names.toString(), strategic.body());
         } else if (formula instanceof Formula.Epistemic epistemic) {
             List<String> members = epistemic.members();
-            text.append(epistemic.attitude())
+            text.append(epistemic.modality())
                     .append('(')
                     .append(members == null ? name(epistemic.name()) : group(members))
                     .append(", ");

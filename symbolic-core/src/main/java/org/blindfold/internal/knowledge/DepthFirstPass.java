@@ -20,7 +20,7 @@ final class DepthFirstPass {
     private final Map<Vertex, Frame> frames = new HashMap<>();
 
     /** The vertices that this pass has entered and not decided, in each class. */
-    private final Map<ObservationClass, List<Vertex>> entered = new HashMap<>();
+    private final Map<Antichains, List<Vertex>> entered = new HashMap<>();
 
     /** The vertices that look won, provided that some on the stack are. */
     private final List<Vertex> guessed = new ArrayList<>();
@@ -148,7 +148,7 @@ final class DepthFirstPass {
     /** An earlier visit that makes this one needless: of an easier vertex that looks lost, or a harder one that does not. */
     private @Nullable Frame cover(Frame frame) {
         Vertex vertex = frame.vertex;
-        ObservationClass antichains = vertex.antichains;
+        Antichains antichains = vertex.antichains;
         Vertex found = antichains.latest(
                 entered.getOrDefault(antichains, List.of()),
                 other -> other.status == Vertex.Status.OPEN

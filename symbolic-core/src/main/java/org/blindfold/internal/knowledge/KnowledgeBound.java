@@ -38,11 +38,11 @@ public final class KnowledgeBound {
         strict = automaton.isMonotone()
                 ? null
                 : new KnowledgeGraph(
-                        new InnermostTier(solved, new AllPlaysAutomaton(solved, true), solved.members(), view));
+                        new InnermostLevel(solved, new AllPlaysAutomaton(solved, true), solved.members(), view));
     }
 
-    private Tier innermost(View view) {
-        return new InnermostTier(solved, automaton, solved.members(), view);
+    private Level innermost(View view) {
+        return new InnermostLevel(solved, automaton, solved.members(), view);
     }
 
     /**
@@ -68,11 +68,11 @@ public final class KnowledgeBound {
 
     /** For each member, the game in which it is as it is and the others see the whole state. */
     public List<Search> eachAlone(Bdd starts) {
-        Tier informed = innermost(game.perfectView());
+        Level informed = innermost(game.perfectView());
         Field tag = tag();
         return solved.members().stream()
                 .<Search>map(member -> new KnowledgeSearch(
-                        new KnowledgeGraph(new OuterTier(List.of(member), informed, tag)),
+                        new KnowledgeGraph(new OuterLevel(List.of(member), informed, tag)),
                         starts,
                         Technique.ONE_MEMBER,
                         new Reason.LostByMember(
@@ -86,9 +86,9 @@ public final class KnowledgeBound {
         List<Field> tags = levels.stream().skip(1).map(level -> tag()).toList();
         List<Search> searches = new ArrayList<>();
         for (KnowledgeGraph innermost : strict == null ? List.of(pooled) : List.of(strict, pooled)) {
-            Tier level = innermost.level;
+            Level level = innermost.level;
             for (int count = levels.size() - 1; count > 0; count--) {
-                level = new OuterTier(
+                level = new OuterLevel(
                         levels.stream()
                                 .limit(count)
                                 .flatMap(List::stream)
@@ -107,7 +107,7 @@ public final class KnowledgeBound {
     }
 
     private Field tag() {
-        return Field.borrow(game.bdds(), OuterTier.MOST_TAGS, 0);
+        return Field.borrow(game.bdds(), OuterLevel.MOST_TAGS, 0);
     }
 
     private static KnowledgeSearch search(KnowledgeGraph graph, Bdd starts, Technique technique, double share) {

@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The explored part of a level's knowledge-set game. It lasts as long as the scope that it was made in. */
 final class KnowledgeGraph {
-    final Tier level;
+    final Level level;
     private final SolvedGame solved;
     private final Arena arena;
     private final Scope owner;
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<List<Object>, Vertex> known = new HashMap<>();
-    private final Map<Bdd, ObservationClass> classes = new HashMap<>();
+    private final Map<Bdd, Antichains> classes = new HashMap<>();
     private final @Nullable Regression regression;
     private int choices;
 
-    KnowledgeGraph(Tier level) {
+    KnowledgeGraph(Level level) {
         this.level = level;
         solved = level.solved;
         arena = solved.arena();
         owner = arena.bdds().innermost();
         // The moves of an outer level are defined only within its knowledge set.
-        regression = level instanceof InnermostTier && solved.context().allows(Heuristic.REGRESSION)
+        regression = level instanceof InnermostLevel && solved.context().allows(Heuristic.REGRESSION)
                 ? new Regression(solved)
                 : null;
     }
@@ -57,8 +57,8 @@ final class KnowledgeGraph {
     /** Finds more options of a vertex that has untried actions. */
     void addCandidates(Vertex vertex) {
         Bdd actions = vertex.untried == null ? level.actions(vertex.state) : vertex.untried;
-        Tier.Batch batch =
-                actions.isEmpty() ? new Tier.Batch(List.of(), actions) : level.options(vertex.state, actions);
+        Level.Batch batch =
+                actions.isEmpty() ? new Level.Batch(List.of(), actions) : level.options(vertex.state, actions);
         for (Vertex.Candidate candidate : rated(vertex, batch.options())) {
             owner.adopt(candidate.option.moves());
             candidate.option.images().forEach(owner::adopt);
@@ -89,10 +89,10 @@ final class KnowledgeGraph {
     }
 
     /** The options with their sizes, least doubt first. Where only some plays are in the breakpoint set, the doubt is about those. */
-    private List<Vertex.Candidate> rated(Vertex vertex, List<Tier.Option> options) {
+    private List<Vertex.Candidate> rated(Vertex vertex, List<Level.Option> options) {
         int label = Math.max(0, vertex.state.labels().indexOf(vertex.state.breakpoint()));
         List<Vertex.Candidate> candidates = new ArrayList<>();
-        for (Tier.Option option : options) {
+        for (Level.Option option : options) {
             DoubleSummaryStatistics sizes = level.observe(pending(option, label)).stream()
                     .mapToDouble(part -> size(part.positions()))
                     .summaryStatistics();
@@ -102,7 +102,7 @@ final class KnowledgeGraph {
         return candidates;
     }
 
-    private Bdd pending(Tier.Option option, int label) {
+    private Bdd pending(Level.Option option, int label) {
         return label == 0
                 ? option.images().get(0)
                 : option.images()
@@ -115,10 +115,10 @@ final class KnowledgeGraph {
     }
 
     /** The largest set comes first, as the likeliest to be lost and to subsume. */
-    private Vertex.Choice choice(Bdd moves, List<Tier.Observed> outcomes) {
+    private Vertex.Choice choice(Bdd moves, List<Level.Observed> outcomes) {
         List<Vertex.Edge> edges = new ArrayList<>();
         IdentityHashMap<Vertex, Double> sizes = new IdentityHashMap<>();
-        for (Tier.Observed outcome : outcomes) {
+        for (Level.Observed outcome : outcomes) {
             Vertex target = vertex(outcome);
             edges.add(new Vertex.Edge(target, outcome.step().priority()));
             sizes.put(target, outcomes.size() > 1 ? -size(target.state.positions()) : 0);
@@ -127,12 +127,12 @@ final class KnowledgeGraph {
         return new Vertex.Choice(choices++, owner.adopt(moves), edges);
     }
 
-    private Vertex vertex(Tier.Observed outcome) {
+    private Vertex vertex(Level.Observed outcome) {
         AllPlaysAutomaton.State state = outcome.step().state();
         return known.computeIfAbsent(state.key(), key -> {
             state.keepIn(owner);
-            ObservationClass antichains = classes.computeIfAbsent(
-                    outcome.observation(), states -> new ObservationClass(owner.adopt(states), solved.context()));
+            Antichains antichains = classes.computeIfAbsent(
+                    outcome.observation(), states -> new Antichains(owner.adopt(states), solved.context()));
             vertices.add(new Vertex(vertices.size(), state, antichains));
             return vertices.get(vertices.size() - 1);
         });

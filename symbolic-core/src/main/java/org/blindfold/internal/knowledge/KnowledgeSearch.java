@@ -129,7 +129,7 @@ final class KnowledgeSearch implements Search {
     private Optional<List<Controller>> controllers(Vertex.Choice from) {
         List<Controller> controllers = new ArrayList<>();
         for (int agent : solved.members()) {
-            Optional<Controller> controller = new Decentraliser(graph.level, agent).controller(from);
+            Optional<Controller> controller = new LocalProjection(graph.level, agent).controller(from);
             if (controller.isEmpty()) {
                 return Optional.empty();
             }

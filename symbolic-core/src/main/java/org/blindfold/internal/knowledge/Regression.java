@@ -79,7 +79,7 @@ final class Regression {
     private void record(Vertex vertex, Bdd wider) {
         if (!wider.equals(vertex.known.set)) {
             solved.context().note(Heuristic.REGRESSION);
-            vertex.won = new Subsumption.Signed(owner.adopt(wider));
+            vertex.won = new InclusionTest.Signed(owner.adopt(wider));
         }
     }
 }

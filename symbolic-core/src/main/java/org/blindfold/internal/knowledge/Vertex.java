@@ -43,14 +43,14 @@ final class Vertex {
                         candidate -> candidate.largest)
                 .thenComparingDouble(candidate -> candidate.total);
 
-        final Tier.Option option;
+        final Level.Option option;
         final double largest;
         final double total;
 
         @Nullable
         Choice choice;
 
-        Candidate(Tier.Option option, double largest, double total) {
+        Candidate(Level.Option option, double largest, double total) {
             this.option = option;
             this.largest = largest;
             this.total = total;
@@ -62,9 +62,9 @@ final class Vertex {
 
     final int id;
     final AllPlaysAutomaton.State state;
-    final ObservationClass antichains;
-    final Subsumption.Signed known;
-    final Subsumption.Signed breakpoint;
+    final Antichains antichains;
+    final InclusionTest.Signed known;
+    final InclusionTest.Signed breakpoint;
     final List<Choice> choices = new ArrayList<>();
 
     /** The options found so far, each batch with the least doubt first. */
@@ -81,7 +81,7 @@ final class Vertex {
     Choice winningChoice;
 
     /** Once won by a choice: all the positions from which that strategy is known to win. */
-    Subsumption.Signed won;
+    InclusionTest.Signed won;
 
     /** A vertex that subsumes this one, so that the coalition may play as if it were there. */
     @Nullable
@@ -91,13 +91,13 @@ final class Vertex {
     @Nullable
     Vertex easier;
 
-    Vertex(int id, AllPlaysAutomaton.State state, ObservationClass antichains) {
+    Vertex(int id, AllPlaysAutomaton.State state, Antichains antichains) {
         this.id = id;
         this.state = state;
         this.antichains = antichains;
-        known = new Subsumption.Signed(state.positions());
+        known = new InclusionTest.Signed(state.positions());
         breakpoint =
-                state.breakpoint().equals(state.positions()) ? known : new Subsumption.Signed(state.breakpoint());
+                state.breakpoint().equals(state.positions()) ? known : new InclusionTest.Signed(state.breakpoint());
         won = known;
     }
 

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
@@ -34,7 +34,7 @@ record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open
                 .goal(strategy.formula().body(), game.bdds().empty(), Evaluator.Depth.BOUNDS)
                 .low();
         return game.context().budget(Threshold.SECOND_SEARCH_WORK).run(() -> {
-            Monitor automaton = new Monitor(game, objective);
+            ParityAutomaton automaton = new ParityAutomaton(game, objective);
             Arena arena = controlled.arena().extend(automaton.fields(), automaton.updates());
             Bdd going = automaton.won().not();
             Bdd reached = new Paths(arena).forward(starts.and(automaton.start()), going);

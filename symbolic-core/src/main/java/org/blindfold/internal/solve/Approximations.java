@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Ltl.Kind;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 
 /**
- * Stand-ins for an objective whose {@link Monitor} is large, as it is for many Streett or Rabin pairs. They have the same
+ * Stand-ins for an objective whose {@link ParityAutomaton} is large, as it is for many Streett or Rabin pairs. They have the same
  * leaves, and imply it or follow from it whatever those are. So a strategy for a stronger one will do, and where a weaker
  * one has none, the objective has none. They are worked out one by one, as they are asked for.
  */
@@ -36,7 +36,7 @@ public final class Approximations {
 
     /** The objective, or a stronger one with a smaller automaton, that is won from {@code starts} if the objective is. */
     public static Objective playable(Game game, List<Integer> members, Objective objective, Bdd starts) {
-        if (!Monitor.isLarge(game, objective)) {
+        if (!ParityAutomaton.isLarge(game, objective)) {
             return objective;
         }
         Approximations approximations = new Approximations(game, members, objective);
@@ -83,7 +83,7 @@ public final class Approximations {
     }
 
     private boolean isSmall(Objective objective) {
-        return !Monitor.isLarge(game, objective);
+        return !ParityAutomaton.isLarge(game, objective);
     }
 
     private boolean isWon(Ltl formula, Bdd starts) {

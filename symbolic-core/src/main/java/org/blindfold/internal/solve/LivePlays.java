@@ -2,7 +2,7 @@ package org.blindfold.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.blindfold.internal.automata.Tracker;
+import org.blindfold.internal.automata.EmersonLeiAutomaton;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
@@ -41,7 +41,7 @@ public final class LivePlays {
     /** Whether the strategy that is built into {@code arena} wins a play vacuously from the positions {@code start}. */
     public static boolean winsVacuously(Game game, Arena arena, Objective objective, Bdd start) {
         try (Scope scope = game.bdds().scope()) {
-            Tracker automaton = new Tracker(game, objective);
+            EmersonLeiAutomaton automaton = new EmersonLeiAutomaton(game, objective);
             Paths paths = new Paths(arena.extend(automaton.fields(), automaton.updates()));
             Bdd open = game.states().minus(automaton.won());
             Bdd reached = scope.adopt(

@@ -2,7 +2,7 @@ package org.blindfold.internal.solve;
 
 import java.util.List;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Arena;
@@ -13,14 +13,14 @@ import org.blindfold.internal.work.Phase;
 public final class ParityGame {
     private final Game game;
     private final List<Integer> members;
-    private final Monitor automaton;
+    private final ParityAutomaton automaton;
     private final Arena arena;
     private final Bdd start;
 
     public ParityGame(Game game, List<Integer> members, Objective objective) {
         this.game = game;
         this.members = members;
-        automaton = game.context().measure(Phase.AUTOMATON, () -> new Monitor(game, objective));
+        automaton = game.context().measure(Phase.AUTOMATON, () -> new ParityAutomaton(game, objective));
         arena = game.arena(members).watchedBy(automaton.fields(), automaton.updates());
         start = automaton.start();
     }
@@ -47,7 +47,7 @@ public final class ParityGame {
         return members;
     }
 
-    public Monitor automaton() {
+    public ParityAutomaton automaton() {
         return automaton;
     }
 

@@ -1,7 +1,7 @@
 package org.blindfold.internal.solve;
 
 import java.util.List;
-import org.blindfold.internal.automata.Tracker;
+import org.blindfold.internal.automata.EmersonLeiAutomaton;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
@@ -47,8 +47,8 @@ public final class PerfectInformation {
     }
 
     private Truth byCondition(Objective objective, Bdd care) {
-        Tracker automaton =
-                game.context().measure(Phase.AUTOMATON, () -> new Tracker(game, objective));
+        EmersonLeiAutomaton automaton =
+                game.context().measure(Phase.AUTOMATON, () -> new EmersonLeiAutomaton(game, objective));
         Arena arena = game.arena(members).watchedBy(automaton.fields(), automaton.updates());
         Bdd contested = arena.positions().minus(automaton.won()).minus(automaton.lost());
         Bdd start = automaton.start().and(game.states());

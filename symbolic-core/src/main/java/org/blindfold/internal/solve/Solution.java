@@ -3,7 +3,7 @@ package org.blindfold.internal.solve;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
@@ -38,7 +38,7 @@ public final class Solution {
         this.arena = parity.arena();
         this.owner = arena.bdds().innermost();
         this.allowed = allowed;
-        Monitor automaton = parity.automaton();
+        ParityAutomaton automaton = parity.automaton();
         exits = automaton.won().and(region).or(winningSink);
         contested = region.minus(automaton.won()).minus(automaton.lost());
         ParitySolver solver = solver(0, this::force);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounded synthesis (Finkbeiner and Schewe, 2013): a SAT solver chooses a small controller for each member, with its
- * memory updates, such that every play keeps its {@link Deadlines ranks} within a bound. Any solution is a winning strategy. Sizes
+ * memory updates, such that every play keeps its {@link RankingAnnotation ranks} within a bound. Any solution is a winning strategy. Sizes
  * and bounds grow, cheapest first, so every strategy with finite memory is found in the end. Without memory there is
  * a last bound, which makes the search exact for ir.
  */
@@ -43,7 +43,7 @@ public final class BoundedSynthesis implements Search {
     private @Nullable List<PlayGraph.Node> roots;
     private int expanded;
     private long edges;
-    private @Nullable Deadlines annotation;
+    private @Nullable RankingAnnotation annotation;
     private @Nullable Attempt attempt;
 
     /** A size and a bound to try, and for how much work. */
@@ -111,20 +111,20 @@ public final class BoundedSynthesis implements Search {
 
     private Finding win(Attempt solved, BitSet solution, List<PlayGraph.Node> first) {
         return solved.encoding.win(solution, first, starts).orSimpler(() -> {
-            Wishes soft = new Wishes(game, solved.problem);
+            SoftConstraints soft = new SoftConstraints(game, solved.problem);
             solved.encoding.preferSimplicity(soft);
             return Optional.of(solved.encoding.win(soft.grant(solution), first, starts));
         });
     }
 
-    private Attempt begin(Task task, List<PlayGraph.Node> first, Deadlines counters) {
+    private Attempt begin(Task task, List<PlayGraph.Node> first, RankingAnnotation counters) {
         SatProblem problem = new SatProblem(game);
         MemoryEncoding encoding = new MemoryEncoding(graph, counters, task.size, task.bound, problem.cnf());
         encoding.start(first);
         return new Attempt(task, problem, encoding);
     }
 
-    private Optional<Finding> work(Attempt running, Deadlines counters) {
+    private Optional<Finding> work(Attempt running, RankingAnnotation counters) {
         Cnf cnf = running.problem.cnf();
         if (!running.encoding.isComplete()) {
             int before = cnf.clauses();

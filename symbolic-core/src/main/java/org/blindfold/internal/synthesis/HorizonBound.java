@@ -37,7 +37,7 @@ public final class HorizonBound implements Search {
     private final SatProblem problem;
     private final List<PlayGraph.Node> roots = new ArrayList<>();
     private @Nullable Unfolding unfolding;
-    private @Nullable Trial verifier;
+    private @Nullable Verifier verifier;
 
     /** Whether the solver is asked to meet the objective within the horizon, or only to stay safe. */
     private boolean finishing = true;
@@ -115,7 +115,7 @@ public final class HorizonBound implements Search {
         int assumption = keeping != Cnf.NONE ? keeping : finishing ? tree.finishing() : Cnf.NONE;
         Answer answer = problem.work(assumption);
         if (answer.status() == Answer.Status.SATISFIABLE) {
-            verifier = new Trial(graph, roots, tree, answer.ones());
+            verifier = new Verifier(graph, roots, tree, answer.ones());
         } else if (answer.status() == Answer.Status.UNSATISFIABLE) {
             if (assumption == Cnf.NONE) {
                 return Optional.of(new Finding.Loss(new Reason.LostWithin(tree.horizon())));
@@ -127,8 +127,8 @@ public final class HorizonBound implements Search {
     }
 
     /** A play that fails is not in the clauses yet, since the solution satisfies them; so each round adds something. */
-    private void refine(Unfolding tree, Trial failed) {
-        List<Trial.Play> plays = new ArrayList<>(failed.unsafe());
+    private void refine(Unfolding tree, Verifier failed) {
+        List<Verifier.Play> plays = new ArrayList<>(failed.unsafe());
         if (finishing) {
             plays.addAll(failed.open());
         }

@@ -31,7 +31,7 @@ final class MemoryEncoding {
 
     private final PlayGraph graph;
     private final List<PlayGraph.Node> nodes;
-    private final List<Deadlines.Counter> counters;
+    private final List<RankingAnnotation.Counter> counters;
     private final int size;
     private final int bound;
     private final int members;
@@ -47,7 +47,7 @@ final class MemoryEncoding {
     private record Cell(Selection action, Selection next) {}
 
     /** The graph must be listed in full. Each controller has {@code size} memory states. */
-    MemoryEncoding(PlayGraph graph, Deadlines annotation, int size, int bound, Cnf cnf) {
+    MemoryEncoding(PlayGraph graph, RankingAnnotation annotation, int size, int bound, Cnf cnf) {
         this.graph = graph;
         this.nodes = graph.nodes();
         this.counters = bound == NO_BOUND ? List.of() : annotation.counters();
@@ -102,7 +102,7 @@ final class MemoryEncoding {
     private void step(int from, int memory, int edge, int update, int to, int after) {
         cnf.add(-reached(from, memory), -edge, -update, reached(to, after));
         for (int index = 0; index < counters.size(); index++) {
-            Deadlines.Counter counter = counters.get(index);
+            RankingAnnotation.Counter counter = counters.get(index);
             int added = counter.counted().get(to) ? 1 : 0;
             for (int count = 1 - added; count <= bound && counter.runsOn(from, to); count++) {
                 int following = count + added > bound ? Cnf.NONE : counted(to, after, index, count + added);
@@ -166,8 +166,8 @@ final class MemoryEncoding {
         earlier.add(update);
     }
 
-    /** Wishes for controllers that read few variables, have few states, and seldom change or use them. */
-    void preferSimplicity(Wishes soft) {
+    /** SoftConstraints for controllers that read few variables, have few states, and seldom change or use them. */
+    void preferSimplicity(SoftConstraints soft) {
         List<List<PlayGraph.LocalObservation>> sights = IntStream.range(0, members)
                 .mapToObj(member -> nodes.stream()
                         .map(node -> node.sights.get(member))

@@ -120,11 +120,11 @@ final class PlayGraph {
     }
 
     /** For a graph of single positions that is listed in full. A phase is a state of the automaton. */
-    Deadlines annotation() {
+    RankingAnnotation annotation() {
         List<Bdd> priorities = solved.parity().automaton().priorities();
         Map<Bdd, Integer> phases = new HashMap<>();
         game.work().charge((long) Work.PER_STEP * size());
-        return new Deadlines(
+        return new RankingAnnotation(
                 IntStream.range(0, size()).mapToObj(this::successors).toArray(int[][]::new),
                 nodes.stream()
                         .mapToInt(node -> IntStream.range(0, priorities.size())

@@ -99,17 +99,17 @@ public record Refutation(List<List<Bdd>> plays) {
                     counterexamples.subList(0, counterexamples.size() - 1),
                     horizon,
                     (tree, answer) -> answer.status() == Answer.Status.SATISFIABLE
-                            ? Optional.of(show(tree, new Trial(graph, roots, tree, answer.ones())))
+                            ? Optional.of(show(tree, new Verifier(graph, roots, tree, answer.ones())))
                             : Optional.empty());
         }
 
-        private Refutation show(Unfolding tree, Trial strategy) {
+        private Refutation show(Unfolding tree, Verifier strategy) {
             return new Refutation(counterexamples.stream()
                     .map(counterexample -> play(tree, strategy, counterexample))
                     .toList());
         }
 
-        private List<Bdd> play(Unfolding tree, Trial strategy, List<Integer> counterexample) {
+        private List<Bdd> play(Unfolding tree, Verifier strategy, List<Integer> counterexample) {
             List<Bdd> play = new ArrayList<>();
             List<History> histories = tree.origins;
             for (List<PlayGraph.Node> next = roots; !next.isEmpty() && play.size() < horizon; ) {

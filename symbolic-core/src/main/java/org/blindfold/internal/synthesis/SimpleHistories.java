@@ -36,20 +36,20 @@ final class SimpleHistories {
                         .filter(answer -> answer.status() == Answer.Status.SATISFIABLE)
                         .map(Answer::ones);
             });
-            return first.map(solution -> new Trial(
+            return first.map(solution -> new Verifier(
                                     graph,
                                     roots,
                                     tree,
                                     soft(graph, tree, problem).grant(solution))
                             .complete())
-                    .filter(Trial::isWon)
+                    .filter(Verifier::isWon)
                     .map(verifier -> verifier.win(starts));
         }
     }
 
     /** At each step a member had best use only what it sees now, and of that little; else, play its first action. */
-    private static Wishes soft(PlayGraph graph, Unfolding tree, SatProblem problem) {
-        Wishes soft = new Wishes(graph.solved.game(), problem);
+    private static SoftConstraints soft(PlayGraph graph, Unfolding tree, SatProblem problem) {
+        SoftConstraints soft = new SoftConstraints(graph.solved.game(), problem);
         Function<History, List<Selection>> action = history -> List.of(history.action(problem.cnf()));
         List<List<List<History>>> members =
                 tree.origins.stream().map(History::byLength).toList();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -45,7 +45,7 @@ public final class Player {
 
     /** Every member with the given view, running its own copy of the automaton. */
     public static List<Player> withAutomaton(SolvedGame solved, IntFunction<View> views) {
-        Monitor automaton = solved.parity().automaton();
+        ParityAutomaton automaton = solved.parity().automaton();
         return solved.members().stream()
                 .map(agent -> new Player(solved, agent, views.apply(agent), automaton.fields(), automaton.updates()))
                 .toList();

@@ -40,11 +40,11 @@ class AutomataTest extends OnBackend {
         if (!(formula instanceof Formula.Temporal temporal)) {
             return !here.test(formula.operands().get(0));
         }
-        Formula.Tense operator = temporal.operator();
-        if (operator == Formula.Tense.X) {
+        Formula.TemporalOperator operator = temporal.operator();
+        if (operator == Formula.TemporalOperator.X) {
             return holds(temporal.first(), table, next, next[state]);
         }
-        boolean maintains = operator == Formula.Tense.G || operator == Formula.Tense.R;
+        boolean maintains = operator == Formula.TemporalOperator.G || operator == Formula.TemporalOperator.R;
         for (int i = 0, s = state; i < table.size; i++, s = next[s]) {
             if (holds(temporal.last(), table, next, s) != maintains) {
                 return !maintains;
@@ -53,7 +53,7 @@ class AutomataTest extends OnBackend {
                 return maintains;
             }
         }
-        return maintains || operator == Formula.Tense.W;
+        return maintains || operator == Formula.TemporalOperator.W;
     }
 
     private static Objective objective(Checker checker, Formula path) {

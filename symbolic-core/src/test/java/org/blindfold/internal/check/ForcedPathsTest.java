@@ -147,7 +147,7 @@ class ForcedPathsTest extends OnBackend {
     @Example
     void perfectRecallWithLiveness() {
         Formula path = Formula.temporal(
-                Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
+                Formula.TemporalOperator.G, Formula.temporal(Formula.TemporalOperator.F, new Formula.Atom("p")));
         onGames(150, (random, tuning) -> {
             Table table = new Table(random, 10, 2, false);
             table.conceal(random, 1);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.automata.Objective;
-import org.blindfold.internal.automata.Monitor;
+import org.blindfold.internal.automata.ParityAutomaton;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
@@ -51,8 +51,8 @@ class LargeObjectivesTest extends OnBackend {
 
     private static Formula recurs(int state) {
         return Formula.temporal(
-                Formula.Tense.G,
-                Formula.temporal(Formula.Tense.F, new Formula.Atom("at" + state)));
+                Formula.TemporalOperator.G,
+                Formula.temporal(Formula.TemporalOperator.F, new Formula.Atom("at" + state)));
     }
 
     private static boolean someStrategyWins(Game game, Table table, Objective objective) {
@@ -84,7 +84,7 @@ class LargeObjectivesTest extends OnBackend {
             Objective objective = checker.evaluator(Settings.DEFAULT)
                     .goal(path, game.states(), Evaluator.Depth.BOUNDS)
                     .low();
-            assertThat(Monitor.isLarge(game, objective)).isTrue();
+            assertThat(ParityAutomaton.isLarge(game, objective)).isTrue();
             boolean wins = someStrategyWins(game, table, objective);
             assertThat(checker.check(formula, settings(Semantics.MEMORYLESS, false))
                             .verdict())

@@ -121,7 +121,7 @@ class ExplainerTest extends OnBackend {
     /** Chance has the first move, so information matters most to goals that begin after the second. */
     private static Formula goal(Formulas formulas) {
         Formula later = formulas.path(formulas.random().nextInt(2), formulas::literal);
-        return Formula.temporal(Formula.Tense.X, Formula.temporal(Formula.Tense.X, later));
+        return Formula.temporal(Formula.TemporalOperator.X, Formula.temporal(Formula.TemporalOperator.X, later));
     }
 
     @Property(tries = 800, seed = "65")
@@ -177,7 +177,7 @@ class ExplainerTest extends OnBackend {
     @Example
     void noOneActionServesTheHistoriesOfADilemma() {
         Formula recurs = Formula.temporal(
-                Formula.Tense.G, Formula.temporal(Formula.Tense.F, new Formula.Atom("p")));
+                Formula.TemporalOperator.G, Formula.temporal(Formula.TemporalOperator.F, new Formula.Atom("p")));
         Formula formula = new Formula.Strategic(List.of("a"), false, recurs);
         Set<String> kinds = new TreeSet<>();
         for (int seed = 0; seed < 200; seed++) {
@@ -302,10 +302,10 @@ class ExplainerTest extends OnBackend {
         Random random = new Random(seed);
         Table table = new Table(random, 9, 4, false);
         Oracle oracle = new Oracle(table, false, false);
-        Formula.Attitude attitude = Formula.Attitude.values()[random.nextInt(4)];
+        Formula.Modality modality = Formula.Modality.values()[random.nextInt(4)];
         Formula body = new Formulas(random).literal();
-        Formula known = new Formula.Epistemic(attitude, attitude.ofGroup() ? "ab" : "a", body);
-        Formula.Tense operator = Formula.Tense.values()[random.nextInt(3)];
+        Formula known = new Formula.Epistemic(modality, modality.ofGroup() ? "ab" : "a", body);
+        Formula.TemporalOperator operator = Formula.TemporalOperator.values()[random.nextInt(3)];
         Formula formula =
                 Formula.Quantified.of(universal, Formula.temporal(operator, negated ? new Formula.Not(known) : known));
         List<Evidence> parts = explain(table.model(), formula, Settings.DEFAULT);
@@ -318,17 +318,17 @@ class ExplainerTest extends OnBackend {
         for (int i = 1; i < shown.size(); i++) {
             boolean first = oracle.confusable(List.of(0), shown.get(i - 1)).contains(shown.get(i));
             boolean second = oracle.confusable(List.of(1), shown.get(i - 1)).contains(shown.get(i));
-            assertThat(attitude == Formula.Attitude.DK ? first && second : first || (second && attitude.ofGroup()))
+            assertThat(modality == Formula.Modality.DK ? first && second : first || (second && modality.ofGroup()))
                     .isTrue();
         }
-        assertThat(shown.size() <= 2 || attitude == Formula.Attitude.GCK).isTrue();
+        assertThat(shown.size() <= 2 || modality == Formula.Modality.GCK).isTrue();
         if (parts.get(0).plays().isEmpty()) {
             // An invariant is illustrated where the body is true, unless it is true nowhere.
             assertThat(oracle.holds(body).contains(shown.get(0)))
                     .isEqualTo(!oracle.holds(body).isEmpty());
         } else {
             List<Integer> path = states(parts.get(0).plays().get(0));
-            assertThat(operator == Formula.Tense.X ? path.subList(1, 2) : path)
+            assertThat(operator == Formula.TemporalOperator.X ? path.subList(1, 2) : path)
                     .contains(shown.get(0));
         }
     }

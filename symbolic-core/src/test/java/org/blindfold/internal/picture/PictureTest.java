@@ -147,7 +147,7 @@ class PictureTest extends OnBackend {
         table.labels.put("p", table.states(state -> random.nextInt(4) > 0));
         Formula goal = new Formula.Atom("p");
         for (int step = 0; step < HORIZON; step++) {
-            goal = Formula.temporal(Formula.Tense.X, goal);
+            goal = Formula.temporal(Formula.TemporalOperator.X, goal);
         }
         Formula formula = new Formula.Strategic(List.of("a"), false, goal);
         with(table, checker -> Statistics.collect(checkedMemory(table, checker, formula) > 1));

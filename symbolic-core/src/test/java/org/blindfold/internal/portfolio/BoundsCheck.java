@@ -151,11 +151,11 @@ abstract class BoundsCheck extends OnBackend {
             table.successors.set(state, Collections.nCopies(Table.JOINT_ACTIONS, Set.of(state)));
         }
         Formula p = new Formula.Atom("p");
-        Formula path = kind == 2 ? p : Formula.temporal(Formula.Tense.F, p);
+        Formula path = kind == 2 ? p : Formula.temporal(Formula.TemporalOperator.F, p);
         Question question = Question.of(
                 table,
                 ONE,
-                kind == 1 ? path : Formula.temporal(Formula.Tense.G, path),
+                kind == 1 ? path : Formula.temporal(Formula.TemporalOperator.G, path),
                 random.nextBoolean());
         return new Case(question, Optional.of(new KnowledgeOracle(table).wins(question.starts())));
     }

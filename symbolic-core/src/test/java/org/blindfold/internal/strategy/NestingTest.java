@@ -26,7 +26,7 @@ class NestingTest extends OnBackend {
         return new Formula.Connected(Formula.Connective.IFF, List.of(left, right));
     }
 
-    private static Formula able(Formula.Tense operator, Formula operand) {
+    private static Formula able(Formula.TemporalOperator operator, Formula operand) {
         return new Formula.Strategic(List.of("a"), false, Formula.temporal(operator, operand));
     }
 
@@ -60,29 +60,29 @@ class NestingTest extends OnBackend {
     void anEvenNumberOfEquivalencesCancels(@ForAll long seed) {
         Table table = new Table(new Random(seed), 6, 0, false);
         Formula q = new Formula.Atom("q");
-        Formula state = able(Formula.Tense.X, P);
-        Formula path = Formula.temporal(Formula.Tense.X, P);
+        Formula state = able(Formula.TemporalOperator.X, P);
+        Formula path = Formula.temporal(Formula.TemporalOperator.X, P);
         assertAlike(
                 table,
-                able(Formula.Tense.G, nested(q, inner -> iff(P, inner))),
-                able(Formula.Tense.G, q));
+                able(Formula.TemporalOperator.G, nested(q, inner -> iff(P, inner))),
+                able(Formula.TemporalOperator.G, q));
         assertAlike(
                 table,
-                able(Formula.Tense.F, nested(q, inner -> iff(state, inner))),
-                able(Formula.Tense.F, q));
+                able(Formula.TemporalOperator.F, nested(q, inner -> iff(state, inner))),
+                able(Formula.TemporalOperator.F, q));
         assertAlike(
                 table,
-                able(Formula.Tense.F, nested(q, inner -> iff(path, inner))),
-                able(Formula.Tense.F, q));
+                able(Formula.TemporalOperator.F, nested(q, inner -> iff(path, inner))),
+                able(Formula.TemporalOperator.F, q));
     }
 
     @Property(tries = 6, seed = "67")
     void aRepeatedWeakUntilIsOne(@ForAll long seed) {
-        Function<Formula, Formula> weak = inner -> Formula.temporal(Formula.Tense.W, P, inner);
+        Function<Formula, Formula> weak = inner -> Formula.temporal(Formula.TemporalOperator.W, P, inner);
         Formula q = new Formula.Atom("q");
         assertAlike(
                 new Table(new Random(seed), 6, 0, false),
-                able(Formula.Tense.X, nested(q, weak)),
-                able(Formula.Tense.X, weak.apply(q)));
+                able(Formula.TemporalOperator.X, nested(q, weak)),
+                able(Formula.TemporalOperator.X, weak.apply(q)));
     }
 }

@@ -20,11 +20,11 @@ public record Formulas(Random random) {
     /** One temporal operator over state formulas. */
     public Formula simple(Supplier<Formula> leaf) {
         return temporal(
-                Formula.Tense.values()[random.nextInt(Formula.Tense.values().length)], leaf);
+                Formula.TemporalOperator.values()[random.nextInt(Formula.TemporalOperator.values().length)], leaf);
     }
 
-    private Formula temporal(Formula.Tense operator, Supplier<Formula> operand) {
-        return operator.compareTo(Formula.Tense.U) < 0
+    private Formula temporal(Formula.TemporalOperator operator, Supplier<Formula> operand) {
+        return operator.compareTo(Formula.TemporalOperator.U) < 0
                 ? Formula.temporal(operator, operand.get())
                 : Formula.temporal(operator, operand.get(), operand.get());
     }
@@ -39,10 +39,10 @@ public record Formulas(Random random) {
             case 0, 1 -> connect(operand);
             case 2 ->
                 Formula.temporal(
-                        Formula.Tense.G, Formula.temporal(Formula.Tense.F, operand.get()));
+                        Formula.TemporalOperator.G, Formula.temporal(Formula.TemporalOperator.F, operand.get()));
             case 3 ->
                 Formula.temporal(
-                        Formula.Tense.F, Formula.temporal(Formula.Tense.G, operand.get()));
+                        Formula.TemporalOperator.F, Formula.temporal(Formula.TemporalOperator.G, operand.get()));
             case 4 -> new Formula.Not(simple(operand));
             default -> simple(operand);
         };
@@ -53,11 +53,11 @@ public record Formulas(Random random) {
         if (horizon == 0) {
             return literal();
         }
-        Formula next = Formula.temporal(Formula.Tense.X, bounded(horizon - 1));
+        Formula next = Formula.temporal(Formula.TemporalOperator.X, bounded(horizon - 1));
         if (random.nextBoolean()) {
             return next;
         }
-        Formula other = Formula.temporal(Formula.Tense.X, bounded(random.nextInt(horizon)));
+        Formula other = Formula.temporal(Formula.TemporalOperator.X, bounded(random.nextInt(horizon)));
         return new Formula.Connected(Formula.Connective.values()[random.nextInt(4)], List.of(other, next));
     }
 
@@ -75,8 +75,8 @@ public record Formulas(Random random) {
             case 0 -> connect(() -> state(0, pathDepth));
             case 1 -> Formula.Quantified.of(random.nextBoolean(), path.get());
             case 2 -> {
-                Formula.Attitude attitude = Formula.Attitude.values()[random.nextInt(5)];
-                yield new Formula.Epistemic(attitude, attitude.ofGroup() ? "ab" : "a", leaf.get());
+                Formula.Modality modality = Formula.Modality.values()[random.nextInt(5)];
+                yield new Formula.Epistemic(modality, modality.ofGroup() ? "ab" : "a", leaf.get());
             }
             default -> new Formula.Strategic(coalition(), random.nextInt(4) == 0, path.get());
         };

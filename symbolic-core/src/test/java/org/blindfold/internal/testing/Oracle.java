@@ -68,7 +68,7 @@ public final class Oracle {
         List<Set<Integer>> operands =
                 formula.operands().stream().map(this::holds).toList();
         if (formula instanceof Formula.Epistemic epistemic) {
-            return where(s -> operands.get(0).containsAll(related(epistemic.attitude(), s)));
+            return where(s -> operands.get(0).containsAll(related(epistemic.modality(), s)));
         }
         if (formula instanceof Formula.Connected connected) {
             return where(s -> switch (connected.connective()) {
@@ -91,11 +91,11 @@ public final class Oracle {
                 || members.stream().anyMatch(agent -> table.observation[agent][s] == table.observation[agent][state]));
     }
 
-    private Set<Integer> related(Formula.Attitude attitude, int state) {
+    private Set<Integer> related(Formula.Modality modality, int state) {
         Set<Integer> chain = new TreeSet<>(List.of(state));
         IntStream.range(0, table.size)
                 .forEach(round -> List.copyOf(chain).forEach(s -> chain.addAll(confusable(List.of(0, 1), s))));
-        return switch (attitude) {
+        return switch (modality) {
             case K -> confusable(List.of(0), state);
             case GK -> confusable(List.of(0, 1), state);
             case DK ->

@@ -72,7 +72,7 @@ final class Hindsight {
                     both || (flips ? asTrue : asFalse),
                     found);
         }
-        if (asFalse && formula instanceof Formula.Epistemic epistemic && epistemic.attitude() != Formula.Attitude.O) {
+        if (asFalse && formula instanceof Formula.Epistemic epistemic && epistemic.modality() != Formula.Modality.O) {
             found.putIfAbsent(FormulaKey.of(formula), epistemic);
         }
     }
@@ -166,7 +166,7 @@ final class Hindsight {
             for (List<Integer> knower : knowers(operator)) {
                 known = known.isEmpty() ? known : known.and(recall(knower).mayKnow(fact));
             }
-            if (operator.attitude() != Formula.Attitude.GCK || known.equals(fact)) {
+            if (operator.modality() != Formula.Modality.GCK || known.equals(fact)) {
                 return known;
             }
             fact = known;
@@ -176,7 +176,7 @@ final class Hindsight {
     /** The observers whose knowledge an operator is made of. */
     private List<List<Integer>> knowers(Formula.Epistemic operator) {
         List<Integer> agents = Focus.knowers(game.model(), operator);
-        return operator.attitude() == Formula.Attitude.DK
+        return operator.modality() == Formula.Modality.DK
                 ? List.of(agents)
                 : agents.stream().map(List::of).toList();
     }

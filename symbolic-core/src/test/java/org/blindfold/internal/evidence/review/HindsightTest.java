@@ -92,7 +92,7 @@ class HindsightTest extends OnBackend {
     }
 
     private static Formula knows(Formula fact) {
-        return new Formula.Epistemic(Formula.Attitude.K, "a", fact);
+        return new Formula.Epistemic(Formula.Modality.K, "a", fact);
     }
 
     private static Table table(Random random) {
@@ -112,7 +112,7 @@ class HindsightTest extends OnBackend {
         boolean withMemory =
                 IntStream.range(0, product.positions.size()).anyMatch(i -> product.knows(i, table.labels.get("p")));
         Formula never = Formula.Quantified.of(
-                true, Formula.temporal(Formula.Tense.G, new Formula.Not(knows(new Formula.Atom("p")))));
+                true, Formula.temporal(Formula.TemporalOperator.G, new Formula.Not(knows(new Formula.Atom("p")))));
         with(listed ? table.model() : table.factored(), checker -> {
             Review review = review(checker, never);
             assertThat(review.warnings())

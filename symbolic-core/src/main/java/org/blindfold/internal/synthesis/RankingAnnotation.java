@@ -17,7 +17,7 @@ import org.blindfold.internal.automata.Components;
  * of counted nodes without leaving the part, all are won. Conversely, a winning strategy with m joint memory states
  * passes each counted node at most m times before it leaves, or it would have a losing cycle.
  */
-final class Deadlines {
+final class RankingAnnotation {
     private final int[][] successors;
     private final List<Counter> counters = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class Deadlines {
     }
 
     /** Nodes are numbered from 0; those of one {@code phase} are counted, or not, together. */
-    Deadlines(int[][] successors, int[] priority, int[] phase) {
+    RankingAnnotation(int[][] successors, int[] priority, int[] phase) {
         this.successors = successors;
         Arrays.stream(priority).filter(odd -> odd % 2 == 1).distinct().sorted().forEach(odd -> {
             IntPredicate inside = node -> priority[node] >= odd;

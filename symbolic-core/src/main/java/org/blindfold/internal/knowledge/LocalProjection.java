@@ -19,8 +19,8 @@ import org.blindfold.internal.uniform.SolvedGame;
  * the member knows. If its action is the same for all of them at every step, then every play of the controllers is a
  * play of the strategy, and is won. That is checked, so it does not matter what the game let the member see.
  */
-final class Decentraliser {
-    private final Tier level;
+final class LocalProjection {
+    private final Level level;
     private final SolvedGame solved;
     private final int agent;
     private final View view;
@@ -29,12 +29,12 @@ final class Decentraliser {
     private final boolean outermost;
 
     private final Map<Integer, Vertex.Choice> choices = new HashMap<>();
-    private final Map<ObservationClass, Bdd> sights = new HashMap<>();
+    private final Map<Antichains, Bdd> sights = new HashMap<>();
 
     /** What one observation makes the member play, and the sets that it then thinks possible, by the id of their choice. */
     private record Reaction(int action, Map<Integer, Bdd> memory) {}
 
-    Decentraliser(Tier level, int agent) {
+    LocalProjection(Level level, int agent) {
         this.level = level;
         this.solved = level.solved;
         this.agent = agent;

@@ -8,13 +8,13 @@ import org.blindfold.internal.game.View;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /** The level that sees the most, or the only one. It knows all the actions, so an option is one joint action. */
-final class InnermostTier extends Tier {
+final class InnermostLevel extends Level {
     private static final int BATCH = 256;
 
     private final Arena arena;
     private final Bdd setCube;
 
-    InnermostTier(SolvedGame solved, AllPlaysAutomaton automaton, List<Integer> members, View view) {
+    InnermostLevel(SolvedGame solved, AllPlaysAutomaton automaton, List<Integer> members, View view) {
         super(solved, automaton, members, view);
         arena = solved.arena();
         setCube = arena.positionCube().and(automaton.phaseCube());

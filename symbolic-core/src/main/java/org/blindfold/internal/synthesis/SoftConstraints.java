@@ -20,7 +20,7 @@ import org.blindfold.internal.tuning.Threshold;
  * Makes a solution simpler, by adding soft constraints in their order as far as the clauses and a fixed effort allow. Only
  * clauses are added, so the result is still a solution.
  */
-final class Wishes {
+final class SoftConstraints {
 
     /** One constraint may use only one of so many parts of the work. */
     private static final int PARTS = 10;
@@ -29,17 +29,17 @@ final class Wishes {
     private final SatProblem problem;
     private final List<List<int[]>> soft = new ArrayList<>();
 
-    Wishes(Game game, SatProblem problem) {
+    SoftConstraints(Game game, SatProblem problem) {
         this.game = game;
         this.problem = problem;
     }
 
-    /** Wishes for all of some clauses. */
+    /** SoftConstraints for all of some clauses. */
     void add(List<int[]> clauses) {
         soft.add(clauses);
     }
 
-    /** Wishes that selections with the same key, and the same values to select from, select the same. */
+    /** SoftConstraints that selections with the same key, and the same values to select from, select the same. */
     <T> void addAlike(Collection<T> items, Function<T, Object> key, Function<T, List<Selection>> selections) {
         Map<Object, T> firsts = new HashMap<>();
         List<int[]> clauses = new ArrayList<>();

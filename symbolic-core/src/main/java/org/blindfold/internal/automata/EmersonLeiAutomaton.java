@@ -21,7 +21,7 @@ import org.blindfold.internal.tuning.Threshold;
  * a state with the fields' values <i>before</i> they read that state; all start at 0. The automaton lasts as long as the
  * innermost scope.
  */
-public final class Tracker {
+public final class EmersonLeiAutomaton {
 
     private final Game game;
     private final BddManager bdds;
@@ -41,7 +41,7 @@ public final class Tracker {
     /** A sub-formula's condition, and where it holds if the play goes on in the all-false or the all-true sink. */
     private record Piece(Acceptance acceptance, Bdd certain, Bdd possible) {}
 
-    public Tracker(Game game, Objective objective) {
+    public EmersonLeiAutomaton(Game game, Objective objective) {
 
         this.game = game;
         this.bdds = game.bdds();
@@ -107,7 +107,7 @@ public final class Tracker {
         Optional<Ltl> body = boundedBody(formula);
         // A listed automaton is minimal, so it is preferred to the window unless it has many edges.
         boolean mayWait = body.isPresent() && game.context().allows(Heuristic.WINDOW);
-        Optional<ParityAutomaton> automaton =
+        Optional<ExplicitAutomaton> automaton =
                 Determiniser.translate(formula, leaves, game.reachable(), (int) Math.min(
                         Integer.MAX_VALUE, mayWait ? game.context().value(Threshold.WINDOW_EDGES) : Integer.MAX_VALUE));
         return automaton.isPresent()
@@ -150,22 +150,22 @@ public final class Tracker {
         return bit.bit(0);
     }
 
-    private Piece follow(ParityAutomaton automaton, Bdd running, Ltl formula) {
+    private Piece follow(ExplicitAutomaton automaton, Bdd running, Ltl formula) {
         Field field = run(automaton, running, formula);
         List<Bdd> certain = new ArrayList<>();
         List<Bdd> possible = new ArrayList<>(List.of(running.not()));
         TreeMap<Integer, List<Bdd>> byPriority = new TreeMap<>(Comparator.reverseOrder());
         for (int state = 0; state < automaton.size(); state++) {
             Bdd inState = inState(field, state, automaton.size());
-            for (ParityAutomaton.Edge edge : automaton.edges(state)) {
+            for (ExplicitAutomaton.Edge edge : automaton.edges(state)) {
                 Bdd here = inState.and(edge.guard());
                 byPriority
                         .computeIfAbsent(edge.priority(), key -> new ArrayList<>())
                         .add(here);
-                if (automaton.fate(edge.target()) == ParityAutomaton.Fate.MET) {
+                if (automaton.fate(edge.target()) == ExplicitAutomaton.Fate.MET) {
                     certain.add(here);
                 }
-                if (automaton.fate(edge.target()) != ParityAutomaton.Fate.MISSED) {
+                if (automaton.fate(edge.target()) != ExplicitAutomaton.Fate.MISSED) {
                     possible.add(here);
                 }
             }
@@ -197,7 +197,7 @@ public final class Tracker {
     }
 
     /** The field that follows an automaton. Those that make the same steps, as for a formula and its negation, share it. */
-    private Field run(ParityAutomaton automaton, Bdd running, Ltl reader) {
+    private Field run(ExplicitAutomaton automaton, Bdd running, Ltl reader) {
         return runs.computeIfAbsent(List.of(running, automaton.steps(game.reachable())), key -> {
             Field field = placement.field(reader, automaton.size());
             List<Bdd> steps = new ArrayList<>();

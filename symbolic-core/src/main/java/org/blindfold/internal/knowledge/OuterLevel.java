@@ -24,10 +24,10 @@ import org.blindfold.internal.work.Work;
  * knowledge sets and this level's histories. If it wins that, it wins by a positional strategy, so one option for each
  * tag loses nothing.
  */
-final class OuterTier extends Tier {
+final class OuterLevel extends Level {
     static final int MOST_TAGS = 1 << 22;
 
-    private final Tier inner;
+    private final Level inner;
     private final Field tag;
     private final BddManager bdds;
     private final Scope owner;
@@ -39,7 +39,7 @@ final class OuterTier extends Tier {
     private final Map<List<Object>, Bdd> taggings = new HashMap<>();
 
     /** {@code members} are those of this level and the ones outside it, with whose observations {@code inner} is finer. */
-    OuterTier(List<Integer> members, Tier inner, Field tag) {
+    OuterLevel(List<Integer> members, Level inner, Field tag) {
         super(inner.solved, inner.automaton, members, inner.solved.game().pooledView(members));
         this.inner = inner;
         this.tag = tag;

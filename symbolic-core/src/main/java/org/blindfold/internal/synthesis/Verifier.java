@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Plays a solution of an {@link Unfolding} against every behaviour of the opponents, up to the horizon. At a history
  * that the solution says nothing of, it takes an action that is safe in the first play to get there.
  */
-final class Trial {
+final class Verifier {
 
     private final PlayGraph graph;
     private final Unfolding unfolding;
@@ -50,7 +50,7 @@ final class Trial {
         }
     }
 
-    Trial(PlayGraph graph, List<PlayGraph.Node> roots, Unfolding unfolding, BitSet solution) {
+    Verifier(PlayGraph graph, List<PlayGraph.Node> roots, Unfolding unfolding, BitSet solution) {
         this.graph = graph;
         this.unfolding = unfolding;
         this.solution = solution;
@@ -66,7 +66,7 @@ final class Trial {
     }
 
     /** Plays to the end. */
-    Trial complete() {
+    Verifier complete() {
         while (!isComplete()) {
             advance();
         }

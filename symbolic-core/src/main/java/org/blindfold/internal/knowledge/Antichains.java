@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
  * superset of a lost one, whatever the objective: these are the antichains of Chatterjee, Doyen, Henzinger and Raskin
  * (2006).
  */
-final class ObservationClass {
+final class Antichains {
     private static final int COMPARISONS_PER_UNIT = 5;
 
     /** All the states that look like this. */
     final Bdd states;
 
     private final Work work;
-    private final Subsumption inclusion;
+    private final InclusionTest inclusion;
     private final List<Vertex> won = new ArrayList<>();
     private final List<Vertex> lost = new ArrayList<>();
 
-    ObservationClass(Bdd states, Context context) {
+    Antichains(Bdd states, Context context) {
         this.states = states;
         work = context.work();
-        inclusion = new Subsumption(context);
+        inclusion = new InclusionTest(context);
     }
 
     /** Takes note of a vertex that was decided on its own merits. */

@@ -17,7 +17,7 @@ import org.blindfold.internal.work.Context;
  * by a few machine words. Only a test on the diagrams ever answers yes, and each that says no adds its witness to the
  * samples.
  */
-final class Subsumption {
+final class InclusionTest {
 
     private final long mostSamples;
     private final Context context;
@@ -35,7 +35,7 @@ final class Subsumption {
         }
     }
 
-    Subsumption(Context context) {
+    InclusionTest(Context context) {
         this.context = context;
         mostSamples = context.value(Threshold.MOST_SAMPLES);
     }

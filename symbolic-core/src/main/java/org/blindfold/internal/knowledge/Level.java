@@ -10,7 +10,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  * Some members who act as one observer, with the rules of their knowledge-set game: what they can choose at a knowledge
  * set, and where that leads. Positions whose objective is met are left out of all sets.
  */
-abstract class Tier {
+abstract class Level {
     final SolvedGame solved;
     final AllPlaysAutomaton automaton;
     final List<Integer> members;
@@ -30,7 +30,7 @@ abstract class Tier {
     /** What the level may see next, with the automaton's step. */
     record Observed(Bdd observation, AllPlaysAutomaton.Successor step) {}
 
-    Tier(SolvedGame solved, AllPlaysAutomaton automaton, List<Integer> members, View view) {
+    Level(SolvedGame solved, AllPlaysAutomaton automaton, List<Integer> members, View view) {
         this.solved = solved;
         this.automaton = automaton;
         this.members = members;

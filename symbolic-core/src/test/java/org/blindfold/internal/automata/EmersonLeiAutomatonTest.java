@@ -34,7 +34,7 @@ import org.blindfold.internal.tuning.Heuristic;
 import org.blindfold.internal.tuning.Tuning;
 
 /** The sizes of the automata, and the window against the listed automata. */
-class TrackerTest extends OnBackend {
+class EmersonLeiAutomatonTest extends OnBackend {
     private static final int LEAVES = 16;
 
     /** Runs a test on a ring of 64 states, with leaves that have nothing to do with each other. */
@@ -66,7 +66,7 @@ class TrackerTest extends OnBackend {
     }
 
     private static int bits(Game game, List<Bdd> leaves, Ltl formula) {
-        return new Tracker(game, new Objective(formula, leaves))
+        return new EmersonLeiAutomaton(game, new Objective(formula, leaves))
                 .fields().stream().mapToInt(Field::width).sum();
     }
 
@@ -81,7 +81,7 @@ class TrackerTest extends OnBackend {
             assertThat(Determiniser.translate(mission(0, 8), leaves, bdds.full())
                             .size())
                     .isLessThanOrEqualTo(17);
-            ParityAutomaton response = Determiniser.translate(response(0), leaves, bdds.full());
+            ExplicitAutomaton response = Determiniser.translate(response(0), leaves, bdds.full());
             assertThat(response.size()).isEqualTo(2);
             assertThat(response.distinctPriorities()).isEqualTo(2);
         }
@@ -101,7 +101,7 @@ class TrackerTest extends OnBackend {
     @Example
     void automataGrowLinearly() {
         onRank((game, leaves) -> {
-            Ltl responses = each(Kind.AND, 8, TrackerTest::response);
+            Ltl responses = each(Kind.AND, 8, EmersonLeiAutomatonTest::response);
             assertThat(bits(game, leaves, next(3, streett(8)))).isZero();
             assertThat(bits(game, leaves, responses)).isLessThanOrEqualTo(8);
             assertThat(bits(game, leaves, next(3, responses))).isLessThanOrEqualTo(10);
@@ -116,9 +116,9 @@ class TrackerTest extends OnBackend {
         onRank((game, leaves) -> {
             Ltl assumed = each(Kind.OR, 8, i -> eventually(always(Ltl.leaf(i))));
             Ltl guaranteed = each(Kind.AND, 8, i -> always(eventually(Ltl.leaf(8 + i))));
-            assertThat(Monitor.isLarge(game, new Objective(or(assumed, guaranteed), leaves)))
+            assertThat(ParityAutomaton.isLarge(game, new Objective(or(assumed, guaranteed), leaves)))
                     .isFalse();
-            assertThat(Monitor.isLarge(game, new Objective(streett(4), leaves)))
+            assertThat(ParityAutomaton.isLarge(game, new Objective(streett(4), leaves)))
                     .isFalse();
         });
     }
@@ -160,7 +160,7 @@ class TrackerTest extends OnBackend {
         List<Boolean> judged = new ArrayList<>();
         with(ring.model(), tuning, checker -> {
             Game game = checker.game();
-            Tracker automaton = new Tracker(
+            EmersonLeiAutomaton automaton = new EmersonLeiAutomaton(
                     game, new Objective(formula, new Objectives(new Random(meanings), 3).meanings(game)));
             Arena product = game.arena().extend(automaton.fields(), automaton.updates());
             Bdd position = game.initial().and(automaton.start());
