@@ -152,4 +152,22 @@ class TuningTest extends WithFiles {
                 .reason();
     }
 
+    @Test
+    void knowledgeOfAnEmptyGroup() {
+        String file = RESOURCES + "cases/empty-group.ispl";
+        assertThat(Run.of("check", file).ok().verdicts()).isEqualTo("TT");
+        assertThat(Run.of(
+                                "check",
+                                file,
+                                "--explain",
+                                "-f",
+                                "GCK(others, false)",
+                                "-f",
+                                "DK(others, s | !s)",
+                                "-f",
+                                "s -> DK(others, s)")
+                        .ok()
+                        .verdicts())
+                .isEqualTo("TTF");
+    }
 }

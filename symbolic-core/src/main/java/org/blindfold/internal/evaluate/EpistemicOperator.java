@@ -12,7 +12,7 @@ import org.blindfold.internal.work.Phase;
 
 /**
  * Knowledge and obligation. All are of the form "the body holds in every related state", and so monotone.
- 
+ * An empty group relates no states for GK and GCK, which are then true, and all states for DK (Fagin and others, 1995).
  */
 public final class EpistemicOperator {
     private final Game game;
@@ -30,9 +30,9 @@ public final class EpistemicOperator {
     /** The states in which the body must hold for the formula to hold in {@code states}. */
     public Bdd related(Bdd states) {
         return switch (formula.modality()) {
-            case K, GK ->  game.confusable(agents, states);
+            case K, GK -> agents.isEmpty() ? game.bdds().empty() : game.confusable(agents, states);
             case DK -> game.pooledView(agents).blur(states).and(game.states());
-            case GCK ->  closure(states);
+            case GCK -> agents.isEmpty() ? game.bdds().empty() : closure(states);
             case O -> green();
         };
     }
