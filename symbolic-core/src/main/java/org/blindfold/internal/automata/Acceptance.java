@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 
@@ -33,7 +34,7 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (!formula.ignoresPrefixes() || formula.uses(Ltl.Kind.NEXT)) {
             return Optional.empty();
         }
-        if (formula.kind() == Ltl.Kind.AND || formula.kind() == Ltl.Kind.OR) {
+        if (formula.isJunction()) {
             List<Acceptance> parts = new ArrayList<>();
             formula.operands().forEach(operand -> of(bdds, operand, leaves).ifPresent(parts::add));
             return parts.size() == formula.operands().size()
@@ -70,8 +71,11 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
                     case ALL -> Kind.ANY;
                     case ANY -> Kind.ALL;
                 };
-        return new Acceptance(
-                opposite, set, operands.stream().map(Acceptance::negated).toList());
+        return map(opposite, Acceptance::negated);
+    }
+
+    private Acceptance map(Kind other, UnaryOperator<Acceptance> change) {
+        return new Acceptance(other, set, operands.stream().map(change).toList());
     }
 
     /** Whether some set must be left for good. */
@@ -147,21 +151,14 @@ public record Acceptance(Kind kind, Bdd set, List<Acceptance> operands) {
         if (operands.isEmpty()) {
             return of(kind, (kind == Kind.FINITELY) == outcome ? set.minus(where) : set.or(where));
         }
-        return new Acceptance(
-                kind,
-                set,
-                operands.stream()
-                        .map(operand -> operand.overridden(where, outcome))
-                        .toList());
+        return map(kind, operand -> operand.overridden(where, outcome));
     }
 
     /** The sets of this condition, from left to right. */
     List<Bdd> colours() {
-        return operands.isEmpty()
-                ? List.of(set)
-                : operands.stream()
-                        .flatMap(operand -> operand.colours().stream())
-                        .toList();
+        List<Bdd> colours = new ArrayList<>();
+        operands.forEach(operand -> colours.addAll(operand.colours()));
+        return operands.isEmpty() ? List.of(set) : colours;
     }
 
     /** The condition as a function of {@code seen}, which says for each colour whether it is seen infinitely often. */

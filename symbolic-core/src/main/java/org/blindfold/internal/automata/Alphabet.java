@@ -25,10 +25,9 @@ final class Alphabet {
     private final List<Bdd> leaves;
     private final Map<Integer, Field> bits = new LinkedHashMap<>();
     private final Map<Integer, Bdd> meanings = new HashMap<>();
-    private final Map<Bdd, Bdd> states = new HashMap<>();
-    private final Map<Bdd, Bdd> samples = new HashMap<>();
-    private final Map<Bdd, Integer> classes = new HashMap<>();
-    private final Map<Bdd, Integer> classesByStates = new HashMap<>();
+    private final Cache<Bdd, Bdd> states = new Cache<>();
+    private final Cache<Bdd, Bdd> samples = new Cache<>();
+    private final Cache<Bdd, Bdd> reached = new Cache<>();
 
     Alphabet(Bdd reachable, List<Bdd> leaves) {
         this.bdds = reachable.manager();
@@ -55,8 +54,8 @@ final class Alphabet {
 
     /** One of {@code letters} that a reachable state shows; empty if there is none. */
     Bdd sample(Bdd letters) {
-        Bdd sample = samples.get(letters);
-        if (sample == null) {
+        return samples.get(letters, () -> {
+            owner.adopt(letters);
             try (Scope scope = bdds.scope()) {
                 Bdd showing = states(letters).and(reachable);
                 List<Bdd> literals = new ArrayList<>(List.of(bdds.constant(!showing.isEmpty())));
@@ -65,47 +64,33 @@ final class Alphabet {
                     literals.add(narrower.isEmpty() ? with(leaf).not() : with(leaf));
                     showing = narrower.isEmpty() ? showing : narrower;
                 }
-                sample = owner.adopt(scope.export(bdds.all(literals)));
+                return owner.adopt(scope.export(bdds.all(literals)));
             }
-            samples.put(owner.adopt(letters), sample);
-        }
-        return sample;
+        });
     }
 
-    /** A number that two sets of letters share exactly if the same reachable states show them. */
-    int classOf(Bdd letters) {
-        Integer number = classes.get(letters);
-        if (number == null) {
-            number = classesByStates.computeIfAbsent(
-                    owner.adopt(states(letters).and(reachable)), key -> classesByStates.size());
-            classes.put(owner.adopt(letters), number);
-        }
-        return number;
+    /** The reachable states that show one of {@code letters}. */
+    Bdd reached(Bdd letters) {
+        return reached.get(
+                letters, () -> owner.adopt(states(owner.adopt(letters)).and(reachable)));
     }
 
     /** The states, reachable or not, that show one of {@code letters}. */
     Bdd states(Bdd letters) {
-        Bdd result = states.get(letters);
-        if (result == null) {
-            NodeGraph graph = letters.graph();
-            result = owner.adopt(substitute(graph, graph.root(), new HashMap<>()));
-            states.put(owner.adopt(letters), result);
-        }
-        return result;
+        return states.get(letters, () -> {
+            NodeGraph graph = owner.adopt(letters).graph();
+            return owner.adopt(substitute(graph, graph.root(), new Cache<>()));
+        });
     }
 
-    private Bdd substitute(NodeGraph graph, int node, Map<Integer, Bdd> done) {
+    private Bdd substitute(NodeGraph graph, int node, Cache<Integer, Bdd> done) {
         if (node <= 1) {
             return bdds.constant(node == 1);
         }
-        Bdd result = done.get(node);
-        if (result == null) {
-            result = Objects.requireNonNull(meanings.get(graph.variable(node)))
-                    .ite(
-                            substitute(graph, graph.child(node, true), done),
-                            substitute(graph, graph.child(node, false), done));
-            done.put(node, result);
-        }
-        return result;
+        return done.get(node, () -> {
+            Bdd leaf = Objects.requireNonNull(meanings.get(graph.variable(node)));
+            Bdd then = substitute(graph, graph.child(node, true), done);
+            return leaf.ite(then, substitute(graph, graph.child(node, false), done));
+        });
     }
 }

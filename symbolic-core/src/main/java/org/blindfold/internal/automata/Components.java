@@ -3,22 +3,18 @@ package org.blindfold.internal.automata;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.BiPredicate;
 
 /** Tarjan's strongly connected components of a transition table. */
 public final class Components {
     private final int[][] next;
-    private final Edges edges;
+    private final BiPredicate<Integer, Integer> edges;
     private final int[] number;
     private final int[] component;
     private final Deque<Integer> stack = new ArrayDeque<>();
     private int visited;
 
-    /** Which transitions count. */
-    public interface Edges {
-        boolean has(int state, int letter);
-    }
-
-    private Components(int[][] next, Edges edges) {
+    private Components(int[][] next, BiPredicate<Integer, Integer> edges) {
         this.next = next;
         this.edges = edges;
         number = new int[next.length];
@@ -26,8 +22,8 @@ public final class Components {
         Arrays.fill(component, -1);
     }
 
-    /** For each state, one state that stands for its component. */
-    public static int[] of(int[][] next, Edges edges) {
+    /** For each state, one state that stands for its component. {@code edges} says, by state and letter, which transitions count. */
+    public static int[] of(int[][] next, BiPredicate<Integer, Integer> edges) {
         Components search = new Components(next, edges);
         for (int state = 0; state < next.length; state++) {
             if (search.number[state] == 0) {
@@ -43,7 +39,7 @@ public final class Components {
         stack.push(state);
         for (int letter = 0; letter < next[state].length; letter++) {
             int target = next[state][letter];
-            if (edges.has(state, letter) && component[target] < 0) {
+            if (edges.test(state, letter) && component[target] < 0) {
                 low = Math.min(low, number[target] == 0 ? visit(target) : number[target]);
             }
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.ExplicitAutomaton.Edge;
 import org.blindfold.internal.automata.ExplicitAutomaton.Fate;
 import org.blindfold.internal.automata.Ltl.Kind;
@@ -27,7 +28,7 @@ final class Determiniser {
     private final Ltl formula;
     private final ObligationAutomaton runs;
     private final List<SafraTree> trees = new ArrayList<>();
-    private final Map<List<Object>, Integer> numbers = new HashMap<>();
+    private final Map<SafraTree, Integer> numbers = new HashMap<>();
 
     /** For {@code F G a} without further untils, the obligation {@code G a}, which may begin at any time. */
     private final @Nullable Bdd restart;
@@ -45,21 +46,15 @@ final class Determiniser {
         restart = persistence ? runs.owing(formula.first()) : null;
     }
 
-    /** The guards of the result are sets of states, and belong to the innermost scope. */
-    static ExplicitAutomaton translate(Ltl formula, List<Bdd> leaves, Bdd reachable) {
-        return translate(formula, leaves, reachable, Integer.MAX_VALUE).orElseThrow();
-    }
-
-    /** The same, unless more than {@code limit} edges come up on the way. */
-    static Optional<ExplicitAutomaton> translate(Ltl formula, List<Bdd> leaves, Bdd reachable, int limit) {
+    /** Empty if more than {@code limit} edges come up. The guards are sets of states, and belong to the innermost scope. */
+    static Optional<ExplicitAutomaton> translate(Ltl formula, List<Bdd> leaves, Bdd reachable, long limit) {
         BddManager bdds = reachable.manager();
         try (Scope scope = bdds.scope()) {
             Alphabet alphabet = new Alphabet(reachable, leaves);
-            return new Determiniser(bdds, formula, alphabet)
-                    .explore(limit)
-                    .map(automaton -> automaton
-                            .reduced(alphabet::classOf)
-                            .withGuards(letters -> scope.export(alphabet.states(letters))));
+            UnaryOperator<Bdd> states = letters -> scope.export(alphabet.states(letters));
+            Optional<ExplicitAutomaton> explored = new Determiniser(bdds, formula, alphabet).explore(limit);
+            return explored.map(
+                    automaton -> automaton.reduced(alphabet::reached).withGuards(states));
         }
     }
 
@@ -67,11 +62,11 @@ final class Determiniser {
         return formula.alternatesBelow(Kind.RELEASE);
     }
 
-    private Optional<ExplicitAutomaton> explore(int limit) {
+    private Optional<ExplicitAutomaton> explore(long limit) {
         Bdd start = runs.owing(formula);
         number(needsSafra() ? SafraTree.of(start) : afterBreakpoint(start));
         List<List<Edge>> edges = new ArrayList<>();
-        int left = limit;
+        long left = limit;
         for (int state = 0; state < trees.size(); state++) {
             edges.add(edges(trees.get(state), left));
             left -= edges.get(state).size();
@@ -84,7 +79,7 @@ final class Determiniser {
     }
 
     /** One edge for each class of letters that the tree treats alike, and that some state shows; or more than {@code limit}. */
-    private List<Edge> edges(SafraTree tree, int limit) {
+    private List<Edge> edges(SafraTree tree, long limit) {
         List<Edge> edges = new ArrayList<>();
         try (Scope scope = bdds.scope()) {
             for (Bdd rest = bdds.full();
@@ -101,7 +96,7 @@ final class Determiniser {
     }
 
     private int number(SafraTree tree) {
-        return numbers.computeIfAbsent(tree.key(), key -> {
+        return numbers.computeIfAbsent(tree, key -> {
             tree.nodes().forEach(node -> keeper.adopt(node.label()));
             trees.add(tree);
             return trees.size() - 1;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -21,7 +22,7 @@ import org.blindfold.internal.tuning.Threshold;
  * a state with the fields' values <i>before</i> they read that state; all start at 0. The automaton lasts as long as the
  * innermost scope.
  */
-public final class EmersonLeiAutomaton {
+public sealed class EmersonLeiAutomaton permits ParityAutomaton {
 
     private final Game game;
     private final BddManager bdds;
@@ -29,7 +30,7 @@ public final class EmersonLeiAutomaton {
     private final Simplifier simplifier = new Simplifier();
     private final List<Field> fields = new ArrayList<>();
     private final List<Bdd> updates = new ArrayList<>();
-    private final Map<Ltl, Piece> translated = new HashMap<>();
+    private final Cache<Ltl, Piece> translated = new Cache<>();
     private final Map<Integer, Field> clocks = new HashMap<>();
     private final Map<List<Object>, Field> runs = new HashMap<>();
     private final Placement placement;
@@ -45,9 +46,7 @@ public final class EmersonLeiAutomaton {
 
         this.game = game;
         this.bdds = game.bdds();
-        leaves = objective.leaves().stream()
-                .map(leaf -> leaf.simplify(game.reachable()))
-                .toList();
+        leaves = objective.leavesWithin(game.reachable());
         placement = new Placement(bdds, leaves);
         window = new Window(bdds, leaves, this::delayed);
         Piece whole = translate(simplifier.simplify(objective.ltl()));
@@ -67,26 +66,19 @@ public final class EmersonLeiAutomaton {
 
     /** A part that occurs twice is watched by one automaton. */
     private Piece translate(Ltl formula) {
-        Piece piece = translated.get(formula);
-        if (piece == null) {
-            piece = assemble(formula);
-            translated.put(formula, piece);
-        }
-        return piece;
+        return translated.get(formula, () -> assemble(formula));
     }
 
     private Piece assemble(Ltl formula) {
-        if (formula.kind() == Ltl.Kind.AND || formula.kind() == Ltl.Kind.OR) {
+        if (formula.isJunction()) {
             boolean all = formula.kind() == Ltl.Kind.AND;
             List<Piece> pieces =
                     formula.operands().stream().map(this::translate).toList();
             List<Bdd> certain = pieces.stream().map(Piece::certain).toList();
             List<Bdd> possible = pieces.stream().map(Piece::possible).toList();
-            return new Piece(
-                    Acceptance.junction(
-                            bdds, all, pieces.stream().map(Piece::acceptance).toList()),
-                    all ? bdds.all(certain) : bdds.any(certain),
-                    all ? bdds.all(possible) : bdds.any(possible));
+            List<Acceptance> conditions = pieces.stream().map(Piece::acceptance).toList();
+            Function<List<Bdd>, Bdd> join = all ? bdds::all : bdds::any;
+            return new Piece(Acceptance.junction(bdds, all, conditions), join.apply(certain), join.apply(possible));
         }
         Ltl split = simplifier.split(formula);
         if (!split.equals(formula)) {
@@ -107,9 +99,8 @@ public final class EmersonLeiAutomaton {
         Optional<Ltl> body = boundedBody(formula);
         // A listed automaton is minimal, so it is preferred to the window unless it has many edges.
         boolean mayWait = body.isPresent() && game.context().allows(Heuristic.WINDOW);
-        Optional<ExplicitAutomaton> automaton =
-                Determiniser.translate(formula, leaves, game.reachable(), (int) Math.min(
-                        Integer.MAX_VALUE, mayWait ? game.context().value(Threshold.WINDOW_EDGES) : Integer.MAX_VALUE));
+        long limit = mayWait ? game.context().value(Threshold.WINDOW_EDGES) : Long.MAX_VALUE;
+        Optional<ExplicitAutomaton> automaton = Determiniser.translate(formula, leaves, game.reachable(), limit);
         return automaton.isPresent()
                 ? follow(automaton.get(), since(clock(delay, formula), delay), formula)
                 : judgeLate(formula, body.orElseThrow(), delay);
@@ -175,7 +166,7 @@ public final class EmersonLeiAutomaton {
     }
 
     /** The last state also takes the unused codes, so that every position has a successor. */
-    private static Bdd inState(Field field, int state, int size) {
+    static Bdd inState(Field field, int state, int size) {
         return state == size - 1 ? field.below(state).not() : field.is(state);
     }
 
@@ -212,7 +203,7 @@ public final class EmersonLeiAutomaton {
         });
     }
 
-    private void add(Field field, Bdd update) {
+    final void add(Field field, Bdd update) {
         if (field.width() > 0) {
             fields.add(field);
             updates.add(update);
@@ -227,9 +218,8 @@ public final class EmersonLeiAutomaton {
             boolean even = entry.getKey() % 2 == 0;
             Bdd set = bdds.any(entry.getValue());
             if (weak) {
-                result = Acceptance.of(
-                        Acceptance.Kind.FINALLY,
-                        even ? result.set().or(set) : result.set().minus(set));
+                Bdd before = result.set();
+                result = Acceptance.of(Acceptance.Kind.FINALLY, even ? before.or(set) : before.minus(set));
             } else if (!entry.getKey().equals(byPriority.firstKey())) {
                 Acceptance own = Acceptance.of(even ? Acceptance.Kind.INFINITELY : Acceptance.Kind.FINITELY, set);
                 result = Acceptance.junction(bdds, !even, List.of(own, result));

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 
@@ -65,13 +64,9 @@ final class ExplicitAutomaton {
     }
 
     ExplicitAutomaton withGuards(UnaryOperator<Bdd> translation) {
+        UnaryOperator<Edge> translated = edge -> new Edge(translation.apply(edge.guard), edge.target, edge.priority);
         return new ExplicitAutomaton(
-                edges.stream()
-                        .map(own -> own.stream()
-                                .map(edge -> new Edge(translation.apply(edge.guard), edge.target, edge.priority))
-                                .toList())
-                        .toList(),
-                fates);
+                edges.stream().map(own -> own.stream().map(translated).toList()).toList(), fates);
     }
 
     /** Whether the parity of the priorities is constant from some point of every run on. */
@@ -95,7 +90,7 @@ final class ExplicitAutomaton {
      *
      * @param meaning equal for guards that let the same through
      */
-    ExplicitAutomaton reduced(ToIntFunction<Bdd> meaning) {
+    ExplicitAutomaton reduced(UnaryOperator<Bdd> meaning) {
         ExplicitAutomaton fromZero = renumbered(0);
         ExplicitAutomaton fromOne = renumbered(1);
         return (fromOne.distinctPriorities() < fromZero.distinctPriorities() ? fromOne : fromZero).merged(meaning);
@@ -182,7 +177,7 @@ final class ExplicitAutomaton {
     }
 
     /** Moore's partition refinement; merged states emit the same priorities and fates on every word. */
-    private ExplicitAutomaton merged(ToIntFunction<Bdd> meaning) {
+    private ExplicitAutomaton merged(UnaryOperator<Bdd> meaning) {
         int[] block = new int[size()];
         List<List<Edge>> quotient = new ArrayList<>();
         List<Fate> quotientFates = new ArrayList<>();
@@ -195,8 +190,8 @@ final class ExplicitAutomaton {
             int[] refined = new int[size()];
             for (int q = 0; q < size(); q++) {
                 List<Edge> own = joined(q, block);
-                Map<Integer, List<Integer>> behaviour = new HashMap<>();
-                own.forEach(edge -> behaviour.put(meaning.applyAsInt(edge.guard), List.of(edge.target, edge.priority)));
+                Map<Bdd, List<Integer>> behaviour = new HashMap<>();
+                own.forEach(edge -> behaviour.put(meaning.apply(edge.guard), List.of(edge.target, edge.priority)));
                 refined[q] = signatures.computeIfAbsent(List.of(fate(q), behaviour), key -> signatures.size());
                 if (refined[q] == quotient.size()) {
                     quotient.add(own);

@@ -129,6 +129,10 @@ public final class Ltl {
         return kind == junction ? operands : List.of(this);
     }
 
+    boolean isJunction() {
+        return kind == Kind.AND || kind == Kind.OR;
+    }
+
     /** Whether this is {@code F} of something, for {@link Kind#UNTIL}, or {@code G}, for {@link Kind#RELEASE}. */
     public boolean isUnary(Kind wanted) {
         return kind == wanted && operands.size() == 1;

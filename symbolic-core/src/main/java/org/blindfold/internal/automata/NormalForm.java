@@ -77,6 +77,7 @@ public final class NormalForm {
             Formula neither = Formula.and(new Formula.Not(left), new Formula.Not(right));
             return convert(Formula.or(Formula.and(left, right), neither), positive);
         }
+        boolean all = connected.connective() == Formula.Connective.AND;
         List<Formula> states = new ArrayList<>();
         List<Ltl> converted = new ArrayList<>();
         for (Formula operand : operands) {
@@ -87,11 +88,9 @@ public final class NormalForm {
             }
         }
         if (!states.isEmpty()) {
-            Formula merged = states.size() == 1 ? states.get(0) : new Formula.Connected(connected.connective(), states);
-            converted.add(0, convert(merged, positive));
+            converted.add(0, convert(Formula.junction(all, states), positive));
         }
-        boolean conjunction = (connected.connective() == Formula.Connective.AND) == positive;
-        return Ltl.junction(conjunction ? Ltl.Kind.AND : Ltl.Kind.OR, converted);
+        return Ltl.junction(all == positive ? Ltl.Kind.AND : Ltl.Kind.OR, converted);
     }
 
     private Ltl leaf(Formula formula) {

@@ -21,6 +21,11 @@ public record Objective(Ltl ltl, List<Bdd> leaves) {
         return new Objective(new Simplifier().simplify(ltl), leaves);
     }
 
+    /** Smaller diagrams that agree with the leaves in the {@code reachable} states. */
+    List<Bdd> leavesWithin(Bdd reachable) {
+        return leaves.stream().map(leaf -> leaf.simplify(reachable)).toList();
+    }
+
     public Bdd states(Ltl leaf) {
         return leaves.get(leaf.leaf());
     }

@@ -2,9 +2,7 @@ package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -28,18 +26,19 @@ final class ObligationAutomaton {
     private final Bdd consistent;
     private final Bdd untilCube;
     private final Bdd noUntil;
-    private final Map<Bdd, Bdd> images = new HashMap<>();
+    private final Cache<Bdd, Bdd> images = new Cache<>();
 
     /** If {@code complemented}, each leaf stands for its complement. */
     ObligationAutomaton(BddManager bdds, Ltl formula, Alphabet alphabet, boolean complemented) {
         this.bdds = bdds;
         owner = bdds.innermost();
-        obligations = new Obligations(bdds, formula, part -> Field.borrow(bdds, 2, 0), alphabet::add);
+        IntFunction<Bdd> leaves = leaf -> complemented ? alphabet.with(leaf).not() : alphabet.with(leaf);
+        obligations = new Obligations(bdds, formula, leaves, part -> Field.borrow(bdds, 2, 0), alphabet::add);
         obligations.add(formula);
         fields = obligations.fields();
-        IntFunction<Bdd> leaves = leaf -> complemented ? alphabet.with(leaf).not() : alphabet.with(leaf);
-        expansions = obligations.expansions(leaves);
-        fulfilments = obligations.fulfilments(leaves);
+
+        expansions = obligations.expansions();
+        fulfilments = obligations.fulfilments();
         letterCube = bdds.cube(alphabet.variables());
         stateCube = bdds.cube(Field.variablesOf(fields));
         nothingOwed = obligations.nothingOwed();
@@ -66,12 +65,11 @@ final class ObligationAutomaton {
         Implications implications = new Implications();
         List<Bdd> rules = new ArrayList<>();
         for (Ltl premise : parts) {
-            rules.add(obligations
-                    .owed(premise)
-                    .implies(bdds.all(parts.stream()
-                            .filter(conclusion -> implications.implies(premise, conclusion))
-                            .map(obligations::owed)
-                            .toList())));
+            List<Bdd> implied = parts.stream()
+                    .filter(conclusion -> implications.implies(premise, conclusion))
+                    .map(obligations::owed)
+                    .toList();
+            rules.add(obligations.owed(premise).implies(bdds.all(implied)));
         }
         return bdds.all(rules);
     }
@@ -93,8 +91,8 @@ final class ObligationAutomaton {
 
     /** The successors of {@code states}, as a function of the letter. */
     private Bdd image(Bdd states) {
-        Bdd image = images.get(states);
-        if (image == null) {
+        return images.get(states, () -> {
+            owner.adopt(states);
             try (Scope scope = bdds.scope()) {
                 // An obligation that the states leave open can be dropped, so its expansion constrains nothing.
                 BitSet support = states.support();
@@ -105,11 +103,9 @@ final class ObligationAutomaton {
                                 expansions.get(i), fields.get(i).bit(0));
                     }
                 }
-                image = owner.adopt(scope.export(product.toCurrent().and(consistent)));
+                return owner.adopt(scope.export(product.toCurrent().and(consistent)));
             }
-            images.put(owner.adopt(states), image);
-        }
-        return image;
+        });
     }
 
     /** Reads one letter, and notes which other letters would have given the same answers. */

@@ -1,7 +1,6 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +22,15 @@ import org.blindfold.internal.bdd.Field;
 final class Obligations {
     private final BddManager bdds;
     private final Function<Ltl, Field> place;
+    private final IntFunction<Bdd> leaves;
     private final Map<Ltl, Field> bits = new LinkedHashMap<>();
+    private final Cache<Ltl, Bdd> expanded = new Cache<>();
 
     /** {@code onLeaf} hears each leaf between the bits that read it, so that it can borrow a bit beside them. */
-    Obligations(BddManager bdds, Ltl formula, Function<Ltl, Field> place, IntConsumer onLeaf) {
+    Obligations(BddManager bdds, Ltl formula, IntFunction<Bdd> leaves, Function<Ltl, Field> place, IntConsumer onLeaf) {
         this.bdds = bdds;
         this.place = place;
+        this.leaves = leaves;
         collect(formula, onLeaf, new HashSet<>());
     }
 
@@ -68,53 +70,42 @@ final class Obligations {
     }
 
     /** Where {@code formula} holds, given the leaves now and that the obligations will be met. */
-    Bdd holds(Ltl formula, IntFunction<Bdd> leaves) {
-        return holds(formula, leaves, new HashMap<>());
+    Bdd holds(Ltl formula) {
+        return expanded.get(formula, () -> expand(formula));
     }
 
-    private Bdd holds(Ltl formula, IntFunction<Bdd> leaves, Map<Ltl, Bdd> known) {
-        Bdd result = known.get(formula);
-        if (result == null) {
-            result = expand(formula, leaves, known);
-            known.put(formula, result);
-        }
-        return result;
-    }
-
-    private Bdd expand(Ltl formula, IntFunction<Bdd> leaves, Map<Ltl, Bdd> known) {
+    private Bdd expand(Ltl formula) {
         if (formula.kind() == Ltl.Kind.NEXT) {
             return owed(formula.first());
         }
         List<Bdd> operands = new ArrayList<>();
-        formula.operands().forEach(operand -> operands.add(holds(operand, leaves, known)));
+        formula.operands().forEach(operand -> operands.add(holds(operand)));
+
         boolean unary = operands.size() == 1;
         return switch (formula.kind()) {
             case AND -> bdds.all(operands);
             case OR -> bdds.any(operands);
             case UNTIL ->
-                unary
-                        ? operands.get(0).or(owed(formula))
-                        : operands.get(1).or(operands.get(0).and(owed(formula)));
+                holds(formula.last()).or(unary ? owed(formula) : operands.get(0).and(owed(formula)));
             case RELEASE ->
-                unary
-                        ? operands.get(0).and(owed(formula))
-                        : operands.get(1).and(operands.get(0).or(owed(formula)));
+                holds(formula.last())
+                        .and(unary ? owed(formula) : operands.get(0).or(owed(formula)));
             default -> leaves.apply(formula.leaf());
         };
     }
 
     /** For each field, the step from owing its formula to what is owed at the next position. */
-    List<Bdd> expansions(IntFunction<Bdd> leaves) {
+    List<Bdd> expansions() {
         return bits.keySet().stream()
-                .map(formula -> owed(formula).implies(holds(formula, leaves).toNext()))
+                .map(formula -> owed(formula).implies(holds(formula).toNext()))
                 .toList();
     }
 
     /** For each until, where it is not being put off. A run must meet each of these infinitely often. */
-    List<Bdd> fulfilments(IntFunction<Bdd> leaves) {
+    List<Bdd> fulfilments() {
         return bits.keySet().stream()
                 .filter(formula -> formula.kind() == Ltl.Kind.UNTIL)
-                .map(until -> owed(until).implies(holds(until.last(), leaves)))
+                .map(until -> owed(until).implies(holds(until.last())))
                 .toList();
     }
 }

@@ -1,11 +1,9 @@
 package org.blindfold.internal.automata;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.tuning.Heuristic;
@@ -16,26 +14,18 @@ import org.blindfold.internal.tuning.Threshold;
  * be positional. That memory can be large, so a game that needs no strategy does without it. The automaton lasts as long
  * as the innermost scope.
  */
-public final class ParityAutomaton {
+public final class ParityAutomaton extends EmersonLeiAutomaton {
 
-    private final EmersonLeiAutomaton emersonLei;
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Bdd> updates = new ArrayList<>();
     private final List<Bdd> priorities;
     private final Bdd start;
 
     public ParityAutomaton(Game game, Objective objective) {
-        emersonLei = new EmersonLeiAutomaton(game, objective);
-        ZielonkaTree tree = new ZielonkaTree(emersonLei.acceptance(), game.reachable());
-        fields.addAll(emersonLei.fields());
-        fields.addAll(tree.memory());
-        updates.addAll(emersonLei.updates());
-        updates.addAll(tree.updates());
-        priorities = tree.priorities();
-        start = game.bdds().all(fields.stream().map(field -> field.is(0)).toList());
+        super(game, objective);
+        priorities = new ZielonkaTree(acceptance(), game.reachable(), Long.MAX_VALUE).encode(this::add);
+        start = super.start();
     }
 
-    /** Whether the automaton would need much memory beyond its emersonLei. Finding out costs far less than building it. */
+    /** Whether the automaton would need much memory beyond its Emerson-Lei part. Finding out costs far less than building it. */
     public static boolean isLarge(Game game, Objective objective) {
         if (!game.context().allows(Heuristic.APPROXIMATIONS)
                 || !objective.ltl().alternates()
@@ -44,18 +34,9 @@ public final class ParityAutomaton {
         }
         try (Scope scope = game.bdds().scope()) {
             Acceptance acceptance = new EmersonLeiAutomaton(game, objective).acceptance();
-            int much = (int) Math.min(Integer.MAX_VALUE - 1, game.context().value(Threshold.APPROXIMATION_MEMORY));
-            return ZielonkaTree.size(acceptance, scope.adopt(game.reachable()), much) > much;
+            long much = game.context().value(Threshold.APPROXIMATION_MEMORY);
+            return new ZielonkaTree(acceptance, scope.adopt(game.reachable()), much).size() > much;
         }
-    }
-
-    public List<Field> fields() {
-        return fields;
-    }
-
-    /** One relation for each field, from a position to the field's next value. */
-    public List<Bdd> updates() {
-        return updates;
     }
 
     /** The positions of each priority. A play is won if the least priority that recurs is even. */
@@ -72,18 +53,8 @@ public final class ParityAutomaton {
                 .toList();
     }
 
-    /** The automaton's values before a play begins. */
+    @Override
     public Bdd start() {
         return start;
-    }
-
-    /** The positions at which the objective is met whatever follows. */
-    public Bdd won() {
-        return emersonLei.won();
-    }
-
-    /** The positions at which it is missed whatever follows. */
-    public Bdd lost() {
-        return emersonLei.lost();
     }
 }

@@ -1,10 +1,10 @@
 package org.blindfold.internal.automata;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -38,11 +38,9 @@ final class Placement {
             return Field.borrow(bdds, size, top);
         }
         int bottom = Math.max(0, read.length() - 1) / 2;
-        return new Field(
-                bdds,
-                IntStream.range(0, Field.width(size))
-                        .map(i -> bdds.bits().borrow(1, spareBelow(bottom), bdds.innermost())[0])
-                        .toArray());
+        int[] bits = new int[Field.width(size)];
+        Arrays.setAll(bits, i -> bdds.bits().borrow(1, spareBelow(bottom), bdds.innermost())[0]);
+        return new Field(bdds, bits);
     }
 
     private int spareBelow(int bit) {

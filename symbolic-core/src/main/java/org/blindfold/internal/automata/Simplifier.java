@@ -1,9 +1,7 @@
 package org.blindfold.internal.automata;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.Ltl.Kind;
@@ -18,16 +16,14 @@ final class Simplifier {
     private static final int FEW_LEAVES = 6;
 
     private final Implications implications = new Implications();
-    private final Map<Ltl, Ltl> simplified = new HashMap<>();
-    private final Map<Ltl, Ltl> rewritten = new HashMap<>();
-    private final Map<Ltl, Ltl> shared = new HashMap<>();
+    private final Cache<Ltl, Ltl> simplified = new Cache<>();
+    private final Cache<Ltl, Ltl> rewritten = new Cache<>();
+    private final Cache<Ltl, Ltl> shared = new Cache<>();
 
     Ltl simplify(Ltl formula) {
-        Ltl result = simplified.get(formula);
-        if (result == null) {
-            List<Ltl> operands = new ArrayList<>();
-            formula.operands().forEach(operand -> operands.add(simplify(operand)));
-            result = switch (formula.kind()) {
+        return simplified.get(formula, () -> {
+            List<Ltl> operands = each(formula.operands(), this::simplify);
+            return switch (formula.kind()) {
                 case LEAF -> share(formula);
                 case AND, OR -> junction(formula.kind(), operands);
                 case NEXT -> unary(Kind.NEXT, operands.get(0));
@@ -36,9 +32,7 @@ final class Simplifier {
                             ? unary(formula.kind(), operands.get(0))
                             : binary(formula.kind(), operands.get(0), operands.get(1));
             };
-            simplified.put(formula, result);
-        }
-        return result;
+        });
     }
 
     /**
@@ -47,7 +41,7 @@ final class Simplifier {
      */
     Ltl split(Ltl formula) {
         Kind kind = formula.kind();
-        if (kind == Kind.LEAF || kind == Kind.AND || kind == Kind.OR) {
+        if (kind == Kind.LEAF || formula.isJunction()) {
             return formula;
         }
         Ltl inner = formula.operands().size() == 1 ? split(formula.first()) : formula.last();
@@ -72,11 +66,7 @@ final class Simplifier {
         }
         List<Ltl> copies = new ArrayList<>();
         for (Ltl choice : junctions.get(0).operands()) {
-            copies.add(junction(
-                    outer.dual(),
-                    parts.stream()
-                            .map(part -> part.kind() == outer ? choice : part)
-                            .toList()));
+            copies.add(junction(outer.dual(), each(parts, part -> part.kind() == outer ? choice : part)));
         }
         return unary(formula.kind(), junction(outer, copies));
     }
@@ -90,11 +80,9 @@ final class Simplifier {
         Kind kind = formula.kind();
         Ltl body = formula.last();
         boolean unary = formula.operands().size() == 1;
-        List<Ltl> fading = body.operands().stream()
-                .filter(part -> part.absorbs(kind.dual()))
-                .toList();
-        List<Ltl> others =
-                body.operands().stream().filter(part -> !fading.contains(part)).toList();
+        List<Ltl> fading = new ArrayList<>();
+        List<Ltl> others = new ArrayList<>();
+        body.operands().forEach(part -> (part.absorbs(kind.dual()) ? fading : others).add(part));
         boolean byOthers = unary && others.size() > 1 && others.stream().allMatch(part -> part.absorbs(kind));
         // Several F under one G are as cheap as one.
         boolean byFading = fading.stream().filter(Ltl::alternates).count() > 1;
@@ -111,9 +99,15 @@ final class Simplifier {
         return junction(body.kind(), copies);
     }
 
+    private static List<Ltl> each(List<Ltl> parts, UnaryOperator<Ltl> change) {
+        List<Ltl> changed = new ArrayList<>(parts);
+        changed.replaceAll(change);
+        return changed;
+    }
+
     /** Equal parts are one object, which keeps comparing them cheap. */
     private Ltl share(Ltl formula) {
-        return shared.computeIfAbsent(formula, same -> same);
+        return shared.get(formula, () -> formula);
     }
 
     /** Without the operands that another one makes redundant. */
@@ -148,7 +142,7 @@ final class Simplifier {
     private Optional<Ltl> withConstantsOutside(Ltl body, UnaryOperator<Ltl> operator) {
         List<Ltl> outside = new ArrayList<>();
         List<Ltl> inside = new ArrayList<>();
-        if (body.kind() == Kind.AND || body.kind() == Kind.OR) {
+        if (body.isJunction()) {
             body.operands().forEach(part -> (part.ignoresPrefixes() ? outside : inside).add(part));
         }
         if (outside.isEmpty()) {
@@ -161,12 +155,7 @@ final class Simplifier {
     /** {@code X}, {@code F} or {@code G} of a simplified formula. */
     private Ltl unary(Kind kind, Ltl body) {
         Ltl plain = share(Ltl.of(kind, body));
-        Ltl result = rewritten.get(plain);
-        if (result == null) {
-            result = kind == Kind.NEXT ? rewriteNext(plain) : rewrite(plain);
-            rewritten.put(plain, result);
-        }
-        return result;
+        return rewritten.get(plain, () -> kind == Kind.NEXT ? rewriteNext(plain) : rewrite(plain));
     }
 
     /** Paths are endless, or go on in a sink, so {@code X} distributes over both connectives. */
@@ -176,7 +165,7 @@ final class Simplifier {
             return body;
         }
         boolean small = body.isBounded() && body.leaves().cardinality() <= FEW_LEAVES;
-        return (body.kind() == Kind.AND || body.kind() == Kind.OR) && !small ? distribute(Kind.NEXT, body) : formula;
+        return body.isJunction() && !small ? distribute(Kind.NEXT, body) : formula;
     }
 
     private Ltl rewrite(Ltl formula) {
@@ -209,9 +198,7 @@ final class Simplifier {
     }
 
     private Ltl distribute(Kind kind, Ltl junction) {
-        return junction(
-                junction.kind(),
-                junction.operands().stream().map(part -> unary(kind, part)).toList());
+        return junction(junction.kind(), each(junction.operands(), part -> unary(kind, part)));
     }
 
     private Ltl recurring(Kind kind, Ltl body) {
@@ -246,7 +233,6 @@ final class Simplifier {
         if (!inside.isEmpty()) {
             outside.add(0, junction(over, inside));
         }
-        return junction(
-                over, outside.stream().map(part -> recurring(kind, part)).toList());
+        return junction(over, each(outside, part -> recurring(kind, part)));
     }
 }

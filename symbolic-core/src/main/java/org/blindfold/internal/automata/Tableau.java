@@ -22,14 +22,13 @@ public final class Tableau {
     /** The tableau lasts as long as the innermost scope. Its recurring sets include the game's fairness. */
     public Tableau(Game game, Arena arena, Objective objective) {
         Bdd reachable = game.reachable();
-        List<Bdd> leaves = objective.leaves().stream()
-                .map(leaf -> leaf.simplify(reachable))
-                .toList();
+        List<Bdd> leaves = objective.leavesWithin(reachable);
         Placement placement = new Placement(game.bdds(), leaves);
-        obligations = new Obligations(game.bdds(), objective.ltl(), part -> placement.field(part, 2), leaf -> {});
-        product = arena.extend(obligations.fields(), obligations.expansions(leaves::get));
-        start = obligations.holds(objective.ltl(), leaves::get).and(reachable);
-        recurring = new ArrayList<>(obligations.fulfilments(leaves::get));
+        obligations = new Obligations(
+                game.bdds(), objective.ltl(), leaves::get, part -> placement.field(part, 2), leaf -> {});
+        product = arena.extend(obligations.fields(), obligations.expansions());
+        start = obligations.holds(objective.ltl()).and(reachable);
+        recurring = new ArrayList<>(obligations.fulfilments());
         recurring.addAll(game.fairness());
     }
 

@@ -16,7 +16,7 @@ final class Window {
     private final BddManager bdds;
     private final List<Bdd> leaves;
     private final BiFunction<Ltl, Bdd, Bdd> delayed;
-    private final Map<List<Object>, Bdd> values = new HashMap<>();
+    private final Cache<List<Object>, Bdd> values = new Cache<>();
     private final Map<Ltl, List<Bdd>> histories = new HashMap<>();
 
     /** {@code delayed} makes a bit, near a leaf, that says whether the previous position was in a set. */
@@ -31,20 +31,16 @@ final class Window {
         if (ago < 0) {
             return bdds.constant(future);
         }
-        List<Object> key = List.of(formula, ago, future);
-        Bdd value = values.get(key);
-        if (value == null) {
+        return values.get(List.of(formula, ago, future), () -> {
             int step = formula.kind() == Ltl.Kind.NEXT ? 1 : 0;
             List<Bdd> operands = new ArrayList<>();
             formula.operands().forEach(operand -> operands.add(held(operand, ago - step, future)));
-            value = switch (formula.kind()) {
+            return switch (formula.kind()) {
                 case LEAF -> past(formula, ago);
                 case OR -> bdds.any(operands);
                 default -> bdds.all(operands);
             };
-            values.put(key, value);
-        }
-        return value;
+        });
     }
 
     private Bdd past(Ltl leaf, int ago) {

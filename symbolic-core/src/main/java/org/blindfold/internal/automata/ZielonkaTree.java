@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -20,11 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ZielonkaTree {
     private final BddManager bdds;
     private final List<Bdd> colours;
-    private final int limit;
+    private final long limit;
     private final List<Node> leaves = new ArrayList<>();
-    private final List<Field> memory = new ArrayList<>();
-    private final List<Bdd> updates = new ArrayList<>();
-    private final List<Bdd> priorities = new ArrayList<>();
 
     private static final class Node {
         final BitSet colours;
@@ -41,13 +39,8 @@ final class ZielonkaTree {
         }
     }
 
-    ZielonkaTree(Acceptance acceptance, Bdd reachable) {
-        this(acceptance, reachable, Integer.MAX_VALUE);
-        encode();
-    }
-
     /** Stops growing once it has more than {@code limit} leaves. */
-    private ZielonkaTree(Acceptance acceptance, Bdd reachable, int limit) {
+    ZielonkaTree(Acceptance acceptance, Bdd reachable, long limit) {
         bdds = reachable.manager();
         colours = acceptance.colours();
         this.limit = limit;
@@ -63,9 +56,9 @@ final class ZielonkaTree {
         }
     }
 
-    /** The number of leaves, or some greater number than {@code limit} if there are more. */
-    static int size(Acceptance acceptance, Bdd reachable, int limit) {
-        return new ZielonkaTree(acceptance, reachable, limit).leaves.size();
+    /** The number of leaves, or some greater number than the limit if there are more. */
+    int size() {
+        return leaves.size();
     }
 
     /**
@@ -117,12 +110,13 @@ final class ZielonkaTree {
                 .toList());
     }
 
-    private void encode() {
+    /** Passes the field that holds the leaf, and its update, to {@code memory}. Returns the positions of each priority. */
+    List<Bdd> encode(BiConsumer<Field, Bdd> memory) {
+        List<Bdd> priorities = new ArrayList<>();
         Field field = Field.borrow(bdds, leaves.size(), 0);
         List<Bdd> steps = new ArrayList<>();
         for (int leaf = 0; leaf < leaves.size(); leaf++) {
-            // The last leaf also takes the unused codes, so that every position has a priority and a successor.
-            Bdd rest = leaf == leaves.size() - 1 ? field.below(leaf).not() : field.is(leaf);
+            Bdd rest = EmersonLeiAutomaton.inState(field, leaf, leaves.size());
             int following = leaf + 1;
             for (Node node = leaves.get(leaf); node != null; node = node.parent) {
                 Bdd here = rest.minus(outside(node.colours, colours));
@@ -135,23 +129,7 @@ final class ZielonkaTree {
                 following = node.lastLeaf + 1;
             }
         }
-        if (leaves.size() > 1) {
-            memory.add(field);
-            updates.add(bdds.any(steps));
-        }
-    }
-
-    /** The field that holds the leaf, unless there is only one. */
-    List<Field> memory() {
-        return memory;
-    }
-
-    List<Bdd> updates() {
-        return updates;
-    }
-
-    /** The positions of each priority. */
-    List<Bdd> priorities() {
+        memory.accept(field, bdds.any(steps));
         return priorities;
     }
 }

@@ -75,13 +75,16 @@ class EmersonLeiAutomatonTest extends OnBackend {
         try (BddManager bdds = open()) {
             Field free = Field.borrow(bdds, 1 << LEAVES, 0);
             List<Bdd> leaves = IntStream.range(0, LEAVES).mapToObj(free::bit).toList();
-            assertThat(Determiniser.translate(eventually(Ltl.leaf(0)), leaves, bdds.full())
+            assertThat(Determiniser.translate(eventually(Ltl.leaf(0)), leaves, bdds.full(), Long.MAX_VALUE)
+                            .orElseThrow()
                             .size())
                     .isEqualTo(2);
-            assertThat(Determiniser.translate(mission(0, 8), leaves, bdds.full())
+            assertThat(Determiniser.translate(mission(0, 8), leaves, bdds.full(), Long.MAX_VALUE)
+                            .orElseThrow()
                             .size())
                     .isLessThanOrEqualTo(17);
-            ExplicitAutomaton response = Determiniser.translate(response(0), leaves, bdds.full());
+            ExplicitAutomaton response = Determiniser.translate(response(0), leaves, bdds.full(), Long.MAX_VALUE)
+                    .orElseThrow();
             assertThat(response.size()).isEqualTo(2);
             assertThat(response.distinctPriorities()).isEqualTo(2);
         }
@@ -93,7 +96,9 @@ class EmersonLeiAutomatonTest extends OnBackend {
             Field place = Field.borrow(bdds, 8, 0);
             List<Bdd> leaves = IntStream.range(0, 8).mapToObj(place::is).toList();
             Ltl stays = always(each(Kind.OR, 8, i -> and(Ltl.leaf(i), next(1, Ltl.leaf(i)))));
-            assertThat(Determiniser.translate(stays, leaves, bdds.full()).size())
+            assertThat(Determiniser.translate(stays, leaves, bdds.full(), Long.MAX_VALUE)
+                            .orElseThrow()
+                            .size())
                     .isEqualTo(10);
         }
     }
@@ -136,7 +141,7 @@ class EmersonLeiAutomatonTest extends OnBackend {
                                     Acceptance.inTheLimit(false, mode.is(i)),
                                     Acceptance.inTheLimit(true, goals.bit(i)))))
                     .toList();
-            assertThat(ZielonkaTree.size(Acceptance.junction(bdds, false, pairs), bdds.full(), 1000))
+            assertThat(new ZielonkaTree(Acceptance.junction(bdds, false, pairs), bdds.full(), 1000).size())
                     .isEqualTo(8);
         }
     }
