@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.blindfold.internal.expand.Expansion.Name;
 import org.blindfold.internal.grammar.IsplLexer;
@@ -76,38 +77,27 @@ public final class Expander {
         List<Sections.FormulaLine> formulas = formulas(file.formulae, constants);
         expansion.beyondMcmasIf(labels.isEmpty() || initial.size() != 1 || formulas.isEmpty());
         boolean single = file.semantics() != null && file.semantics().kind.getType() == IsplLexer.SINGLE;
-        return new Sections(
-                constants,
-                new Site(file.agent(0).name, constants),
-                single,
-                agents,
-                labels,
-                initial,
-                groups,
-                fairness,
-                formulas);
+        Site firstAgent = new Site(file.agent(0).name, constants);
+        return new Sections(constants, firstAgent, single, agents, labels, initial, groups, fairness, formulas);
     }
 
     private Bindings constants(List<IsplParser.ConstantContext> lines, Definitions definitions) {
         Set<String> names = new LinkedHashSet<>();
         for (IsplParser.ConstantContext line : lines) {
-            if (!names.add(line.NAME().getText())) {
-                throw new InputError(
-                        Place.of(line.NAME().getSymbol()),
-                        "duplicate constant '" + line.NAME().getText() + "'");
+            Token name = line.NAME().getSymbol();
+            if (!names.add(name.getText())) {
+                throw new InputError(Place.of(name), "duplicate constant '" + name.getText() + "'");
             }
         }
         Map<String, Long> given = definitions.values(names);
         Map<String, Long> values = new LinkedHashMap<>();
         Bindings scope = new Bindings(Collections.unmodifiableMap(values));
         for (IsplParser.ConstantContext line : lines) {
-            Long value = given.get(line.NAME().getText());
+            String name = line.NAME().getText();
+            Long value = given.get(name);
+            Cursor written = Cursor.at(line.arithmetic());
             values.put(
-                    line.NAME().getText(),
-                    value != null
-                            ? value
-                            : expansion.integer(
-                                    Cursor.at(line.arithmetic()), scope, "a constant cannot depend on one"));
+                    name, value != null ? value : expansion.integer(written, scope, "a constant cannot depend on one"));
         }
         return scope;
     }
@@ -176,7 +166,7 @@ public final class Expander {
             IsplParser.FormulaLineContext line = (IsplParser.FormulaLineContext) node;
             Site site = new Site(line.getStart(), scope);
             if (faults.attempt(site, () -> expansion.spendInLoop(1, site)) && line.PLACEHOLDER() == null) {
-                formulas.add(new Sections.FormulaLine(line, scope));
+                formulas.add(new Sections.FormulaLine(line, site));
             }
         });
         return formulas;
@@ -202,6 +192,7 @@ public final class Expander {
                     .forEach(variable ->
                             name.append('[').append(round.get(variable)).append(']'));
             agents.add(agent(agent, new Name(name.toString(), new Site(agent.name, round)), round));
+            expansion.protect(List.of());
         }
     }
 
@@ -227,29 +218,22 @@ public final class Expander {
                 constants,
                 (cursor, site) ->
                         new Sections.EvolutionLine(site, expression(cursor, site.scope()), condition(cursor, site)));
-        IsplParser.StatementContext red = agent.statement();
-        Sections.Player player = new Sections.Player(
-                name,
-                names(agent.lobsvars, constants),
-                obsvars,
-                vars,
-                red == null
-                        ? null
-                        : new Sections.Statement(
-                                new Site(red.getStart(), constants), expression(Cursor.at(red), constants)),
-                names(agent.actions, constants),
-                free ? null : protocol,
-                agent.otherLine() == null
-                        ? List.of()
-                        : enabled(Cursor.at(agent.otherLine().names()), constants),
-                evolution);
+
+        List<Name> lobsvars = names(agent.lobsvars, constants);
+        Sections.Statement red = agent.statement() == null ? null : red(agent.statement(), constants);
+        List<Name> actions = names(agent.actions, constants);
+        IsplParser.OtherLineContext last = agent.otherLine();
+        List<Name> other = last == null ? List.of() : enabled(Cursor.at(last.names()), constants);
         expansion.beyondMcmasIf(agent.protocolLines() == null
                 || agent.actions == null
                 || agent.evolutionLines() == null
-                || (!isEnvironment
-                        && (free || vars.isEmpty() || player.actions().isEmpty() || evolution.isEmpty())));
-        expansion.protect(List.of());
-        return player;
+                || (!isEnvironment && (free || vars.isEmpty() || actions.isEmpty() || evolution.isEmpty())));
+        return new Sections.Player(
+                name, lobsvars, obsvars, vars, red, actions, free ? null : protocol, other, evolution);
+    }
+
+    private Sections.Statement red(IsplParser.StatementContext line, Bindings scope) {
+        return new Sections.Statement(new Site(line.getStart(), scope), expression(Cursor.at(line), scope));
     }
 
     private List<Name> names(IsplParser.@Nullable NamesContext list, Bindings scope) {

@@ -99,17 +99,15 @@ public final class Expansion {
         if (expression.leaf() instanceof Expression.Reference reference) {
             Token first = reference.first().token();
             if (reference.second() != null || isDeclared(first)) {
+                Expression.Part second = reference.second();
                 String name = first.getText()
-                        + (reference.second() == null
-                                ? ""
-                                : "." + reference.second().token().getText());
+                        + (second == null ? "" : "." + second.token().getText());
                 return expression.error("'" + name + "' is a variable, but " + rule);
             }
             Bindings scope = expression.site().scope();
             List<String> known = new ArrayList<>(scope.constants().keySet());
             known.addAll(scope.variables());
-            return expression.error(
-                    Suggestions.unknown("constant", reference.first().token().getText(), known));
+            return expression.error(Suggestions.unknown("constant", first.getText(), known));
         }
         if (expression.leaf() != null || expression.level().compareTo(Expression.Level.SUM) < 0) {
             return expression.error("expected an integer that depends on no variable");

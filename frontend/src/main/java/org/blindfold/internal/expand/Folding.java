@@ -22,8 +22,8 @@ final class Folding {
             case IMPLIES -> implication(site, operands);
             case NOT -> operands.get(0).leaf() instanceof Expression.Truth truth ? truth(site, !truth.value()) : whole;
             case COMPARISON -> comparison(whole);
-            case SUM, PRODUCT, TOTAL -> arithmetic(whole);
-            case COUNT -> count(whole);
+            case SUM, PRODUCT, COUNT, TOTAL -> arithmetic(whole);
+
             default -> whole;
         };
     }
@@ -59,50 +59,37 @@ final class Folding {
         if (whole.operands().size() == 2
                 && whole.operands().get(0).leaf() instanceof Expression.Numeral left
                 && whole.operands().get(1).leaf() instanceof Expression.Numeral right) {
+            int sign = left.value().compare(right.value());
             return truth(
-                    whole.site(),
-                    Expression.relation(whole.operators().get(0))
-                            .holds(left.value().compare(right.value())));
+                    whole.site(), Expression.relation(whole.operators().get(0)).holds(sign));
         }
         return whole;
     }
 
-    private static Expression count(Expression whole) {
-        long holding = 0;
-        for (Expression operand : whole.operands()) {
-            if (!(operand.leaf() instanceof Expression.Truth truth)) {
-                return whole;
-            }
-            holding += truth.value() ? 1 : 0;
-        }
-        return Expression.of(whole.site(), new Expression.Numeral(Ratio.of(holding), Expression.Origin.CONSTANTS));
-    }
-
     private static Expression arithmetic(Expression whole) {
-        boolean total = whole.level() == Level.TOTAL;
+        boolean total = whole.level() == Level.TOTAL || whole.level() == Level.COUNT;
         boolean named = total;
         Ratio value = Ratio.of(0);
         for (int i = 0; i < whole.operands().size(); i++) {
             Expression.Leaf leaf = whole.operands().get(i).leaf();
             if (leaf instanceof Expression.Truth truth) {
                 leaf = new Expression.Numeral(Ratio.of(truth.value() ? 1 : 0), Expression.Origin.CONSTANTS);
+            } else if (whole.level() == Level.COUNT) {
+                return whole;
             }
             if (!(leaf instanceof Expression.Numeral numeral)) {
                 return whole;
             }
             named |= numeral.origin() == Expression.Origin.CONSTANTS;
-            value = value.apply(
-                    total || i == 0
-                            ? '+'
-                            : whole.operators().get(i - 1).getText().charAt(0),
-                    numeral.value());
+            char operator = total || i == 0
+                    ? '+'
+                    : whole.operators().get(i - 1).getText().charAt(0);
+            value = value.apply(operator, numeral.value());
             if (value == null) {
                 return whole;
             }
         }
-        return Expression.of(
-                whole.site(),
-                new Expression.Numeral(
-                        value, named ? Expression.Origin.CONSTANTS : Expression.Origin.ARITHMETIC_ON_NUMERALS));
+        Expression.Origin origin = named ? Expression.Origin.CONSTANTS : Expression.Origin.ARITHMETIC_ON_NUMERALS;
+        return Expression.of(whole.site(), new Expression.Numeral(value, origin));
     }
 }

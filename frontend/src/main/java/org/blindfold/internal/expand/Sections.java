@@ -59,5 +59,5 @@ public record Sections(
     public record Group(Name name, List<Name> members) {}
 
     /** A line of Formulae or Fairness, in one round of its loops. */
-    public record FormulaLine(IsplParser.FormulaLineContext text, Bindings scope) {}
+    public record FormulaLine(IsplParser.FormulaLineContext text, Site site) {}
 }

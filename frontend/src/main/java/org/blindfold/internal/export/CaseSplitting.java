@@ -110,10 +110,7 @@ final class CaseSplitting {
                 for (Guarded<Assignment> option : options) {
                     Condition when = Logic.and(variant.when(), option.when());
                     spend(sizes.of(when) + line.assignments().size());
-                    longer.add(new Guarded<>(
-                            when,
-                            Stream.concat(variant.value().stream(), Stream.of(option.value()))
-                                    .toList()));
+                    longer.add(new Guarded<>(when, Effects.followedBy(variant.value(), option.value())));
                 }
             }
             variants = longer;
@@ -132,8 +129,7 @@ final class CaseSplitting {
         if (assignment instanceof Assignment.Copy copy && unreadable.test(copy.source())) {
             return target.values().stream()
                     .map(value -> new Guarded<Assignment>(
-                            new Condition.Is(copy.source(), copy.source().code(value)),
-                            new Assignment.Fixed(target, target.code(value))))
+                            Condition.is(copy.source(), value), new Assignment.Fixed(target, target.code(value))))
                     .toList();
         }
         if (assignment instanceof Assignment.Logical logical) {
@@ -147,9 +143,7 @@ final class CaseSplitting {
                             new Guarded<>(Logic.not(value), new Assignment.Fixed(target, 0)));
         }
         if (assignment instanceof Assignment.Arithmetic arithmetic && !Effects.isOverflow(assignment)) {
-            return pieces(arithmetic.value(), 0, unreadable).stream()
-                    .map(piece -> new Guarded<>(piece.when(), assignment(target, piece.value())))
-                    .toList();
+            return Guarded.map(pieces(arithmetic.value(), 0, unreadable), piece -> assignment(target, piece));
         }
         return Guarded.always(assignment);
     }
@@ -179,18 +173,14 @@ final class CaseSplitting {
             spend(same.left().size());
             return Logic.any(same.left().values().stream()
                     .filter(value -> same.right().code(value) >= 0)
-                    .map(value -> Logic.and(
-                            new Condition.Is(same.left(), same.left().code(value)),
-                            new Condition.Is(same.right(), same.right().code(value))))
+                    .map(value -> Logic.and(Condition.is(same.left(), value), Condition.is(same.right(), value)))
                     .toList());
         }
         if (condition instanceof Condition.Atomic) {
             return condition;
         }
-        List<Condition> operands = new ArrayList<>();
-        for (Condition operand : condition.operands()) {
-            operands.add(condition(operand));
-        }
+        List<Condition> operands = new ArrayList<>(condition.operands());
+        operands.replaceAll(this::condition);
         return condition instanceof Condition.Odd ? odd(operands) : Logic.like(condition, operands);
     }
 
@@ -325,13 +315,7 @@ final class CaseSplitting {
     private List<Guarded<Term>> followedBy(List<Guarded<Term>> pieces, List<Term.Link> links, long modulus) {
         spend((pieces.size() - 1L) * links.size());
         List<Term.Link> fixed = List.copyOf(links);
-        return links.isEmpty()
-                ? pieces
-                : merged(
-                        pieces.stream()
-                                .map(piece -> new Guarded<>(piece.when(), chained(piece.value(), fixed)))
-                                .toList(),
-                        modulus);
+        return links.isEmpty() ? pieces : merged(Guarded.map(pieces, piece -> chained(piece, fixed)), modulus);
     }
 
     private static Term chained(Term first, List<Term.Link> links) {
@@ -347,15 +331,8 @@ final class CaseSplitting {
             return List.of(new Guarded<>(Logic.not(odd), new Term.Literal(0)), new Guarded<>(odd, new Term.Literal(1)));
         }
         spend((long) lefts.size() * rights.size());
-        List<Guarded<Term>> pieces = new ArrayList<>();
-        for (Guarded<Term> first : lefts) {
-            for (Guarded<Term> second : rights) {
-                pieces.add(new Guarded<>(
-                        Logic.and(first.when(), second.when()),
-                        chained(first.value(), List.of(new Term.Link(operator, second.value())))));
-            }
-        }
-        return merged(pieces, modulus);
+        List<Guarded<List<Term.Link>>> links = Guarded.map(rights, right -> List.of(new Term.Link(operator, right)));
+        return merged(Guarded.split(lefts, first -> Guarded.map(links, link -> chained(first, link))), modulus);
     }
 
     private static boolean isParity(List<Guarded<Term>> pieces) {

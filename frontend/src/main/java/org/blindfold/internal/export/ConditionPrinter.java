@@ -7,20 +7,12 @@ import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Term;
 import org.blindfold.internal.model.Variable;
 
-/** Writes conditions and assignments as ISPL, from the point of view of one agent or of none. */
-final class ConditionPrinter {
-    private final String prefix;
-    private final Set<Variable> actions;
-
-    /** {@code owner} is empty in Evaluation and InitStates. */
-    ConditionPrinter(String owner, Set<Variable> actions) {
-        this.prefix = owner + ".";
-        this.actions = actions;
-    }
+/** Writes conditions and assignments as ISPL, from the point of view of one agent or, if {@code owner} is empty, of none. */
+record ConditionPrinter(String owner, Set<Variable> actions) {
 
     String name(Variable variable) {
         String full = actions.contains(variable) ? variable.name() + ".Action" : variable.name();
-        return full.startsWith(prefix) ? full.substring(prefix.length()) : full;
+        return full.startsWith(owner + ".") ? full.substring(owner.length() + 1) : full;
     }
 
     /** The condition must test something: ISPL has no constants. */

@@ -3,6 +3,7 @@ package org.blindfold.internal.export;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -31,6 +32,10 @@ final class Identifiers {
 
     String of(String name) {
         return Objects.requireNonNull(chosen.get(name));
+    }
+
+    List<String> of(List<String> names) {
+        return names.stream().map(this::of).toList();
     }
 
     /** An unused identifier that resembles {@code name}; a keyword gains an underscore, and {@code a[1]} becomes {@code a_1}. */

@@ -52,11 +52,8 @@ final class IsplShape {
         List<Variable> shared = List.copyOf(valuesIn(0).keySet());
         Variable idle = Variable.enumeration(Declarations.ENVIRONMENT, List.of("idle"));
         agents.add(0, new Agent(Declarations.ENVIRONMENT, idle, new Agent.Variables(shared), List.of(), List.of(0)));
-        updates.add(
-                0,
-                new Update(
-                        shared,
-                        source.updates().get(0).lines().stream().map(this::line).toList()));
+        List<Update.Line> lines = source.updates().get(0).lines();
+        updates.add(0, new Update(shared, lines.stream().map(this::line).toList()));
         Condition initial = Condition.any(statesOf(source.initial())
                 .map(code -> Condition.all(valuesIn(code).entrySet().stream()
                         .<Condition>map(entry -> new Condition.Is(entry.getKey(), entry.getValue()))
@@ -76,12 +73,11 @@ final class IsplShape {
         int[] codes = Arrays.stream(leader)
                 .map(first -> Collections.binarySearch(leaders, first))
                 .toArray();
-        Variable seen = classes.isEmpty()
-                ? state
-                : Variable.enumeration(
-                        Declarations.ENVIRONMENT + "." + taken.fresh(agent.name() + "_sees"),
-                        leaders.stream().map(state.values()::get).toList());
+        Variable seen = state;
         if (!classes.isEmpty()) {
+            String name = Declarations.ENVIRONMENT + "." + taken.fresh(agent.name() + "_sees");
+            seen = Variable.enumeration(
+                    name, leaders.stream().map(state.values()::get).toList());
             observations.put(seen, codes);
         }
         List<Agent.Permission> protocol = new ArrayList<>();

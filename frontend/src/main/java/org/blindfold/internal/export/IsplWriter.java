@@ -61,9 +61,7 @@ public final class IsplWriter {
             renaming.changes().forEach((from, to) -> list.add(FormulaPrinter.name(from) + " as " + to));
             warnings.add(list.toString());
         }
-        text.append("Semantics = ")
-                .append(isSingle(model) ? "SingleAssignment" : "MultiAssignment")
-                .append(";\n\n");
+        text.append(isSingle(model) ? "Semantics = SingleAssignment;\n\n" : "Semantics = MultiAssignment;\n\n");
         model.agents().forEach(this::agent);
         ConditionPrinter global = new ConditionPrinter("", actions);
         List<String> labels = new ArrayList<>();
@@ -150,11 +148,7 @@ public final class IsplWriter {
                 for (Update.Line line : update.lines()) {
                     String effect =
                             line.assignments().stream().map(printer::print).collect(Collectors.joining(" and "));
-                    text.append("    ")
-                            .append(effect)
-                            .append(" if ")
-                            .append(printer.print(line.guard()))
-                            .append(";\n");
+                    text.append("    " + effect + " if " + printer.print(line.guard()) + ";\n");
                 }
             }
         }

@@ -143,8 +143,7 @@ final class McmasFormulas {
         if (names.size() == 1 && model.groups().containsKey(names.get(0))) {
             return names.get(0);
         }
-        List<String> members =
-                model.coalition(names).stream().map(model.agentNames()::get).toList();
+        List<String> members = model.members(names);
         for (Map.Entry<String, List<String>> group : groups.entrySet()) {
             if (group.getValue().equals(members)) {
                 return group.getKey();

@@ -70,14 +70,8 @@ final class PlainModel {
         }
         Variable anchor = variables.get(0);
         labels.replaceAll((name, condition) -> testing(anchor, condition));
-        return new Model(
-                variables,
-                agents,
-                updates,
-                testing(anchor, Logic.all(initial)),
-                labels,
-                source.groups(),
-                source.fairness());
+        Condition start = testing(anchor, Logic.all(initial));
+        return new Model(variables, agents, updates, start, labels, source.groups(), source.fairness());
     }
 
     /** The condition, as a test of {@code anchor} if it is a constant. */
@@ -122,11 +116,9 @@ final class PlainModel {
             List<Update.Line> lines =
                     needsLine ? List.of(new Update.Line(Condition.FALSE, List.of(), 0)) : update.lines();
             needsLine = false;
+            List<Variable> moved = update.variables();
             updates.add(new Update(
-                    update.variables(),
-                    lines.stream()
-                            .map(line -> line(line, update.variables().get(0)))
-                            .toList()));
+                    moved, lines.stream().map(line -> line(line, moved.get(0))).toList()));
         }
         variables.addAll(own);
         labels.computeIfPresent(red, (name, condition) -> testing(anchor, condition));
@@ -137,25 +129,24 @@ final class PlainModel {
         return line.assignments().stream().anyMatch(Effects::isOverflow);
     }
 
+    private static Condition enabled(List<Update.Line> lines) {
+        return Logic.any(lines.stream().map(Update.Line::guard).toList());
+    }
+
     /** Adds a variable that is always 0. A line that yields no successor becomes one that lowers it. */
     private List<Update> withSpare(List<Update> written, Variable spare) {
-        List<Assignment> lower = List.of(new Assignment.Arithmetic(
-                spare, new Term.Chain(new Term.Value(spare), List.of(new Term.Link('-', new Term.Literal(1))))));
+        List<Assignment> lower =
+                List.of(new Assignment.Arithmetic(spare, new Term.Value(spare).apply('-', new Term.Literal(1))));
         List<Update> steps = new ArrayList<>();
         List<Update.Line> failing = new ArrayList<>();
         for (Update update : written) {
-            List<Update.Line> sound =
-                    update.lines().stream().filter(line -> !overflows(line)).toList();
-            Condition stuck = Logic.any(update.lines().stream()
-                    .filter(PlainModel::overflows)
-                    .map(Update.Line::guard)
-                    .toList());
+            List<Update.Line> sound = new ArrayList<>();
+            List<Update.Line> unsound = new ArrayList<>();
+            update.lines().forEach(line -> (overflows(line) ? unsound : sound).add(line));
+            Condition stuck = enabled(unsound);
             if (!Logic.is(stuck, false)) {
                 // As a line of another variable it would stop the step even where a sound line can fire.
-                Condition alone = single
-                        ? Logic.not(
-                                Logic.any(sound.stream().map(Update.Line::guard).toList()))
-                        : Condition.TRUE;
+                Condition alone = single ? Logic.not(enabled(sound)) : Condition.TRUE;
                 failing.add(new Update.Line(Logic.and(stuck, alone), lower, 0));
             }
             if (!update.variables().isEmpty()) {
@@ -167,8 +158,7 @@ final class PlainModel {
             return steps;
         }
         return List.of(new Update(
-                Stream.concat(steps.get(0).variables().stream(), Stream.of(spare))
-                        .toList(),
+                Effects.followedBy(steps.get(0).variables(), spare),
                 Stream.concat(steps.get(0).lines().stream(), failing.stream()).toList()));
     }
 
@@ -180,10 +170,8 @@ final class PlainModel {
                     case INTEGER -> new Assignment.Arithmetic(anchor, new Term.Value(anchor));
                     case ENUMERATION -> new Assignment.Copy(anchor, anchor);
                 };
-        return new Update.Line(
-                testing(anchor, line.guard()),
-                line.assignments().isEmpty() ? List.of(keep) : line.assignments(),
-                line.sourceLine());
+        List<Assignment> assignments = line.assignments().isEmpty() ? List.of(keep) : line.assignments();
+        return new Update.Line(testing(anchor, line.guard()), assignments, line.sourceLine());
     }
 
     /** A line without actions cannot be written, but it does keep {@code Other} from applying. */

@@ -53,9 +53,8 @@ final class Renaming {
         Identifiers values = new Identifiers(words, List.of());
         List<String> taken = words.stream().map(values::of).toList();
         if (source.isExplicit()) {
-            variables.put(
-                    source.variables().get(0),
-                    Variable.enumeration(Declarations.ENVIRONMENT + "." + values.fresh("state"), taken));
+            String state = Declarations.ENVIRONMENT + "." + values.fresh("state");
+            variables.put(source.variables().get(0), Variable.enumeration(state, taken));
             source.agentNames().forEach(name -> changes.put(name, agents.of(name)));
             source.groups().keySet().forEach(name -> changes.put(name, groups.of(name)));
             source.labels().keySet().forEach(name -> changes.put(name, labels.of(name)));
@@ -65,8 +64,8 @@ final class Renaming {
             String name = agent(agent.name());
             colours.put(Model.redLabel(agent.name()), Model.redLabel(name));
             Identifiers actions = new Identifiers(agent.action().values(), List.of());
-            Variable action = Variable.enumeration(
-                    name, agent.action().values().stream().map(actions::of).toList());
+            Variable action =
+                    Variable.enumeration(name, actions.of(agent.action().values()));
             variables.put(agent.action(), action);
             List<Variable> own = owned.getOrDefault(agent.name(), List.of());
             // MCMAS refuses a variable that is named like a value.
@@ -79,18 +78,13 @@ final class Renaming {
                         && !locals.of(local(variable)).equals(local(variable))) {
                     changes.put(variable.name(), full);
                 }
-                variables.put(
-                        variable,
+                Variable renamed =
                         switch (variable.type()) {
                             case BOOLEAN -> Variable.bool(full);
                             case INTEGER -> Variable.integer(full, variable.low(), variable.high());
-                            case ENUMERATION ->
-                                Variable.enumeration(
-                                        full,
-                                        variable.values().stream()
-                                                .map(values::of)
-                                                .toList());
-                        });
+                            case ENUMERATION -> Variable.enumeration(full, values.of(variable.values()));
+                        };
+                variables.put(variable, renamed);
             }
         }
     }
@@ -143,14 +137,10 @@ final class Renaming {
             List<Agent.Permission> protocol = agent.protocol().stream()
                     .map(line -> new Agent.Permission(condition(line.guard()), line.actions()))
                     .toList();
-            players.add(new Agent(
-                    agent(agent.name()),
-                    variable(agent.action()),
-                    agent.sight() instanceof Agent.Classes sight
-                            ? new Agent.Classes(variable(sight.variable()), sight.classes())
-                            : new Agent.Variables(variables(agent.sight().variables())),
-                    protocol,
-                    agent.otherwise()));
+            Agent.Sight sight = agent.sight() instanceof Agent.Classes confused
+                    ? new Agent.Classes(variable(confused.variable()), confused.classes())
+                    : new Agent.Variables(variables(agent.sight().variables()));
+            players.add(new Agent(agent(agent.name()), variable(agent.action()), sight, protocol, agent.otherwise()));
         }
         List<Update> updates = source.updates().stream()
                 .map(update -> new Update(
@@ -164,14 +154,9 @@ final class Renaming {
                 .forEach((name, members) -> teams.put(
                         groups.of(name), members.stream().map(this::agent).toList()));
         teams.values().removeIf(List::isEmpty);
-        return new Model(
-                variables(source.variables()),
-                players,
-                updates,
-                condition(source.initial()),
-                atoms,
-                teams,
-                source.fairness().stream().map(this::formula).toList());
+        Condition initial = condition(source.initial());
+        List<Formula> fairness = source.fairness().stream().map(this::formula).toList();
+        return new Model(variables(source.variables()), players, updates, initial, atoms, teams, fairness);
     }
 
     private Update.Line line(Update.Line line) {
@@ -204,10 +189,8 @@ final class Renaming {
         if (condition instanceof Condition.Compare compare) {
             return new Condition.Compare(compare.relation(), term(compare.left()), term(compare.right()));
         }
-        List<Condition> operands = new ArrayList<>();
-        for (Condition operand : condition.operands()) {
-            operands.add(condition(operand));
-        }
+        List<Condition> operands = new ArrayList<>(condition.operands());
+        operands.replaceAll(this::condition);
         return Logic.like(condition, operands);
     }
 

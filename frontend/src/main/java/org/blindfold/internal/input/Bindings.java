@@ -1,30 +1,22 @@
 package org.blindfold.internal.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The values of the constants, and of the variables of the loops, templates and quantifiers around a place. */
-public final class Bindings {
+/**
+ * The values of the constants, and of the variables of the loops, templates and quantifiers around a place.
+ *
+ * @param outer the bindings around the innermost loop, whose variable {@code name} has {@code value}; null outside all loops
+ */
+public record Bindings(
+        Map<String, Long> constants, @Nullable Bindings outer, String name, long value) {
     public static final Bindings NONE = new Bindings(Map.of());
-
-    private final Map<String, Long> constants;
-    private final @Nullable Bindings outer;
-    private final String name;
-    private final long value;
 
     public Bindings(Map<String, Long> constants) {
         this(constants, null, "", 0);
-    }
-
-    private Bindings(Map<String, Long> constants, @Nullable Bindings outer, String name, long value) {
-        this.constants = constants;
-        this.outer = outer;
-        this.name = name;
-        this.value = value;
     }
 
     /** The bindings inside one round of a loop. */
@@ -34,10 +26,6 @@ public final class Bindings {
 
     public boolean inLoop() {
         return outer != null;
-    }
-
-    public Map<String, Long> constants() {
-        return constants;
     }
 
     /** The value of a loop's variable, or null. */
@@ -60,9 +48,8 @@ public final class Bindings {
     public List<String> variables() {
         List<String> variables = new ArrayList<>();
         for (Bindings at = this; at.outer != null; at = at.outer) {
-            variables.add(at.name);
+            variables.add(0, at.name);
         }
-        Collections.reverse(variables);
         return variables;
     }
 

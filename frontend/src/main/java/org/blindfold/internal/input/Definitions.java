@@ -137,8 +137,6 @@ public record Definitions(List<String> given) {
 
     /** As on the command line, with a space before each. */
     public String options() {
-        StringBuilder text = new StringBuilder();
-        given.forEach(definition -> text.append(" -D ").append(definition));
-        return text.toString();
+        return given.isEmpty() ? "" : " -D " + String.join(" -D ", given);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.formula.Formula;
@@ -83,13 +84,12 @@ public class FormulaNames {
             throw site.error(
                     "unknown atom '" + name + "'; did you mean '" + name.charAt(0) + " " + name.substring(1) + "'?");
         }
-        throw site.error(model.variables().stream()
-                .map(Variable::name)
-                .filter(variable -> variable.endsWith("." + name))
-                .findFirst()
-                .map(variable -> "unknown atom '" + name + "'; did you mean '" + variable + "'?")
-                .orElseGet(
-                        () -> Suggestions.unknown("atom", name, model.labels().keySet())));
+        for (Variable variable : model.variables()) {
+            if (variable.name().endsWith("." + name)) {
+                throw site.error("unknown atom '" + name + "'; did you mean '" + variable.name() + "'?");
+            }
+        }
+        throw site.error(Suggestions.unknown("atom", name, model.labels().keySet()));
     }
 
     private boolean isColour(String name, String colour) {
@@ -97,7 +97,10 @@ public class FormulaNames {
     }
 
     public final String agent(String name, Site site) {
-        return known("agent", name, agents, site);
+        if (!agents.contains(name)) {
+            throw site.error(Suggestions.unknown("agent", name, agents));
+        }
+        return name;
     }
 
     public final String agentOrGroup(String name, Site site) {
@@ -106,7 +109,7 @@ public class FormulaNames {
         }
         Set<String> both = new LinkedHashSet<>(agents);
         both.addAll(model.groups().keySet());
-        return known("agent or group", name, both, site);
+        throw site.error(Suggestions.unknown("agent or group", name, both));
     }
 
     /** The modality of the one agent or group that is {@code listed}; or if {@code inPlace}, of the group of them all. */
@@ -133,46 +136,17 @@ public class FormulaNames {
         Map<String, List<String>> groups = new LinkedHashMap<>(model.groups());
         List<Provenance.Undefined> undefined =
                 new ArrayList<>(model.provenance().undefined());
-        for (Formula formula : formulas) {
-            define(formula, labels, groups, undefined);
-        }
-        return new Model(
-                model.variables(),
-                model.agents(),
-                model.updates(),
-                model.initial(),
-                labels,
-                groups,
-                model.fairness(),
-                new Provenance(undefined, model.provenance().initial()));
-    }
-
-    private void define(
-            Formula formula,
-            Map<String, Condition> labels,
-            Map<String, List<String>> groups,
-            List<Provenance.Undefined> undefined) {
-        if (formula instanceof Formula.Atom atom
-                && !labels.containsKey(atom.name())
-                && !isColour(atom.name(), "RedStates")) {
-            Site nowhere = new Site(new CommonToken(Token.INVALID_TYPE), constants());
-            labels.put(atom.name(), condition(atom.name(), nowhere, undefined).orElseThrow());
-        } else if (formula instanceof Formula.Epistemic epistemic && epistemic.members() != null) {
-            groups.put(
-                    epistemic.name(),
-                    model.coalition(epistemic.members()).stream()
-                            .map(member -> model.agents().get(member).name())
-                            .toList());
-        }
-        for (Formula operand : formula.operands()) {
-            define(operand, labels, groups, undefined);
-        }
-    }
-
-    private static String known(String kind, String name, Set<String> names, Site site) {
-        if (!names.contains(name)) {
-            throw site.error(Suggestions.unknown(kind, name, names));
-        }
-        return name;
+        Site nowhere = new Site(new CommonToken(Token.INVALID_TYPE), constants());
+        Consumer<Formula> define = part -> {
+            if (part instanceof Formula.Atom atom && !isColour(atom.name(), "RedStates")) {
+                labels.computeIfAbsent(
+                        atom.name(), name -> condition(name, nowhere, undefined).orElseThrow());
+            } else if (part instanceof Formula.Epistemic epistemic && epistemic.members() != null) {
+                groups.put(epistemic.name(), model.members(epistemic.members()));
+            }
+        };
+        formulas.forEach(formula -> formula.forEachPart(define));
+        return model.withNames(
+                labels, groups, new Provenance(undefined, model.provenance().initial()));
     }
 }

@@ -34,16 +34,7 @@ public final class InputError extends RuntimeException {
 
     /** The same problems, each with its line of {@code text}. */
     public InputError quoting(String text) {
-        return new InputError(problems.stream()
-                .map(problem -> new Problem(
-                        problem.place(),
-                        problem.message(),
-                        problem.place().line() < 1
-                                ? ""
-                                : text.lines()
-                                        .skip(problem.place().line() - 1)
-                                        .findFirst()
-                                        .orElse("")))
-                .toList());
+        return new InputError(
+                problems.stream().map(problem -> problem.quoting(text)).toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.blindfold.internal.input;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One fault in the input.
@@ -9,6 +10,11 @@ import java.util.List;
  */
 public record Problem(Place place, String message, String sourceLine) {
     private static final int SHOWN_AROUND = 60;
+
+    Problem quoting(String text) {
+        Stream<String> lines = place.line() < 1 ? Stream.empty() : text.lines().skip(place.line() - 1);
+        return new Problem(place, message, lines.findFirst().orElse(""));
+    }
 
     /** {@code file:line:column: message}, then the line itself and a caret. */
     public List<String> lines(String file) {

@@ -105,8 +105,9 @@ public final class IsplReader {
         List<Query> queries = new ArrayList<>();
         for (Sections.FormulaLine line : lines) {
             found.attempt(
-                    new Site(line.text().getStart(), line.scope()),
-                    () -> queries.add(FormulaReader.read(line.text(), names, line.scope(), warn)));
+                    line.site(),
+                    () -> queries.add(
+                            FormulaReader.read(line.text(), names, line.site().scope(), warn)));
         }
         found.throwIfAny();
         return queries;
@@ -118,9 +119,9 @@ public final class IsplReader {
         }
         List<Formula> constraints = new ArrayList<>();
         for (Sections.FormulaLine line : lines) {
-            Site site = new Site(line.text().getStart(), line.scope());
+            Site site = line.site();
             faults.attempt(site, () -> {
-                Query constraint = FormulaReader.read(line.text(), names, line.scope(), warning -> {});
+                Query constraint = FormulaReader.read(line.text(), names, site.scope(), warning -> {});
                 if (line.text().logic != null
                         || line.text().own != null
                         || !constraint.isCheckable()

@@ -16,6 +16,8 @@ import org.blindfold.internal.syntax.Cursor;
 
 /** Finds what MCMAS would refuse in a file, or is known to misread. */
 final class McmasTraits {
+    private static final Set<String> NOT_IN_FORMULAS = Set.of("|", "^", "&", "~", "<>", "!=", "{", "true", "false");
+
     private McmasTraits() {}
 
     /** {@code beyond} says that an earlier step has met something that MCMAS lacks. */
@@ -60,17 +62,7 @@ final class McmasTraits {
     private static boolean isAccepted(ParseTree tree, Model model) {
         boolean accepted = true;
         if (tree instanceof TerminalNode terminal) {
-            accepted = switch (terminal.getSymbol().getType()) {
-                case IsplLexer.BITOR,
-                        IsplLexer.BITXOR,
-                        IsplLexer.BITAND,
-                        IsplLexer.BITNOT,
-                        IsplLexer.NE,
-                        IsplLexer.LBRACE,
-                        IsplLexer.TRUE,
-                        IsplLexer.FALSE -> false;
-                default -> true;
-            };
+            accepted = !NOT_IN_FORMULAS.contains(terminal.getText());
         } else if (tree instanceof IsplParser.FactorContext factor) {
             accepted = factor.primary(1) == null;
         } else if (tree instanceof IsplParser.PrefixContext prefix) {

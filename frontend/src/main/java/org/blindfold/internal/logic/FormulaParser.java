@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -110,6 +111,10 @@ final class FormulaParser {
     private static Formula onInfinitePaths(Formula body, boolean universal) {
         Formula step = Formula.temporal(Formula.TemporalOperator.X, new Formula.Constant(!universal));
         return universal ? Formula.or(body, step) : Formula.and(body, step);
+    }
+
+    private Site site(ParserRuleContext rule) {
+        return new Site(rule.getStart(), scope);
     }
 
     private Formula at(Token token, Formula formula) {
@@ -251,7 +256,7 @@ final class FormulaParser {
             prefix = 0;
             index++;
             IsplParser.PrimaryContext first = factor.primary(0);
-            Site site = new Site(first.getStart(), scope);
+            Site site = site(first);
             names.spend(factor.getChildCount(), site);
             if (factor.primary(1) != null) {
                 return names.test(Lexeme.text(first.getStart(), factor.getStop()), site);
@@ -263,7 +268,7 @@ final class FormulaParser {
         }
 
         private Formula prefixed(IsplParser.PrefixContext context) {
-            Site site = new Site(context.getStart(), scope);
+            Site site = site(context);
             String letters = letters(site.token());
             descend(Math.max(1, letters.length()));
             if (letters.equals("!")) {
@@ -298,13 +303,8 @@ final class FormulaParser {
                         operand(precedence == Precedence.BLINDFOLD ? UNTIL : TIGHTEST));
             }
             if (type == IsplParser.BIND) {
-                String agent = names.agent(
-                        one(context.item(0)), site.at(context.item(0).getStart()));
-                return strategies.binding(
-                        agent,
-                        one(context.item(1)),
-                        operand(TIGHTEST),
-                        site.at(context.item(1).getStart()));
+                String agent = names.agent(one(context.item(0)), site(context.item(0)));
+                return strategies.binding(agent, one(context.item(1)), operand(TIGHTEST), site(context.item(1)));
             }
             if (listed == null || listed.item(1) != null) {
                 throw site.error("in Strategy Logic, a quantifier has one variable");
@@ -353,14 +353,14 @@ final class FormulaParser {
     private String one(IsplParser.ItemContext item) {
         List<String> expanded = expand(item);
         if (expanded.size() != 1) {
-            throw new Site(item.getStart(), scope).error("expected one name here, not a range");
+            throw site(item).error("expected one name here, not a range");
         }
         return expanded.get(0);
     }
 
     private List<String> expand(IsplParser.ItemContext item) {
         String text = Lexeme.text(item.getStart(), item.getStop());
-        Site site = new Site(item.getStart(), scope);
+        Site site = site(item);
         names.spend(1, site);
         return text.endsWith("]") ? names.expand(text, site) : List.of(unquoted(text));
     }
@@ -379,7 +379,7 @@ final class FormulaParser {
         if (listed != null) {
             for (IsplParser.ItemContext item : listed.item()) {
                 for (String member : expand(item)) {
-                    members.add(names.agentOrGroup(member, new Site(item.getStart(), scope)));
+                    members.add(names.agentOrGroup(member, site(item)));
                 }
             }
         }
@@ -395,7 +395,7 @@ final class FormulaParser {
                     item == null ? members(context.names().items()) : expand(item),
                     item == null,
                     state(context.formula()),
-                    item == null ? site : site.at(item.getStart()));
+                    item == null ? site : site(item));
         }
         if (token.getType() == IsplParser.LPAREN || token.getType() == IsplParser.LPATH) {
             return new Sequence(context.formula()).parse(LOOSEST);

@@ -105,11 +105,8 @@ final class StrategyLogic {
             return new Query(text, formula, line, new Query.Bounds(BEYOND + why, lower, upper, withRecall));
         } catch (Beyond e) {
             Formula never = new Formula.Constant(false);
-            return new Query(
-                    text,
-                    never,
-                    line,
-                    new Query.Bounds(BEYOND + e.getMessage(), never, new Formula.Constant(true), false));
+            Query.Bounds none = new Query.Bounds(BEYOND + e.getMessage(), never, new Formula.Constant(true), false);
+            return new Query(text, never, line, none);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.blindfold.internal.syntax;
 
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.grammar.IsplLexer;
 import org.blindfold.internal.grammar.IsplParser;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the files of other tools of the MCMAS family, for which a syntax error would say little. */
 public final class Dialects {
+    private static final Set<String> SECTIONS = Set.of(
+            "Obsvars Vars RedStates Protocol Evolution Evaluation InitStates Groups Fairness Formulae".split(" "));
+
     private Dialects() {}
 
     /** An error that names the dialect if the text bears the mark of one, and otherwise {@code error}. */
@@ -17,7 +21,7 @@ public final class Dialects {
         for (int i = 0; tokens.type(i + 1) != Token.EOF; i++) {
             Token token = tokens.get(i);
             int before = tokens.type(i - 1);
-            if (hasEnd(token.getType()) && before != IsplLexer.DOT) {
+            if (SECTIONS.contains(token.getText()) && before != IsplLexer.DOT) {
                 section = before == IsplLexer.END ? Token.EOF : token.getType();
             }
             boolean beginsLine = before == IsplLexer.SEMI || before == IsplLexer.FORMULAE;
@@ -33,22 +37,6 @@ public final class Dialects {
             }
         }
         return error;
-    }
-
-    private static boolean hasEnd(int type) {
-        return switch (type) {
-            case IsplLexer.OBSVARS,
-                    IsplLexer.VARS,
-                    IsplLexer.REDSTATES,
-                    IsplLexer.PROTOCOL,
-                    IsplLexer.EVOLUTION,
-                    IsplLexer.EVALUATION,
-                    IsplLexer.INITSTATES,
-                    IsplLexer.GROUPS,
-                    IsplLexer.FAIRNESS,
-                    IsplLexer.FORMULAE -> true;
-            default -> false;
-        };
     }
 
     private static @Nullable String section(String word) {

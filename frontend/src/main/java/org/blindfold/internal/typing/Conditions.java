@@ -2,10 +2,8 @@ package org.blindfold.internal.typing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.blindfold.internal.expand.Expansion;
 import org.blindfold.internal.expand.Expression;
@@ -21,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
     final Operands operands;
     private final Expansion expansion;
-    final UndefinedValues undefined;
+    private final UndefinedValues undefined;
     private final boolean strict;
     private final Memo<Condition> tests;
 
     /** If {@code strict}, comparing a variable with a numeral outside its range is taken for a mistake. */
     Conditions(References.Context context, @Nullable Declarations owner, boolean actionsAllowed, boolean strict) {
         this.operands = new Operands(context, owner, actionsAllowed, this::condition);
-        this.expansion = context.expansion();
+        this.expansion = context.faults().expansion();
         this.strict = strict;
         this.undefined = context.undefined();
         this.tests = new Memo<>(expansion, this::test);
@@ -85,10 +83,9 @@ final class Conditions {
     }
 
     private Condition comparison(Expression expression) {
-        Site operator = expression
-                .site()
-                .at(expression.operators().get(expression.operators().size() - 1));
-        if (expression.operators().size() > 1) {
+        List<Token> operators = expression.operators();
+        Site operator = expression.site().at(operators.get(operators.size() - 1));
+        if (operators.size() > 1) {
             throw operator.error("comparisons cannot be chained; join them with 'and'");
         }
         Condition.Relation relation = Expression.relation(operator.token());
@@ -106,11 +103,9 @@ final class Conditions {
                 if (right instanceof Operand.Choice choice && valueName(leftSide, left) != null) {
                     equal = choice(choice, leftSide);
                 } else if (left instanceof Operand.Numeric || right instanceof Operand.Numeric) {
-                    return numbers(
-                            expression,
-                            relation,
-                            operands.number(leftSide, left).value(),
-                            operands.number(rightSide, right).value());
+                    Term first = operands.number(leftSide, left).value();
+                    Term second = operands.number(rightSide, right).value();
+                    return numbers(expression, relation, first, second);
                 } else {
                     equal = bits(operands.bit(leftSide, left), operands.bit(rightSide, right));
                 }
@@ -161,12 +156,11 @@ final class Conditions {
             return word.name();
         }
         Token token = side.site().token();
-        return side.leaf() instanceof Expression.Numeral numeral
-                        && numeral.value()
-                                .equals(Ratio.of(
-                                        side.site().scope().constants().getOrDefault(token.getText(), Long.MAX_VALUE)))
-                ? new Expression.Part(token, List.of())
-                : null;
+        Long constant = side.site().scope().constants().get(token.getText());
+        boolean named = constant != null
+                && side.leaf() instanceof Expression.Numeral numeral
+                && numeral.value().equals(Ratio.of(constant));
+        return named ? new Expression.Part(token, List.of()) : null;
     }
 
     private Condition choice(Operand.Choice choice, Expression side) {
@@ -175,32 +169,22 @@ final class Conditions {
                         ? new Operand.Word(reference.first())
                         : operands.of(side);
         Expression.Part name = valueName(side, other);
-        List<Condition> cases = new ArrayList<>();
-        for (Guarded<Variable> option : choice.options()) {
-            Variable variable = option.value();
-            List<Condition> matches = new ArrayList<>();
+        return Guarded.any(choice.options(), variable -> {
             if (name != null) {
-                for (Guarded<Integer> code : operands.references.codes(variable, choice.action(), name, side.site())) {
-                    matches.add(Logic.and(code.when(), new Condition.Is(variable, code.value())));
-                }
-            } else if (other instanceof Operand.Choice second && !choice.action() && !second.action()) {
-                expansion.spend(second.options().size() - 1, side.site());
-                for (Guarded<Variable> partner : second.options()) {
-                    matches.add(Logic.and(partner.when(), sameName(variable, partner.value(), side)));
-                }
-            } else {
-                throw side.error(
-                        "expected " + (choice.action() ? "an action of " : "a value of ") + variable.name() + " here");
+                List<Guarded<Integer>> codes = operands.references.codes(variable, choice.action(), name, side.site());
+                return Guarded.any(codes, code -> new Condition.Is(variable, code));
             }
-            cases.add(Logic.and(option.when(), Logic.any(matches)));
-        }
-        return Logic.any(cases);
+            if (!(other instanceof Operand.Choice second) || choice.action() || second.action()) {
+                String kind = choice.action() ? "an action" : "a value";
+                throw side.error("expected " + kind + " of " + variable.name() + " here");
+            }
+            expansion.spend(second.options().size() - 1, side.site());
+            return Guarded.any(second.options(), partner -> sameName(variable, partner, side));
+        });
     }
 
     private static Condition sameName(Variable first, Variable second, Expression side) {
-        Set<String> left = new HashSet<>(first.values());
-        Set<String> right = new HashSet<>(second.values());
-        if (!left.containsAll(right) && !right.containsAll(left)) {
+        if (!first.hasValuesOf(second) && !second.hasValuesOf(first)) {
             throw side.error("the values of " + first.name() + " and " + second.name()
                     + " differ; one set must contain the other");
         }

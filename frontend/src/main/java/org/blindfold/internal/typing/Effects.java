@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blindfold.internal.expand.Expansion;
 import org.blindfold.internal.expand.Expression;
@@ -21,8 +22,7 @@ import org.blindfold.internal.model.Variable;
 /** Types the assignments of one agent. A line whose indices vary becomes one line for each choice of elements. */
 public final class Effects {
     /** Infinite, so no variable can hold it. */
-    private static final Term NO_VALUE =
-            new Term.Chain(new Term.Literal(1), List.of(new Term.Link('/', new Term.Literal(0))));
+    private static final Term NO_VALUE = new Term.Literal(1).apply('/', new Term.Literal(0));
 
     private final Operands operands;
     private final Expansion expansion;
@@ -75,18 +75,16 @@ public final class Effects {
             Guarded<List<Guarded<Assignment>>> options = typed.options();
             Guarded<Variable> first = targets.value().get(0);
             if (!Logic.is(targets.when(), true)) {
+                Condition outside = Logic.and(guard, Logic.not(targets.when()));
                 (singleAssignment ? astray : lines)
-                        .add(new Update.Line(
-                                Logic.and(guard, Logic.not(targets.when())), List.of(overflow(first.value())), number));
+                        .add(new Update.Line(outside, List.of(overflow(first.value())), number));
             }
-            for (int i = 0;
-                    !Logic.is(options.when(), true) && i < targets.value().size();
-                    i++) {
-                Guarded<Variable> target = targets.value().get(i);
-                lines.add(new Update.Line(
-                        Logic.all(List.of(guard, targets.when(), target.when(), Logic.not(options.when()))),
-                        List.of(overflow(target.value())),
-                        number));
+            if (!Logic.is(options.when(), true)) {
+                for (Guarded<Variable> target : targets.value()) {
+                    Condition missing =
+                            Logic.all(List.of(guard, targets.when(), target.when(), Logic.not(options.when())));
+                    lines.add(new Update.Line(missing, List.of(overflow(target.value())), number));
+                }
             }
             premises.add(Logic.and(targets.when(), options.when()));
             if (Logic.is(first.when(), true) && !certain.add(first.value())) {
@@ -116,10 +114,8 @@ public final class Effects {
     private void spend(List<Update.Line> lines, Site site) {
         Sizes sizes = new Sizes();
         for (Update.Line line : lines) {
-            expansion.spend(
-                    sizes.of(line.guard())
-                            + line.assignments().stream().mapToLong(sizes::of).sum(),
-                    site);
+            expansion.spend(sizes.of(line.guard()), site);
+            line.assignments().forEach(assignment -> expansion.spend(sizes.of(assignment), site));
         }
     }
 
@@ -156,10 +152,7 @@ public final class Effects {
                         .filter(other -> other.target().equals(target))
                         .findFirst();
                 if (rival.isEmpty()) {
-                    combined.add(new Guarded<>(
-                            when,
-                            Stream.concat(variant.value().stream(), Stream.of(option.value()))
-                                    .toList()));
+                    combined.add(new Guarded<>(when, followedBy(variant.value(), option.value())));
                 } else {
                     Condition agree = agree(rival.get(), option.value());
                     combined.add(new Guarded<>(Logic.and(when, agree), variant.value()));
@@ -171,57 +164,43 @@ public final class Effects {
         return combined;
     }
 
+    public static <T> List<T> followedBy(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+
     /** Where two assignments to one variable give it the same value. */
     private static Condition agree(Assignment first, Assignment second) {
         if (isOverflow(first) || isOverflow(second)) {
             return Condition.FALSE;
         }
         if (first instanceof Assignment.Fixed fixed) {
-            return yields(second, fixed.code());
+            return second instanceof Assignment.Fixed other
+                    ? Logic.of(fixed.code() == other.code())
+                    : agree(second, first);
         }
-        if (second instanceof Assignment.Fixed fixed) {
-            return yields(first, fixed.code());
+        Variable target = first.target();
+        long code = second instanceof Assignment.Fixed fixed ? fixed.code() : -1;
+        if (first instanceof Assignment.Logical left) {
+            Condition value = second instanceof Assignment.Logical right ? right.value() : Logic.of(code == 1);
+            return Logic.not(Logic.odd(List.of(left.value(), value)));
         }
-        if (first instanceof Assignment.Logical left && second instanceof Assignment.Logical right) {
-            return Logic.not(Logic.odd(List.of(left.value(), right.value())));
+        if (first instanceof Assignment.Copy left) {
+            return second instanceof Assignment.Copy right
+                    ? new Condition.SameName(left.source(), right.source())
+                    : Condition.is(left.source(), target.valueName(code));
         }
-        if (first instanceof Assignment.Copy left && second instanceof Assignment.Copy right) {
-            return new Condition.SameName(left.source(), right.source());
-        }
-        return Logic.compare(
-                Condition.Relation.EQUAL,
-                ((Assignment.Arithmetic) first).value(),
-                ((Assignment.Arithmetic) second).value());
-    }
-
-    private static Condition yields(Assignment assignment, long code) {
-        Variable target = assignment.target();
-        if (assignment instanceof Assignment.Fixed fixed) {
-            return Logic.of(fixed.code() == code);
-        }
-        if (assignment instanceof Assignment.Logical logical) {
-            return code == 1 ? logical.value() : Logic.not(logical.value());
-        }
-        if (assignment instanceof Assignment.Copy copy) {
-            return new Condition.Is(copy.source(), copy.source().code(target.valueName(code)));
-        }
-        return Logic.compare(
-                Condition.Relation.EQUAL,
-                ((Assignment.Arithmetic) assignment).value(),
-                new Term.Literal(target.low() + code));
+        Term value =
+                second instanceof Assignment.Arithmetic right ? right.value() : new Term.Literal(target.low() + code);
+        return Logic.compare(Condition.Relation.EQUAL, ((Assignment.Arithmetic) first).value(), value);
     }
 
     private List<Guarded<Assignment>> options(List<Guarded<Variable>> targets, Expression side) {
         Operand value = operands.of(side);
-        List<Guarded<Assignment>> options = new ArrayList<>();
-        for (Guarded<Variable> target : targets) {
-            List<Guarded<Assignment>> values = assign(target.value(), side, value);
+        return Guarded.split(targets, target -> {
+            List<Guarded<Assignment>> values = assign(target, side, value);
             expansion.spend(values.size() - 1, side.site());
-            for (Guarded<Assignment> option : values) {
-                options.add(new Guarded<>(Logic.and(target.when(), option.when()), option.value()));
-            }
-        }
-        return options;
+            return values;
+        });
     }
 
     private List<Guarded<Assignment>> assign(Variable target, Expression side, Operand operand) {
@@ -237,25 +216,18 @@ public final class Effects {
             }
             return Guarded.always(arithmetic(target, value));
         }
-        List<Guarded<Assignment>> options = new ArrayList<>();
         Expression.Part name = Conditions.valueName(side, operand);
         if (name != null) {
-            for (Guarded<Integer> code : operands.references.codes(target, false, name, side.site())) {
-                options.add(new Guarded<>(code.when(), new Assignment.Fixed(target, code.value())));
-            }
-            return options;
+            List<Guarded<Integer>> codes = operands.references.codes(target, false, name, side.site());
+            return Guarded.map(codes, code -> new Assignment.Fixed(target, code));
         }
-        Set<String> values = new HashSet<>(target.values());
+        Predicate<Variable> alike = source -> source.hasValuesOf(target) && target.hasValuesOf(source);
         if (!(operand instanceof Operand.Choice choice)
                 || choice.action()
-                || choice.options().stream()
-                        .anyMatch(source -> !new HashSet<>(source.value().values()).equals(values))) {
+                || !choice.options().stream().map(Guarded::value).allMatch(alike)) {
             throw side.error("expected a value of " + target.name() + ", or a variable with the same values");
         }
-        choice.options()
-                .forEach(source ->
-                        options.add(new Guarded<>(source.when(), new Assignment.Copy(target, source.value()))));
-        return options;
+        return Guarded.map(choice.options(), source -> new Assignment.Copy(target, source));
     }
 
     public static Assignment logical(Variable target, Condition value) {

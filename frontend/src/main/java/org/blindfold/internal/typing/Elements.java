@@ -60,10 +60,9 @@ final class Elements {
             Limits.stopIfInterrupted();
             String base = base(name);
             if (base.length() < name.length()) {
-                List<Long> position = Arrays.stream(name.substring(base.length() + 1, name.length() - 1)
-                                .split("]\\[", -1))
-                        .map(Long::valueOf)
-                        .toList();
+                String[] indices =
+                        name.substring(base.length() + 1, name.length() - 1).split("]\\[", -1);
+                List<Long> position = Arrays.stream(indices).map(Long::valueOf).toList();
                 arrays.computeIfAbsent(base, key -> new ArrayList<>()).add(new Element(name, position));
             }
         }

@@ -29,7 +29,7 @@ final class IsplNames extends FormulaNames {
         super(model);
         this.constants = constants;
         this.expansion = expansion;
-        this.context = new References.Context(agents, new Faults(expansion), expansion);
+        this.context = new References.Context(agents, new Faults(expansion));
     }
 
     @Override

@@ -32,7 +32,7 @@ final class Operands {
             Function<Expression, Condition> conditions) {
         this.references = new References(
                 context, owner, actionsAllowed, index -> number(index).value());
-        this.expansion = context.expansion();
+        this.expansion = context.faults().expansion();
         this.conditions = conditions;
     }
 
@@ -104,8 +104,7 @@ final class Operands {
         if (parts.size() > 1) {
             Operand.Numeric left = total(whole, parts.subList(0, parts.size() / 2));
             Operand.Numeric right = total(whole, parts.subList(parts.size() / 2, parts.size()));
-            Term sum = new Term.Chain(left.value(), List.of(new Term.Link('+', right.value())));
-            return widened(sum, left, '+', right, whole.site());
+            return widened(left.value().apply('+', right.value()), left, '+', right, whole.site());
         }
         return whole.level() == Expression.Level.TOTAL
                 ? summand(parts.get(0))
@@ -158,10 +157,8 @@ final class Operands {
         Sizes sizes = new Sizes();
         if (divisors.low().signum() <= 0) {
             expansion.spend(sizes.of(divisor), site);
-            references.demand(
-                    Logic.compare(Condition.Relation.GREATER, divisor, new Term.Literal(0)),
-                    site,
-                    "the divisor of % is not positive");
+            Condition positive = Logic.compare(Condition.Relation.GREATER, divisor, new Term.Literal(0));
+            references.demand(positive, site, "the divisor of % is not positive");
         }
         if (span.low().signum() >= 0) {
             return term;
@@ -173,8 +170,7 @@ final class Operands {
             throw site.error("the left side of this remainder may be negative beyond the limit of 32 bits");
         }
         expansion.spend(sizes.of(divisor), site);
-        Term multiple = new Term.Chain(new Term.Literal(times.longValue()), List.of(new Term.Link('*', divisor)));
-        return new Term.Chain(term, List.of(new Term.Link('+', multiple)));
+        return term.apply('+', new Term.Literal(times.longValue()).apply('*', divisor));
     }
 
     /** {@code term} with the widths of {@code left operator right}. */
@@ -207,9 +203,7 @@ final class Operands {
         if (expression.leaf() instanceof Expression.Numeral numeral) {
             Ratio value = numeral.value();
             Term top = new Term.Literal(value.top());
-            Term term = value.isWhole()
-                    ? top
-                    : new Term.Chain(top, List.of(new Term.Link('/', new Term.Literal(value.bottom()))));
+            Term term = value.isWhole() ? top : top.apply('/', new Term.Literal(value.bottom()));
             return new Operand.Numeric(term, bits((double) value.top()), bits((double) value.bottom()));
         }
         Expression.Reference reference = (Expression.Reference) Objects.requireNonNull(expression.leaf());
@@ -219,18 +213,12 @@ final class Operands {
         }
         return switch (typeOf(options, expression)) {
             case ENUMERATION -> new Operand.Choice(options, reference.isAction());
-            case BOOLEAN -> {
-                List<Condition> cases = new ArrayList<>();
-                for (Guarded<Variable> option : options) {
-                    cases.add(Logic.and(option.when(), new Condition.Is(option.value(), 1)));
-                }
-                yield new Operand.Bit(Logic.any(cases));
-            }
+            case BOOLEAN -> new Operand.Bit(Guarded.any(options, variable -> new Condition.Is(variable, 1)));
             case INTEGER -> integer(options);
         };
     }
 
-    static Variable.Type typeOf(List<Guarded<Variable>> options, Expression expression) {
+    private static Variable.Type typeOf(List<Guarded<Variable>> options, Expression expression) {
         Variable first = options.get(0).value();
         for (Guarded<Variable> option : options) {
             if (option.value().type() != first.type()) {

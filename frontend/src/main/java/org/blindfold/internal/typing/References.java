@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.blindfold.internal.expand.Expansion;
 import org.blindfold.internal.expand.Expression;
 import org.blindfold.internal.expand.Faults;
 import org.blindfold.internal.input.InputError;
@@ -23,43 +22,33 @@ import org.jspecify.annotations.Nullable;
  * condition under which the comparison or assignment around it has a value at all.
  */
 final class References {
-    private final Map<String, Declarations> agents;
+    private final Context context;
     private final @Nullable Declarations owner;
     private final boolean actionsAllowed;
-    private final Faults faults;
-    private final Elements elements;
-    private final UndefinedValues undefined;
+
     private final Function<Expression, Term> index;
     private final List<Condition> demands = new ArrayList<>();
 
     /** {@code owner} is the agent whose section this is; null in the sections that see everything. */
     References(
             Context context, @Nullable Declarations owner, boolean actionsAllowed, Function<Expression, Term> index) {
-        this.agents = context.agents();
-        this.faults = context.faults();
-        this.elements = context.elements();
-        this.undefined = context.undefined();
+        this.context = context;
         this.owner = owner;
         this.actionsAllowed = actionsAllowed;
         this.index = index;
     }
 
     /** What all places of a file share. */
-    record Context(
-            Map<String, Declarations> agents,
-            Faults faults,
-            Expansion expansion,
-            Elements elements,
-            UndefinedValues undefined) {
-        Context(Map<String, Declarations> agents, Faults faults, Expansion expansion) {
-            this(agents, faults, expansion, new Elements(expansion), new UndefinedValues());
+    record Context(Map<String, Declarations> agents, Faults faults, Elements elements, UndefinedValues undefined) {
+        Context(Map<String, Declarations> agents, Faults faults) {
+            this(agents, faults, new Elements(faults.expansion()), new UndefinedValues());
         }
     }
 
     /** {@code cause} says what is wrong where the condition fails. */
     void demand(Condition condition, Site site, String cause) {
         demands.add(condition);
-        undefined.add(site, cause, Logic.not(condition));
+        context.undefined.add(site, cause, Logic.not(condition));
     }
 
     /** The value of {@code reading}, under the demands that it leaves. */
@@ -88,23 +77,24 @@ final class References {
             if (reference.isAction()) {
                 return Guarded.always(owner.action);
             }
-            String name = reference.first().fixed();
+            Expression.Part first = reference.first();
+            String name = first.fixed();
             boolean own = (name != null && owner.variables.containsKey(name))
-                    || (!reference.first().indices().isEmpty()
-                            && elements.has(
-                                    owner.variables.keySet(),
-                                    reference.first().token().getText()));
-            return own ? variablesOf(owner, reference.first(), site) : List.of();
+                    || (!first.indices().isEmpty()
+                            && context.elements.has(
+                                    owner.variables.keySet(), first.token().getText()));
+            return own ? variablesOf(owner, first, site) : List.of();
         }
         List<Guarded<Variable>> options = new ArrayList<>();
+        Map<String, Declarations> agents = context.agents;
         List<Guarded<String>> holders = select("agent", agents.keySet(), agents::containsKey, reference.first(), site);
         for (Guarded<String> name : holders) {
             Declarations holder = Objects.requireNonNull(agents.get(name.value()));
-            int mark = undefined.mark();
+            int mark = context.undefined.mark();
             Guarded<List<Guarded<Variable>>> held = demanding(
                     () -> reference.isAction() ? Guarded.always(holder.action) : variablesOf(holder, second, site));
             demands.add(Logic.or(Logic.not(name.when()), held.when()));
-            undefined.onlyIf(mark, name.when());
+            context.undefined.onlyIf(mark, name.when());
             for (Guarded<Variable> option : held.value()) {
                 if (!reference.isAction()) {
                     requireVisible(holder, option.value(), site);
@@ -129,13 +119,9 @@ final class References {
     }
 
     private List<Guarded<Variable>> variablesOf(Declarations holder, Expression.Part part, Site site) {
-        List<Guarded<Variable>> options = new ArrayList<>();
-        for (Guarded<String> name :
-                select("variable", holder.variables.keySet(), holder.variables::containsKey, part, site)) {
-            options.add(new Guarded<>(
-                    name.when(), faults.usable(Objects.requireNonNull(holder.variables.get(name.value())))));
-        }
-        return options;
+        Map<String, Variable> held = holder.variables;
+        List<Guarded<String>> names = select("variable", held.keySet(), held::containsKey, part, site);
+        return Guarded.map(names, name -> context.faults.usable(Objects.requireNonNull(held.get(name))));
     }
 
     /** The variables of this section's agent that an assignment may set. */
@@ -150,12 +136,10 @@ final class References {
 
     /** The codes of the values or actions that a name may stand for. */
     List<Guarded<Integer>> codes(Variable variable, boolean action, Expression.Part name, Site site) {
-        List<Guarded<Integer>> codes = new ArrayList<>();
+
         String kind = (action ? "action of " : "value of ") + variable.name() + ":";
-        for (Guarded<String> value : select(kind, variable.values(), text -> variable.code(text) >= 0, name, site)) {
-            codes.add(new Guarded<>(value.when(), variable.code(value.value())));
-        }
-        return codes;
+        return Guarded.map(
+                select(kind, variable.values(), text -> variable.code(text) >= 0, name, site), variable::code);
     }
 
     private List<Guarded<String>> select(
@@ -170,14 +154,15 @@ final class References {
         Guarded<List<Term>> indices =
                 demanding(() -> part.indices().stream().map(index).toList());
         demands.add(indices.when());
-        Elements.Selection selection = elements.select(kind, names, indices.value(), site.at(part.token()));
+        Elements.Selection selection = context.elements.select(kind, names, indices.value(), site.at(part.token()));
         if (!selection.complete()) {
-            int mark = undefined.mark();
+            int mark = context.undefined.mark();
+            Condition inRange = Guarded.any(selection.candidates(), element -> Condition.TRUE);
             demand(
-                    Guarded.any(selection.candidates()),
+                    inRange,
                     site.at(part.token()),
                     "an index of '" + part.token().getText() + "' is out of range");
-            undefined.onlyIf(mark, indices.when());
+            context.undefined.onlyIf(mark, indices.when());
         }
         return selection.candidates();
     }
@@ -186,19 +171,20 @@ final class References {
     InputError notAVariable(Expression expression, String name) {
         List<String> visible =
                 new ArrayList<>(expression.site().scope().constants().keySet());
-        agents.values()
-                .forEach(agent -> agent.variables.forEach((local, variable) -> {
-                    if (owner == null || agent.equals(owner) || owner.sees(variable)) {
-                        visible.add(agent.equals(owner) ? local : variable.name());
-                    }
-                }));
+        for (Declarations agent : context.agents.values()) {
+            agent.variables.forEach((local, variable) -> {
+                if (owner == null || agent.equals(owner) || owner.sees(variable)) {
+                    visible.add(agent.equals(owner) ? local : variable.name());
+                }
+            });
+        }
         String array = name.replace("[...]", "[");
-        return expression.error(visible.stream()
-                .filter(variable ->
-                        array.endsWith("[") ? variable.contains("." + array) : variable.endsWith("." + name))
-                .findFirst()
-                .map(variable -> "unknown variable '" + name + "'; did you mean '"
-                        + variable.substring(0, variable.indexOf('.') + 1) + name + "'?")
-                .orElseGet(() -> Elements.unknown("variable", name, visible)));
+        for (String variable : visible) {
+            if (array.endsWith("[") ? variable.contains("." + array) : variable.endsWith("." + name)) {
+                String holder = variable.substring(0, variable.indexOf('.') + 1);
+                return expression.error("unknown variable '" + name + "'; did you mean '" + holder + name + "'?");
+            }
+        }
+        return expression.error(Elements.unknown("variable", name, visible));
     }
 }

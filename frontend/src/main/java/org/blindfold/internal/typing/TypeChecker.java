@@ -47,7 +47,7 @@ public final class TypeChecker {
         this.file = file;
         this.faults = faults;
         expansion = faults.expansion();
-        context = new References.Context(declared, faults, expansion);
+        context = new References.Context(declared, faults);
         undefined = context.undefined();
     }
 
@@ -172,9 +172,8 @@ public final class TypeChecker {
         for (Name item : names) {
             int code = agent.hasActions ? agent.action.code(item.text()) : -1;
             if (code < 0) {
-                throw item.site()
-                        .error(Elements.unknown(
-                                "action", item.text(), agent.hasActions ? agent.action.values() : List.of()));
+                List<String> known = agent.hasActions ? agent.action.values() : List.of();
+                throw item.site().error(Elements.unknown("action", item.text(), known));
             }
             codes.add(code);
         }
@@ -231,10 +230,9 @@ public final class TypeChecker {
                 members.add(item.text());
             });
         }
-        if (groups.putIfAbsent(group.name().text(), List.copyOf(members)) != null) {
-            faults.warn(
-                    group.name().site(),
-                    "group '" + group.name().text() + "' is defined again; the first definition counts");
+        Name name = group.name();
+        if (groups.putIfAbsent(name.text(), List.copyOf(members)) != null) {
+            faults.warn(name.site(), "group '" + name.text() + "' is defined again; the first definition counts");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.blindfold.internal.formula;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,14 @@ public sealed interface Formula {
             }
         }
         return false;
+    }
+
+    /** Passes this formula, and then each one inside it, to {@code visitor}. */
+    default void forEachPart(Consumer<Formula> visitor) {
+        visitor.accept(this);
+        for (Formula operand : operands()) {
+            operand.forEachPart(visitor);
+        }
     }
 
     /** The constants. */

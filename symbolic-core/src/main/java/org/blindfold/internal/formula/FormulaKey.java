@@ -7,16 +7,11 @@ public final class FormulaKey {
     public static String of(Formula formula) {
         // The printed form hides one thing: whether a path quantifier is read as in CTL.
         StringBuilder key = new StringBuilder(FormulaPrinter.print(formula));
-        appendReadings(formula, key);
+        formula.forEachPart(part -> {
+            if (part instanceof Formula.Quantified quantified) {
+                key.append(quantified.ctl() ? " +" : " -");
+            }
+        });
         return key.toString();
-    }
-
-    private static void appendReadings(Formula formula, StringBuilder key) {
-        if (formula instanceof Formula.Quantified quantified) {
-            key.append(quantified.ctl() ? " +" : " -");
-        }
-        for (Formula operand : formula.operands()) {
-            appendReadings(operand, key);
-        }
     }
 }

@@ -89,6 +89,11 @@ public sealed interface Condition {
         condition.operands().forEach(operand -> forEachVariable(operand, visitor));
     }
 
+    /** The variable has the value of this name. */
+    static Condition is(Variable variable, String value) {
+        return new Is(variable, variable.code(value));
+    }
+
     /** The variable has one of these codes. */
     static Condition among(Variable variable, Collection<Integer> codes) {
         List<Condition> options = new ArrayList<>();

@@ -48,14 +48,9 @@ public final class ExplicitTranslation {
         }
         Map<String, Condition> labels = new LinkedHashMap<>();
         labelled.forEach((label, states) -> labels.put(label, Condition.among(state, states)));
-        model = new Model(
-                List.of(state),
-                agents,
-                List.of(new Update(List.of(state), lines())),
-                Condition.among(state, initial),
-                labels,
-                source.groups(),
-                source.fairness());
+        List<Update> updates = List.of(new Update(List.of(state), lines()));
+        Condition start = Condition.among(state, initial);
+        model = new Model(List.of(state), agents, updates, start, labels, source.groups(), source.fairness());
     }
 
     public Model model() {
@@ -107,12 +102,8 @@ public final class ExplicitTranslation {
         statesByActions.forEach((actions, states) -> protocol.add(new Agent.Permission(
                 Condition.among(state, states), actions.stream().boxed().toList())));
         Variable action = Variable.enumeration(actor.name(), actor.actions());
-        return new Agent(
-                actor.name(),
-                action,
-                new Agent.Classes(state, classes),
-                protocol,
-                usual.stream().boxed().toList());
+        List<Integer> otherwise = usual.stream().boxed().toList();
+        return new Agent(actor.name(), action, new Agent.Classes(state, classes), protocol, otherwise);
     }
 
     private List<Update.Line> lines() {
@@ -143,12 +134,8 @@ public final class ExplicitTranslation {
         for (int agent = 0; agent < agents.size(); agent++) {
             List<Integer> actions = product.actions().get(agent);
             if (!actions.isEmpty()) {
-                Condition known = choices.get(agent).get(actions);
-                if (known == null) {
-                    known = Condition.among(agents.get(agent).action(), actions);
-                    choices.get(agent).put(actions, known);
-                }
-                parts.add(known);
+                Variable action = agents.get(agent).action();
+                parts.add(choices.get(agent).computeIfAbsent(actions, codes -> Condition.among(action, codes)));
             }
         }
         return Condition.all(parts);

@@ -53,6 +53,11 @@ public record Model(
         return new Model(variables, others, updates, initial, labels, groups, fairness, provenance);
     }
 
+    /** The same structure with other labels and groups. */
+    public Model withNames(Map<String, Condition> atoms, Map<String, List<String>> teams, Provenance text) {
+        return new Model(variables, agents, updates, initial, atoms, teams, fairness, text);
+    }
+
     public List<String> agentNames() {
         return agents.stream().map(Agent::name).toList();
     }
@@ -76,6 +81,13 @@ public record Model(
             }
         }
         return List.copyOf(members);
+    }
+
+    /** The names of the agents of that {@link #coalition}. */
+    public List<String> members(List<String> names) {
+        return coalition(names).stream()
+                .map(member -> agents.get(member).name())
+                .toList();
     }
 
     /** The labels that the modeller defined: not those that merely name a state. */

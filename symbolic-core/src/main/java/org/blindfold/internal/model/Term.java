@@ -26,6 +26,11 @@ public sealed interface Term {
     /** A whole number under a condition. */
     record Option(Condition when, Term value) {}
 
+    /** {@code this operator operand}. */
+    default Term apply(char operator, Term operand) {
+        return new Chain(this, List.of(new Link(operator, operand)));
+    }
+
     /** Passes each variable that the term reads to {@code visitor}. */
     default void forEachVariable(Consumer<Variable> visitor) {
         if (this instanceof Value value) {

@@ -80,6 +80,11 @@ public final class Variable {
         return codes.getOrDefault(value, -1);
     }
 
+    /** Whether each named value of {@code other} is one of this variable too. */
+    public boolean hasValuesOf(Variable other) {
+        return codes.keySet().containsAll(other.values);
+    }
+
     @Override
     public String toString() {
         return name;
