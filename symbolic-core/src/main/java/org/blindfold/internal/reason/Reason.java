@@ -1,6 +1,7 @@
 package org.blindfold.internal.reason;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.tuning.Technique;
 
@@ -26,27 +27,34 @@ public sealed interface Reason {
                 : this;
     }
 
-    /** The reasons that say it all by their name. */
+    /** The reasons that have no parts, with their words. */
     enum Plain implements Reason {
-        NO_INITIAL_STATE,
-        INITIAL_LABELS,
-        INVARIANT_HOLDS,
-        INVARIANT_FAILS,
-        ALL_PATHS_HOLD,
-        SOME_PATH_HOLDS,
-        SOME_PATH_FAILS,
-        NO_PATH_HOLDS,
-        KNOWN,
-        NOT_KNOWN,
-        OBLIGED,
-        NOT_OBLIGED,
-        NO_PATH_WINS,
-        WON_BY_SEEING_ALL,
-        LOST_EVEN_IF_INFORMED,
-        GIVEN_STRATEGY,
-        TRUSTED_REFUTATION,
-        NO_DECIDING_CANDIDATE,
-        CANDIDATE_SEARCH_SPENT
+        NO_INITIAL_STATE("there is no initial state to refute it"),
+        INITIAL_LABELS("decided by the labels of the initial states"),
+        INVARIANT_HOLDS("holds in every reachable state"),
+        INVARIANT_FAILS("fails in a reachable state"),
+        ALL_PATHS_HOLD("holds on every path"),
+        SOME_PATH_HOLDS("holds on some path"),
+        SOME_PATH_FAILS("fails on some path"),
+        NO_PATH_HOLDS("holds on no path"),
+        KNOWN("holds in every state thought possible"),
+        NOT_KNOWN("fails in a state thought possible"),
+        OBLIGED("holds in every green state"),
+        NOT_OBLIGED("fails in a green state"),
+        NO_PATH_WINS("won on no path"),
+        WON_BY_SEEING_ALL("won by members who can tell all states apart"),
+        LOST_EVEN_IF_INFORMED("lost even with perfect information"),
+        GIVEN_STRATEGY("won by the given strategy"),
+        TRUSTED_REFUTATION("refuted by the checker"),
+        NO_DECIDING_CANDIDATE("no candidate sub-model decides it; try --method auto"),
+        CANDIDATE_SEARCH_SPENT(
+                "the search for a deciding sub-model used up its effort; try --method auto or a higher --effort");
+
+        final String words;
+
+        Plain(String words) {
+            this.words = words;
+        }
     }
 
     /** The technique found a winning strategy. */
@@ -81,7 +89,9 @@ public sealed interface Reason {
     record Open(Formula formula, List<Technique> tried) implements Reason {
         /** The names of all the methods that were tried. */
         public List<String> attempts() {
-            return Wording.attempts(this);
+            return Stream.concat(Stream.of(Technique.ALL_PATHS, Technique.PERFECT_INFORMATION), tried.stream())
+                    .map(Technique::meaning)
+                    .toList();
         }
     }
 }

@@ -3,17 +3,16 @@ package org.blindfold.internal.reason;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.tuning.Technique;
 
-/** The one place where reasons are put into words. */
+/** Puts reasons and caveats into words. */
 final class Wording {
     private Wording() {}
 
     static String of(Reason reason) {
         if (reason instanceof Reason.Plain plain) {
-            return plain(plain);
+            return plain.words;
         }
         if (reason instanceof Reason.Won won) {
             return "won " + how(won.technique());
@@ -28,7 +27,9 @@ final class Wording {
             return "lost even if all members but " + lost.member() + " saw everything";
         }
         if (reason instanceof Reason.Opposite opposite) {
-            return "the opposite " + (isOutcomeOfGame(opposite.reason()) ? "is " : "") + of(opposite.reason());
+            // The words for the outcome of a game begin with "won" or "lost", and the others with a verb.
+            boolean hasVerb = opposite.reason() instanceof Reason.Plain plain && !plain.words.matches("(won|lost) .*");
+            return "the opposite " + (hasVerb ? "" : "is ") + of(opposite.reason());
         }
         if (reason instanceof Reason.Several several) {
             return several(several.reasons());
@@ -37,7 +38,7 @@ final class Wording {
             return "nested: " + of(nested.reason());
         }
         if (reason instanceof Reason.Vacuous vacuous) {
-            return (vacuous.proved() ? "won only by " : "won, but perhaps only by ") + trick(vacuous);
+            return (vacuous.proved() ? "won only by " : "won, but perhaps only by ") + trick(vacuous.unfair());
         }
 
         return "no method decided it; try a higher --effort, or --explain";
@@ -57,14 +58,8 @@ final class Wording {
         return String.join("; ", outer) + (outer.containsAll(inner) ? "" : "; nested: " + String.join(", or ", inner));
     }
 
-    static List<String> attempts(Reason.Open open) {
-        return Stream.concat(Stream.of(Technique.ALL_PATHS, Technique.PERFECT_INFORMATION), open.tried().stream())
-                .map(Technique::meaning)
-                .toList();
-    }
-
-    private static String trick(Reason.Vacuous vacuous) {
-        return vacuous.unfair() ? "preventing fair plays" : "an action without a successor";
+    private static String trick(boolean unfair) {
+        return unfair ? "preventing fair plays" : "an action without a successor";
     }
 
     static String of(Caveat caveat) {
@@ -73,7 +68,7 @@ final class Wording {
             return formula + " is " + vacuousWin(vacuous);
         }
         if (caveat instanceof Caveat.VacuousStrategy vacuous) {
-            return "the strategy for " + formula + " relies on " + trick(new Reason.Vacuous(vacuous.unfair(), true))
+            return "the strategy for " + formula + " relies on " + trick(vacuous.unfair())
                     + ": it lets a play reach a point from which " + noPlay(vacuous.unfair());
         }
         if (caveat instanceof Caveat.HiddenStart start) {
@@ -110,40 +105,6 @@ final class Wording {
                     case TRUE -> ". MCMAS counts it as a win too";
                     case UNSAID -> "";
                 };
-    }
-
-    /** The words for these begin with "won" or "lost", and those for the others with a verb. */
-    private static boolean isOutcomeOfGame(Reason reason) {
-        return !(reason instanceof Reason.Plain)
-                || reason == Reason.Plain.NO_PATH_WINS
-                || reason == Reason.Plain.WON_BY_SEEING_ALL
-                || reason == Reason.Plain.LOST_EVEN_IF_INFORMED
-                || reason == Reason.Plain.GIVEN_STRATEGY;
-    }
-
-    private static String plain(Reason.Plain reason) {
-        return switch (reason) {
-            case NO_INITIAL_STATE -> "there is no initial state to refute it";
-            case INITIAL_LABELS -> "decided by the labels of the initial states";
-            case INVARIANT_HOLDS -> "holds in every reachable state";
-            case INVARIANT_FAILS -> "fails in a reachable state";
-            case ALL_PATHS_HOLD -> "holds on every path";
-            case SOME_PATH_HOLDS -> "holds on some path";
-            case SOME_PATH_FAILS -> "fails on some path";
-            case NO_PATH_HOLDS -> "holds on no path";
-            case KNOWN -> "holds in every state thought possible";
-            case NOT_KNOWN -> "fails in a state thought possible";
-            case OBLIGED -> "holds in every green state";
-            case NOT_OBLIGED -> "fails in a green state";
-            case NO_PATH_WINS -> "won on no path";
-            case WON_BY_SEEING_ALL -> "won by members who can tell all states apart";
-            case LOST_EVEN_IF_INFORMED -> "lost even with perfect information";
-            case GIVEN_STRATEGY -> "won by the given strategy";
-            case TRUSTED_REFUTATION -> "refuted by the checker";
-            case NO_DECIDING_CANDIDATE -> "no candidate sub-model decides it; try --method auto";
-            case CANDIDATE_SEARCH_SPENT ->
-                "the search for a deciding sub-model used up its effort; try --method auto or a higher --effort";
-        };
     }
 
     private static String how(Technique technique) {
