@@ -78,6 +78,13 @@ public final class Bdd {
         return cube.isFull() ? copy() : manager.compute(() -> kernel().exists(handle(), of(cube)));
     }
 
+    /** Quantifies every variable but the {@code kept} ones. */
+    public Bdd project(BitSet kept) {
+        BitSet others = support();
+        others.andNot(kept);
+        return exists(manager.cube(others));
+    }
+
     /** The relational product: {@code and(other).exists(cube)} without the intermediate result. */
     public Bdd andExists(Bdd other, Bdd cube) {
         return cube.isFull() ? and(other) : manager.compute(() -> kernel().andExists(handle(), of(other), of(cube)));

@@ -76,9 +76,7 @@ public final class Brief {
     /** The lines, indented to stand under a verdict. If something is left out, the last one says {@code more}. */
     public static List<String> of(List<Evidence> parts, String more) {
         Brief brief = new Brief();
-        for (Evidence part : parts) {
-            brief.add(part);
-        }
+        parts.forEach(brief::add);
         brief.fill();
         List<String> lines = new ArrayList<>();
         for (Block block : brief.blocks) {
@@ -110,23 +108,17 @@ public final class Brief {
                     details.subList(first + 1, end).stream().map(String::strip).toList();
             blocks.add(new Block(Rank.POINT, indent + 2, details.get(first), body, false));
         }
-        int plays = part.kind() == Evidence.Kind.OPPONENTS
-                ? Math.min(1, part.plays().size())
-                : part.plays().size();
-        cut |= plays < part.plays().size();
+        int all = part.plays().size();
+        int plays = part.kind() == Evidence.Kind.OPPONENTS ? Math.min(1, all) : all;
+        cut |= plays < all;
         for (int i = 0; i < plays; i++) {
             // Where the rules do not fit, the play leads: it is all that shows how the strategy gets anywhere.
             boolean strategy = part.kind() == Evidence.Kind.STRATEGY;
             boolean leads = strategy && details.size() >= HEIGHT;
             Rank rank = (strategy && !leads) || (refutation && i < plays - 1) ? Rank.EXAMPLE : Rank.POINT;
-            blocks.add(
-                    leads ? top : blocks.size(),
-                    new Block(
-                            rank,
-                            indent + 2,
-                            part.plays().get(i).caption() + ":",
-                            text.plays().get(i),
-                            true));
+            String caption = part.plays().get(i).caption() + ":";
+            Block block = new Block(rank, indent + 2, caption, text.plays().get(i), true);
+            blocks.add(leads ? top : blocks.size(), block);
         }
     }
 

@@ -9,18 +9,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
+import org.blindfold.internal.strategy.Cubes;
 
 /** An agent sees and does the same in some plays, by index, up to a step at which their states differ. */
 record Confusion(String agent, List<Integer> plays, int step) {
     /** From the last step in which the agent acts back to the first, the groups that are not within a later group. */
     static List<Confusion> among(Game game, int agent, List<Trace> plays) {
         String name = game.model().agents().get(agent).name();
-        PlayWords words = new PlayWords(game);
+        Cubes cubes = Cubes.ofStates(game);
         List<List<List<Object>>> histories = plays.stream()
                 .map(play -> play.steps().stream()
                         .filter(step -> !step.actions().isEmpty())
                         .map(step -> List.<Object>of(
-                                game.view(agent).blur(words.states(step.state())),
+                                game.view(agent).blur(cubes.encode(step.state())),
                                 step.actions().getOrDefault(name, "")))
                         .toList())
                 .toList();

@@ -34,11 +34,12 @@ final class Culprit {
                         ? Optional.empty()
                         : Optional.of("even all agents together cannot force it");
             }
-            PlayWords words = new PlayWords(game);
+
             Set<String> variables = play.steps().get(0).state().keySet();
             return IntStream.range(0, play.steps().size())
                     .boxed()
-                    .flatMap(step -> words.deciding(play, step, variables, solved.members()).keySet().stream())
+                    .flatMap(
+                            step -> PlayWords.deciding(game, play, step, variables, solved.members()).keySet().stream())
                     .distinct()
                     .filter(name -> opponents.contains(game.model().agentIndex(name)))
                     .limit(MOST_SUSPECTS)

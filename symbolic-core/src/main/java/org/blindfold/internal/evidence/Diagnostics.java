@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
+import org.blindfold.internal.encode.ConditionEncoder;
 import org.blindfold.internal.encode.UpdateEncoder;
+import org.blindfold.internal.evidence.MissingValues.Found;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
@@ -22,6 +24,7 @@ import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Condition;
 import org.blindfold.internal.model.Provenance;
+import org.blindfold.internal.model.Provenance.Undefined;
 import org.blindfold.internal.model.Variable;
 
 /** Finds what silently makes verdicts meaningless, and where a JSON model relies on the format's loose rules. */
@@ -40,8 +43,8 @@ public final class Diagnostics {
         } else if (game.initial().isEmpty()) {
             warnings.add("no path meets the fairness constraints, so every formula is true");
         }
-        List<MissingValues.Found> missing = new MissingValues(game).inModel();
-        warnings.addAll(inWords(game, missing, "", found -> !found.place().assigned(), true));
+        List<Found> missing = new MissingValues(game).inModel();
+        warnings.addAll(inWords(game, missing, "", place -> !place.assigned(), true));
         for (Formula constraint : game.model().fairness()) {
             warnings.addAll(inPlace(game, constraint, game.reachable(), "Fairness"));
         }
@@ -62,30 +65,27 @@ public final class Diagnostics {
             warnings.add(
                     "deadlock in " + states(game.count(deadlocks)) + "; in the nearest, " + cause + trace(game, path));
         }
-        for (UpdateEncoder.Overflow overflow : game.endings()
-                .overflows()
-                .subList(0, Math.min(MOST_PLACES, game.endings().overflows().size()))) {
-            warnings.add(overflow(game, overflow, missing));
-        }
-        if (game.endings().overflows().size() > MOST_PLACES) {
-            warnings.add("overflow in " + (game.endings().overflows().size() - MOST_PLACES) + " more assignments");
-        }
+        warnings.addAll(Names.first(
+                game.endings().overflows(),
+                MOST_PLACES,
+                overflow -> overflow(game, overflow, missing),
+                more -> "overflow in " + more + " more assignments"));
         return warnings;
     }
 
-    private static String overflow(Game game, UpdateEncoder.Overflow overflow, List<MissingValues.Found> missing) {
+    private static String overflow(Game game, UpdateEncoder.Overflow overflow, List<Found> missing) {
         Variable variable = overflow.variable();
         List<Bdd> path = shortest(game, overflow.moves());
+        String otherwise = variable.type() == Variable.Type.INTEGER
+                ? "the value for " + variable.name() + " is not one whole number in " + range(variable)
+                : variable.name() + " is given two values";
         String cause = missing.stream()
                 .filter(found -> found.place().assigned()
                         && found.place().line() == overflow.sourceLine()
                         && found.states().intersects(path.get(path.size() - 1)))
                 .map(found -> found.place().cause())
                 .findFirst()
-                .orElse(
-                        variable.type() == Variable.Type.INTEGER
-                                ? "the value for " + variable.name() + " is not one whole number in " + range(variable)
-                                : variable.name() + " is given two values");
+                .orElse(otherwise);
         return "overflow at line " + overflow.sourceLine() + ": " + cause + ", so that step is dropped"
                 + trace(game, path);
     }
@@ -104,53 +104,41 @@ public final class Diagnostics {
     }
 
     private static List<String> inPlace(Game game, Formula formula, Bdd from, String place) {
-        return inWords(
-                game,
-                new MissingValues(game).in(formula, from),
-                place,
-                found -> found.place().line() == 0,
-                true);
+        return inWords(game, new MissingValues(game).in(formula, from), place, each -> each.line() == 0, true);
     }
 
     /** A note on the indices out of range that the verdict may rest on, if there are any. */
     public static List<Evidence> explain(Game game, Query query) {
         MissingValues values = new MissingValues(game);
-        List<MissingValues.Found> missing = new ArrayList<>(values.in(query.formula(), game.initial()));
+        List<Found> missing = new ArrayList<>(values.in(query.formula(), game.initial()));
         values.inModel().stream().filter(found -> found.place().label() == null).forEach(missing::add);
         if (missing.isEmpty()) {
             return List.of();
         }
-        Evidence.Text text = new Evidence.Text(
-                "This may rest on a missing value:",
-                inWords(game, missing, place(query), found -> true, false),
-                List.of());
+        List<String> details = inWords(game, missing, place(query), any -> true, false);
+        Evidence.Text text = new Evidence.Text("This may rest on a missing value:", details, List.of());
         return List.of(new Evidence(
                 Evidence.Kind.NOTE, FormulaPrinter.print(query.formula()), 0, List.of(), text, text, Set.of(), null));
     }
 
     /** One sentence for each line and cause; {@code formula} is the place of what has no line. */
     private static List<String> inWords(
-            Game game,
-            List<MissingValues.Found> missing,
-            String formula,
-            Predicate<MissingValues.Found> wanted,
-            boolean traced) {
+            Game game, List<Found> missing, String formula, Predicate<Undefined> wanted, boolean traced) {
         Map<String, Bdd> causes = new LinkedHashMap<>();
-        for (MissingValues.Found found : missing.stream().filter(wanted).toList()) {
-            Provenance.Undefined place = found.place();
+        for (Found found : missing) {
+            Undefined place = found.place();
             String where = place.line() > 0 ? "line " + place.line() : formula + ", in '" + place.label() + "'";
             String effect = place.assigned() ? ", so that step is dropped" : ", so the comparison is false";
-            causes.merge(where + ": " + place.cause() + effect, found.states(), Bdd::or);
+            if (wanted.test(place)) {
+                causes.merge(where + ": " + place.cause() + effect, found.states(), Bdd::or);
+            }
         }
-        List<String> lines = new ArrayList<>();
-        causes.entrySet().stream()
-                .limit(MOST_PLACES)
-                .forEach(cause -> lines.add(cause.getKey() + ", in " + states(game.count(cause.getValue()))
-                        + (traced ? trace(game, shortest(game, cause.getValue())) : "")));
-        if (causes.size() > MOST_PLACES) {
-            lines.add("a value is missing at " + (causes.size() - MOST_PLACES) + " more places");
-        }
-        return lines;
+        return Names.first(
+                List.copyOf(causes.entrySet()),
+                MOST_PLACES,
+                cause -> cause.getKey() + ", in " + states(game.count(cause.getValue()))
+                        + (traced ? trace(game, shortest(game, cause.getValue())) : ""),
+                more -> "a value is missing at " + more + " more places");
     }
 
     /** The first part of InitStates that leaves no state, and the nearest earlier one that it needs for that. */
@@ -160,19 +148,18 @@ public final class Diagnostics {
                 .all(game.model().variables().stream()
                         .map(variable -> game.field(variable).below(variable.size()))
                         .toList());
+        ConditionEncoder encoder = game.encoding().conditions();
         int last = -1;
         for (Bdd left = valid;
                 !left.isEmpty();
-                left = left.and(
-                        game.encoding().conditions().encode(parts.get(last).condition()))) {
+                left = left.and(encoder.encode(parts.get(last).condition()))) {
             if (++last == parts.size()) {
                 return "";
             }
         }
         int first = last + 1;
         for (Bdd left = valid; !left.isEmpty(); ) {
-            left = left.and(
-                    game.encoding().conditions().encode(parts.get(--first).condition()));
+            left = left.and(encoder.encode(parts.get(--first).condition()));
         }
         Set<Variable> named = variables(parts.get(last));
         if (!Collections.disjoint(named, variables(parts.get(first)))) {
@@ -217,12 +204,7 @@ public final class Diagnostics {
     }
 
     private static String examples(Game game, Bdd states) {
-        BigInteger count = game.count(states);
-        String more = count.compareTo(BigInteger.valueOf(MOST_EXAMPLES)) > 0 ? ", ...)" : ")";
-        return states(count)
-                + game.names().list(states, MOST_EXAMPLES).stream()
-                        .map(game.names()::name)
-                        .collect(Collectors.joining(", ", " (", more));
+        return states(game.count(states)) + Names.examples(game, states, MOST_EXAMPLES);
     }
 
     private static String states(BigInteger count) {

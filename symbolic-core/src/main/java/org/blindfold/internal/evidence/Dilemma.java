@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
@@ -19,19 +18,23 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 
 /**
  * Histories that one agent, or a team whose members see the same, cannot tell apart, although no one action serves them all.
  *
- * @param actions for each history, the actions that would do; those of a team are tuples
+ * @param who the name of that agent, or "the team"
+ * @param histories each with the actions that would do in its caption; those of a team are tuples
  * @param forced whether every other action loses at once; if not, these are what an informed winner plays, and it was
  *     proved that no other way of playing on wins after all the histories
  */
-record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> actions, boolean forced) {
+record Dilemma(String who, List<Evidence.Play> histories, boolean forced) {
+    private static final int MOST_ACTIONS = 4;
 
     /**
      * Looks for one of {@code suspects} in a game that is won from {@code starts} with perfect information but lost
@@ -46,14 +49,14 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         } else {
             suspects.forEach(suspect -> searches.add(new Search(solved, List.of(suspect), false)));
         }
-        return searches.stream()
-                .map(search -> solved.game()
-                        .context()
-                        .budget(Threshold.EVIDENCE_WORK)
-                        .run(() -> recall ? search.byHistory(start) : search.byObservation(start)))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .flatMap(found -> found);
+        for (Search search : searches) {
+            Budget budget = solved.context().budget(Threshold.EVIDENCE_WORK);
+            Optional<Dilemma> found = budget.run(() -> recall ? search.byHistory(start) : search.byObservation(start));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The {@code agents} count as one player. */
@@ -68,7 +71,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
                     List<Bdd> history = set.history();
                     return Optional.of(dilemma(ends.get(), end -> KnowledgeSets.play(solved, history, end)));
                 }
-                for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
+                for (Bdd action : safeActions(set.positions())) {
                     Bdd taken = set.positions().and(safe()).and(action);
                     sets.follow(set, taken, solved.open(solved.arena().post(taken)));
                 }
@@ -79,12 +82,10 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         Optional<Dilemma> byObservation(Bdd start) {
             Paths paths = new Paths(solved.arena());
             Bdd moves = solved.open(wanted());
-            Function<Bdd, Trace> history = end -> Trace.of(
-                    solved.game(),
-                    solved.arena(),
-                    new Paths.Lasso(paths.shortest(start, moves, end), -1),
-                    moves,
-                    Map.of());
+            Function<Bdd, Trace> history = end -> {
+                Paths.Lasso path = new Paths.Lasso(paths.shortest(start, moves, end), -1);
+                return Trace.of(solved.game(), solved.arena(), path, moves, Map.of());
+            };
             return solved.split(solved.open(paths.forward(start, moves)), view()).stream()
                     .flatMap(part -> conflict(part, this::isLostWithoutMemory).stream())
                     .findFirst()
@@ -131,10 +132,10 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
             BddManager bdds = solved.arena().bdds();
             try (Scope scope = bdds.scope()) {
                 List<Bdd> priorities = solved.parity().automaton().priorities();
-                Bdd odd = bdds.any(IntStream.range(0, priorities.size())
-                        .filter(priority -> priority % 2 == 1)
-                        .mapToObj(priorities::get)
-                        .toList());
+                Bdd odd = bdds.empty();
+                for (int priority = 1; priority < priorities.size(); priority += 2) {
+                    odd = odd.or(priorities.get(priority));
+                }
                 Field escaped = Field.borrow(bdds, 2, 0);
                 Bdd stuck = odd.and(escaped.is(0));
                 ParityGame marked = solved.parity()
@@ -158,7 +159,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
                     won.add(set.positions());
                     continue;
                 }
-                for (Bdd action : each(actionsForAll(set.positions(), safe()))) {
+                for (Bdd action : safeActions(set.positions())) {
                     for (Bdd taken : completions(set.positions().and(action).and(safe()))) {
                         Bdd after = solved.open(solved.arena().post(taken));
                         choices.push(Map.entry(set.positions(), sets.follow(set, taken, after)));
@@ -178,10 +179,10 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         private List<Bdd> completions(Bdd moves) {
             Arena arena = solved.arena();
             List<Bdd> ways = List.of(moves);
-            Bdd open = arena.bdds()
-                    .any(allies().stream()
-                            .map(ally -> arena.withChoice(moves, solved.game().action(ally)))
-                            .toList());
+            Bdd open = arena.bdds().empty();
+            for (int ally : allies()) {
+                open = open.or(arena.withChoice(moves, solved.game().action(ally)));
+            }
             while (!open.isEmpty()) {
                 Bdd position = arena.pick(open);
                 List<Bdd> before = ways;
@@ -198,31 +199,38 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         private boolean isLostWithoutMemory(Bdd ends) {
             Bdd observation = view().blur(solved.arena().states(ends));
             Bdd legal = solved.arena().legalMoves();
-            return each(actionsForAll(ends, safe())).stream()
+            return safeActions(ends).stream()
                     .map(action -> legal.and(observation.implies(action)))
                     .noneMatch(moves -> solved.parity().solve(moves).winning().contains(ends));
         }
 
         private Dilemma dilemma(List<Bdd> ends, Function<Bdd, Trace> history) {
-            List<Variable> fields = agents.stream()
-                    .map(agent -> solved.game().model().agents().get(agent).action())
+            boolean team = agents.size() > 1;
+            String who = team ? "the team" : solved.game().model().agentNames().get(agents.get(0));
+            String need = forced ? who + " must play " : "an informed " + (team ? "team" : who) + " would play ";
+            List<Evidence.Play> histories = ends.stream()
+                    .map(end -> new Evidence.Play(need + wantedAt(end) + " after", history.apply(end)))
                     .toList();
-            List<List<String>> actions = ends.stream()
-                    .map(end -> each(actionsForAll(end, wanted())).stream()
-                            .map(action -> String.join(
-                                    ", ",
-                                    solved.game()
-                                            .names()
-                                            .describe(action, fields)
-                                            .values()))
-                            .map(names -> agents.size() > 1 ? "(" + names + ")" : names)
-                            .toList())
-                    .toList();
-            return new Dilemma(agents, ends.stream().map(history).toList(), actions, forced);
+            return new Dilemma(who, histories, forced);
         }
 
-        private List<Bdd> each(Bdd actions) {
-            return each(actions, agents);
+        private String wantedAt(Bdd end) {
+            List<Bdd> actions = each(actionsForAll(end, wanted()), agents);
+            int named = actions.size() > MOST_ACTIONS ? MOST_ACTIONS - 1 : MOST_ACTIONS;
+            return String.join(" or ", Names.first(actions, named, this::name, more -> "one of " + more + " more"));
+        }
+
+        private String name(Bdd action) {
+            List<Agent> all = solved.game().model().agents();
+            List<Variable> fields =
+                    agents.stream().map(all::get).map(Agent::action).toList();
+            String names = String.join(
+                    ", ", solved.game().names().describe(action, fields).values());
+            return agents.size() > 1 ? "(" + names + ")" : names;
+        }
+
+        private List<Bdd> safeActions(Bdd positions) {
+            return each(actionsForAll(positions, safe()), agents);
         }
 
         /** Lists some joint actions of {@code actors}, paying for each. */
@@ -246,10 +254,7 @@ record Dilemma(List<Integer> agents, List<Trace> histories, List<List<String>> a
         }
 
         private Bdd actionsOf(List<Integer> some) {
-            return solved.game()
-                    .bdds()
-                    .cube(Field.variablesOf(
-                            some.stream().map(solved.game()::action).toList()));
+            return solved.game().bdds().cube(solved.game().actionVariables(some));
         }
 
         private Bdd actionsForAll(Bdd positions, Bdd moves) {

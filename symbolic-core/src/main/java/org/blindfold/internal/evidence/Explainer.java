@@ -1,21 +1,23 @@
 package org.blindfold.internal.evidence;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.blindfold.internal.automata.Ltl;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.OpenFormula;
 import org.blindfold.internal.evaluate.Claims;
+import org.blindfold.internal.evaluate.Claims.Claim;
 import org.blindfold.internal.evaluate.Decision;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
+import org.blindfold.internal.evidence.Evidence.Kind;
+import org.blindfold.internal.evidence.Evidence.Play;
+import org.blindfold.internal.evidence.Parts.Point;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
@@ -76,7 +78,7 @@ public final class Explainer {
                 open.reason().attempts().forEach(attempt -> details.add("  " + attempt));
                 details.add("--semantics ir gives an exact answer for strategies without memory");
             }
-            parts.add(Evidence.Kind.OPEN, open.formula(), 0, Parts.Point.of("is not decided:"), details, List.of());
+            parts.add(open.formula(), 0, Point.of(Kind.OPEN, "is not decided:").with(details, List.of()), null);
             return;
         }
         boolean value = decision.verdict() == Verdict.TRUE;
@@ -84,20 +86,18 @@ public final class Explainer {
                 formula,
                 value || truth.high().contains(states) ? states : game.bdds().empty());
         Bdd state = game.arena().pick(value ? states : states.minus(truth.high()));
-        List<Claims.Claim> list = claims.of(formula, value, value ? states : state);
+        List<Claim> list = claims.of(formula, value, value ? states : state);
         if (list.isEmpty()) {
-            Parts.Point point = Parts.Point.of("is " + value + " by the labels of " + name(state));
-            parts.add(Evidence.Kind.NOTE, formula, 0, point, List.of(), List.of());
+            parts.add(formula, 0, Point.of(Kind.NOTE, "is " + value + " by the labels of " + name(state)), null);
         }
         list.forEach(claim -> explain(claim, 0));
     }
 
-    private void explain(Claims.Claim whole, int depth) {
+    private void explain(Claim whole, int depth) {
         if (parts.list().size() >= MOST_PARTS) {
             return;
         }
-        Claims.Claim claim =
-                new Claims.Claim(whole.formula(), whole.value(), game.arena().pick(whole.states()));
+        Claim claim = first(whole, whole.states());
         Bdd met;
         try (Scope scope = game.bdds().scope()) {
             if (claim.formula() instanceof Formula.Strategic strategic) {
@@ -105,19 +105,12 @@ public final class Explainer {
                         ? strategies(depth == 0 && claims.proofs(whole).size() > 1 ? whole : claim, depth)
                         : loss(strategic, claim, depth);
             } else if (claim.formula() instanceof Formula.Quantified quantified) {
-                met = quantified.universal() == claim.value()
-                                || quantified.body().isState()
-                        ? allPaths(whole, claim, depth)
-                        : path(claim, depth, false);
+                boolean ofAll = quantified.universal() == claim.value()
+                        || quantified.body().isState();
+                met = ofAll ? allPaths(whole, claim, depth) : path(claim, depth, false);
             } else {
                 KnowledgeEvidence why = KnowledgeEvidence.of(evaluator, whole);
-                parts.add(
-                        Evidence.Kind.KNOWLEDGE,
-                        claim.formula(),
-                        depth,
-                        Parts.Point.of(why.predicate()),
-                        why.details(),
-                        why.plays());
+                say(claim, depth, why.point(game));
                 met = why.met();
             }
             scope.export(met);
@@ -125,59 +118,58 @@ public final class Explainer {
         claims.inside(claim, met).forEach(inner -> explain(inner, depth + 1));
     }
 
+    /** The claim in the first of {@code states}. */
+    private Claim first(Claim claim, Bdd states) {
+        return new Claim(claim.formula(), claim.value(), game.arena().pick(states));
+    }
+
     /** Where the claim's states need several strategies, each is said to be for its own. */
-    private Bdd strategies(Claims.Claim claim, int depth) {
-        Bdd first = game.arena().pick(claim.states());
+    private Bdd strategies(Claim claim, int depth) {
+        Claim first = first(claim, claim.states());
         List<Extraction.Extracted> all;
         try {
             all = new Extraction(game, settings).of(evaluator, claim, MOST_STRATEGIES);
         } catch (TooLarge e) {
-            return note(new Claims.Claim(claim.formula(), true, first), depth, "its strategy is too large to show");
+            return note(first, depth, "its strategy is too large to show");
         }
         Bdd met = game.bdds().empty();
         Bdd rest = claim.states();
         for (Extraction.Extracted extracted : all) {
             Bdd states = extracted.states();
-            Claims.Claim example =
-                    new Claims.Claim(claim.formula(), true, game.arena().pick(states));
-            String how = " like this"
-                    + (claims.reason(example) instanceof Reason.Vacuous vacuous
-                            ? " (" + vacuous.inWords() + "):"
-                            : ":");
+            Claim example = first(claim, states);
+            String how = claims.reason(example) instanceof Reason.Vacuous vacuous
+                    ? " like this (" + vacuous.inWords() + "):"
+                    : " like this:";
             String where = states.equals(game.initial())
                     ? "every initial state"
                     : "the starts with "
                             + Names.apart(game, states, game.initial().or(claim.states()));
-            Parts.Point point = claim.states().equals(first)
-                    ? from("is won", first, how)
-                    : Parts.Point.of("is won from " + where + how);
+            Point point = claim.equals(first)
+                    ? from(Kind.STRATEGY, "is won", claim.states(), how)
+                    : Point.of(Kind.STRATEGY, "is won from " + where + how);
             met = met.or(strategy(extracted, example, point, depth));
             rest = rest.minus(states);
         }
         if (!rest.isEmpty()) {
-            Parts.Point point = Parts.Point.of("is won from the other starts by others, which --strategy writes");
-            parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());
+            say(claim, depth, Point.of(Kind.NOTE, "is won from the other starts by others, which --strategy writes"));
         }
         return met;
     }
 
-    private Bdd strategy(Extraction.Extracted extracted, Claims.Claim claim, Parts.Point point, int depth) {
+    private Bdd strategy(Extraction.Extracted extracted, Claim claim, Point point, int depth) {
         ControlledGame controlled = new ControlledGame(game, extracted.strategy(), settings.semantics());
         // There is no play if the strategy wins by leaving no fair or complete one.
         Optional<Paths.Lasso> play = Witness.ofStrategy(
                 game, controlled, goal(claim.formula().body()).low(), claim.states());
-        parts.add(
-                extracted.strategy(),
-                depth,
-                point,
-                play.stream()
-                        .map(lasso -> new Evidence.Play("one of its plays", controlled.trace(lasso)))
-                        .toList());
+        List<Play> plays = play.stream()
+                .map(lasso -> new Play("one of its plays", controlled.trace(lasso)))
+                .toList();
+        parts.add(extracted.strategy().formula(), depth, point.with(List.of(), plays), extracted.strategy());
         return play.map(lasso -> controlled.arena().states(game.bdds().any(lasso.positions())))
                 .orElse(extracted.visited());
     }
 
-    private Bdd loss(Formula.Strategic formula, Claims.Claim claim, int depth) {
+    private Bdd loss(Formula.Strategic formula, Claim claim, int depth) {
         List<Integer> named = game.model().coalition(formula.names());
         List<Integer> members = named.stream().filter(game::hasChoice).toList();
         Objective objective = goal(formula.body()).high();
@@ -185,52 +177,43 @@ public final class Explainer {
         Bdd starts = game.confusable(settings.unsureOfStart(named), claim.states());
         Bdd lost = starts.minus(solved.parity().startStates(solved.solution().winning()));
         if (!new PathQuantifiers(game).somePlay(objective).intersects(claim.states())) {
-            Parts.Point point =
-                    from("is lost", claim.states(), ": no play meets the objective, even if the opponents help");
-            parts.add(Evidence.Kind.OPPONENTS, formula, depth, point, List.of(), List.of());
-            return game.bdds().empty();
+            String why = ": no play meets the objective, even if the opponents help";
+            return say(claim, depth, from(Kind.OPPONENTS, "is lost", claim.states(), why));
         }
         if (!lost.isEmpty()) {
             Bdd state = game.arena().pick(lost.contains(claim.states()) ? claim.states() : lost);
-            List<Evidence.Play> plays =
-                    new OpponentPlays(solved).from(solved.parity().start(state));
+            List<Play> plays = new OpponentPlays(solved).from(solved.parity().start(state));
             String answer = "the opponents have an answer to every move";
             Optional<String> culprit =
                     Culprit.find(solved, objective, state, plays.get(0).trace());
             String confused =
                     state.equals(claim.states()) ? "" : ", which a member confuses with " + name(claim.states());
-            Parts.Point point = new Parts.Point(
-                    "is lost from " + name(state) + confused + ": " + answer
-                            + culprit.map(words -> "; " + words).orElse(""),
+            String full = "is lost from " + name(state) + confused + ": " + answer
+                    + culprit.map(words -> "; " + words).orElse("");
+            String brief =
                     "is lost" + (confused.isEmpty() ? whence(state) : " from a start that a member thinks possible")
-                            + ": " + culprit.orElse(answer));
-            parts.add(
-                    Evidence.Kind.OPPONENTS,
-                    formula,
-                    depth,
-                    point,
-                    List.of(),
-                    culprit.isPresent() ? plays.subList(0, 1) : plays);
-            return game.bdds().empty();
+                            + ": " + culprit.orElse(answer);
+            List<Play> shown = culprit.isPresent() ? plays.subList(0, 1) : plays;
+            return say(claim, depth, new Point(Kind.OPPONENTS, full, brief, List.of(), shown));
         }
-        Optional<InformationEvidence> found = InformationEvidence.find(
-                solved, starts, settings.semantics() == Settings.Semantics.PERFECT_RECALL, claims.reason(claim));
+        Optional<InformationEvidence> found =
+                InformationEvidence.find(solved, starts, settings.hasRecall(), claims.reason(claim));
         if (found.isEmpty()) {
             // Where leaves are open, the game that was solved here is only a hope.
             String informed = goal(formula.body()).isExact() ? "it is won with perfect information, but " : "";
             return note(claim, depth, informed + claims.reason(claim).inWords());
         }
         InformationEvidence why = found.get();
-        Parts.Point point = from("is lost", claim.states(), " only for want of " + why.want() + ": " + why.predicate());
-        parts.add(Evidence.Kind.INFORMATION, formula, depth, point, why.details(), why.plays());
-        return game.bdds().empty();
+        String want = " only for want of " + why.want() + ": " + why.predicate();
+        Point point = from(Kind.INFORMATION, "is lost", claim.states(), want);
+        return say(claim, depth, point.with(why.details(), why.plays()));
     }
 
     /**
      * What holds of all paths has no witness. If it rests on other operators, an invariant needs them in all states to
      * come; for anything else one path is followed, to find states in which they matter.
      */
-    private Bdd allPaths(Claims.Claim whole, Claims.Claim claim, int depth) {
+    private Bdd allPaths(Claim whole, Claim claim, int depth) {
         Formula body = claim.formula().body();
         Ltl ltl = objective(claim).ltl();
         boolean invariant = ltl.isSimple()
@@ -244,7 +227,7 @@ public final class Explainer {
     }
 
     /** A path that gives the body the claim's value: the one that decides, or an {@code example} of them all. */
-    private Bdd path(Claims.Claim claim, int depth, boolean example) {
+    private Bdd path(Claim claim, int depth, boolean example) {
         Formula.Quantified formula = (Formula.Quantified) claim.formula();
         boolean mayEnd = formula.ctl() || !new PathQuantifiers(game).hasFinitePaths();
         Optional<Paths.Lasso> found = Witness.find(game, game.arena(), objective(claim), claim.states(), mayEnd);
@@ -253,22 +236,16 @@ public final class Explainer {
         }
         Paths.Lasso lasso = found.get();
         String caption = example ? "for example" : claim.value() ? "witness" : "counterexample";
-        Parts.Point point =
-                Parts.Point.of((claim.value() ? "holds" : "fails") + (example ? " on every path" : " on this path"));
-        parts.add(
-                Evidence.Kind.PATH,
-                formula,
-                depth,
-                point,
-                List.of(),
-                List.of(new Evidence.Play(caption, Trace.of(game, lasso))));
+        String predicate = (claim.value() ? "holds" : "fails") + (example ? " on every path" : " on this path");
+        List<Play> plays = List.of(new Play(caption, Trace.of(game, lasso)));
+        say(claim, depth, Point.of(Kind.PATH, predicate).with(List.of(), plays));
         List<Bdd> positions = lasso.positions();
         return lasso.loopTo() < 0
                 ? positions.get(positions.size() - 1)
                 : game.bdds().any(positions);
     }
 
-    private Objective objective(Claims.Claim claim) {
+    private Objective objective(Claim claim) {
         Formula body = claim.formula().body();
         return goal(claim.value() ? body : new Formula.Not(body)).low();
     }
@@ -277,20 +254,26 @@ public final class Explainer {
         return evaluator.goal(path, game.bdds().empty(), Evaluator.Depth.BOUNDS);
     }
 
-    private Bdd note(Claims.Claim claim, int depth, String why) {
+    private Bdd note(Claim claim, int depth, String why) {
         Truth truth = evaluator.known(claim.formula());
         boolean everywhere = depth == 0
                 && (claim.value()
                         ? truth.low().contains(game.initial())
                         : !truth.high().intersects(game.initial()));
         String there = "is " + claim.value() + " in " + name(claim.states()) + ": " + why;
-        Parts.Point point = new Parts.Point(there, everywhere ? "is " + claim.value() + ": " + why : there);
-        parts.add(Evidence.Kind.NOTE, claim.formula(), depth, point, List.of(), List.of());
+        String brief = everywhere ? "is " + claim.value() + ": " + why : there;
+        return say(claim, depth, new Point(Kind.NOTE, there, brief, List.of(), List.of()));
+    }
+
+    /** Adds a part that leads to no states in which inner claims matter. */
+    private Bdd say(Claim claim, int depth, Point point) {
+        parts.add(claim.formula(), depth, point, null);
         return game.bdds().empty();
     }
 
-    private Parts.Point from(String outcome, Bdd state, String rest) {
-        return new Parts.Point(outcome + " from " + name(state) + rest, outcome + whence(state) + rest);
+    private Point from(Kind kind, String outcome, Bdd state, String rest) {
+        String full = outcome + " from " + name(state) + rest;
+        return new Point(kind, full, outcome + whence(state) + rest, List.of(), List.of());
     }
 
     /** Where a play begins, unless that goes without saying. */
@@ -310,13 +293,7 @@ public final class Explainer {
     }
 
     private String some(Bdd states) {
-        BigInteger count = game.count(states);
-        String names = game.model().isExplicit() && !states.isEmpty()
-                ? game.names().list(states, MOST_NAMES).stream()
-                                .map(game.names()::name)
-                                .collect(Collectors.joining(", ", " (", ""))
-                        + (count.compareTo(BigInteger.valueOf(MOST_NAMES)) > 0 ? ", ...)" : ")")
-                : "";
-        return count + " of " + game.count(game.states()) + " states" + names;
+        String names = game.model().isExplicit() && !states.isEmpty() ? Names.examples(game, states, MOST_NAMES) : "";
+        return game.count(states) + " of " + game.count(game.states()) + " states" + names;
     }
 }

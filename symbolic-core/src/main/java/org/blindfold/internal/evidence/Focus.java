@@ -37,15 +37,11 @@ public final class Focus {
 
     public static Set<String> atoms(Formula formula) {
         Set<String> atoms = new LinkedHashSet<>();
-        collect(formula, atoms);
-        return atoms;
-    }
-
-    private static void collect(Formula formula, Set<String> atoms) {
         if (formula instanceof Formula.Atom atom) {
             atoms.add(atom.name());
         }
-        formula.operands().forEach(operand -> collect(operand, atoms));
+        formula.operands().forEach(operand -> atoms.addAll(atoms(operand)));
+        return atoms;
     }
 
     /** The agents and groups whose knowledge a formula speaks of, and if wanted, its {@code coalitions} too. */
@@ -85,13 +81,23 @@ public final class Focus {
     public static Set<String> varying(List<Map<String, String>> states) {
         Set<String> varying = new HashSet<>();
         for (Map<String, String> state : states) {
-            state.forEach((name, value) -> {
-                if (!value.equals(states.get(0).get(name))) {
-                    varying.add(name);
-                }
-            });
+            varying.addAll(changes(states.get(0), state).keySet());
         }
         return varying;
+    }
+
+    /** The entries of {@code after} that {@code before} does not have. */
+    static Map<String, String> changes(Map<String, String> before, Map<String, String> after) {
+        Map<String, String> changed = new LinkedHashMap<>(after);
+        changed.entrySet().removeAll(before.entrySet());
+        return changed;
+    }
+
+    /** The variables that some of these agents see. */
+    public static Set<String> seen(Model model, List<Integer> agents) {
+        Set<String> seen = new LinkedHashSet<>();
+        agents.forEach(agent -> model.agents().get(agent).sight().variables().forEach(each -> seen.add(each.name())));
+        return seen;
     }
 
     /** The variables that can influence a formula or fairness, through updates, protocols and what its knowers see. */
@@ -108,9 +114,7 @@ public final class Focus {
             inputs.put(agent.action().name(), read);
         }
         Set<String> found = of(model, formula);
-        for (int knower : model.coalition(agents(formula, false))) {
-            model.agents().get(knower).sight().variables().forEach(variable -> found.add(variable.name()));
-        }
+        found.addAll(seen(model, model.coalition(agents(formula, false))));
         model.fairness().forEach(constraint -> found.addAll(of(model, constraint)));
         for (Deque<String> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
             inputs.getOrDefault(open.pop(), Set.of()).stream()

@@ -1,6 +1,5 @@
 package org.blindfold.internal.evidence;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.blindfold.internal.synthesis.Refutation;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 import org.blindfold.internal.work.Work;
 
 /**
@@ -27,7 +27,7 @@ import org.blindfold.internal.work.Work;
 record InformationEvidence(String want, String predicate, List<String> details, List<Evidence.Play> plays) {
     private static final int MOST_PLAYS = 16;
     private static final int MOST_CONFUSIONS = 12;
-    private static final int MOST_ACTIONS = 4;
+
     private static final String INFORMATION = "information";
 
     /** A loss without memory is one for want of information only if memory would not mend it. */
@@ -37,27 +37,17 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         }
         Map<Boolean, Reason> found = new HashMap<>();
 
-        new Portfolio(
-                        solved,
-                        true,
-                        List.of(),
-                        solved.context().budget(Threshold.EVIDENCE_WORK),
-                        (finding, states) -> found.put(finding instanceof Finding.Win, finding.reason()))
-                .settleTogether(starts);
-        Reason loss = found.get(false);
-        if (loss != null) {
-            return withRecall(solved, starts, loss);
+        Portfolio.Listener listener = (finding, states) -> found.put(finding instanceof Finding.Win, finding.reason());
+        Budget budget = solved.context().budget(Threshold.EVIDENCE_WORK);
+        new Portfolio(solved, true, List.of(), budget, listener).settleTogether(starts);
+        Reason lost = found.get(false);
+        if (lost != null) {
+            return withRecall(solved, starts, lost);
         }
         String want = found.isEmpty() ? "memory or information" : "memory";
+        String loss = ", and to play the same whenever it sees that loses after one of them";
         return Dilemma.find(solved, starts, false, solved.members())
-                .map(dilemma -> of(
-                        solved.game(),
-                        want,
-                        "for example, %s sees the same at the end of these"
-                                + (dilemma.forced()
-                                        ? ""
-                                        : ", and to play the same whenever it sees that loses after one of them"),
-                        dilemma));
+                .map(dilemma -> of(dilemma, want, "for example, %s sees the same at the end of these", loss));
     }
 
     /**
@@ -76,11 +66,7 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         List<Integer> blamed = team ? obstacle(solved, starts, reason) : solved.members();
         String predicate = (blamed.isEmpty() ? "for example, " : "") + "%s cannot tell these apart";
         return Dilemma.find(solved, starts, true, blamed.isEmpty() ? solved.members() : blamed)
-                .map(dilemma -> of(
-                        game,
-                        INFORMATION,
-                        predicate + (dilemma.forced() ? "" : ", and no way of playing on wins after them all"),
-                        dilemma))
+                .map(dilemma -> of(dilemma, INFORMATION, predicate, ", and no way of playing on wins after them all"))
                 .or(() -> refutation.map(single -> of(solved, single)));
     }
 
@@ -90,35 +76,19 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         Optional<Reason> found = Optional.of(reason);
         if (!(reason instanceof Reason.LostByMember)) {
 
-            found = new Turns(
-                            game,
-                            game.context().budget(Threshold.EVIDENCE_WORK),
-                            new KnowledgeBound(solved).eachAlone(starts),
-                            technique -> {})
-                    .run(Work.UNLIMITED, Finding::reason);
+            Budget budget = game.context().budget(Threshold.EVIDENCE_WORK);
+            Turns turns = new Turns(game, budget, new KnowledgeBound(solved).eachAlone(starts), technique -> {});
+            found = turns.run(Work.UNLIMITED, Finding::reason);
         }
         return found.orElse(reason) instanceof Reason.LostByMember lost
                 ? List.of(game.model().agentIndex(lost.member()))
                 : List.of();
     }
 
-    /** {@code predicate} has a {@code %s} for the agent. */
-    private static InformationEvidence of(Game game, String want, String predicate, Dilemma dilemma) {
-        boolean team = dilemma.agents().size() > 1;
-        String agent = team
-                ? "the team"
-                : game.model().agents().get(dilemma.agents().get(0)).name();
-        String need =
-                dilemma.forced() ? agent + " must play " : "an informed " + (team ? "team" : agent) + " would play ";
-        List<Evidence.Play> plays = new ArrayList<>();
-        for (Trace history : dilemma.histories()) {
-            List<String> actions = dilemma.actions().get(plays.size());
-            String more =
-                    actions.size() > MOST_ACTIONS ? " or one of " + (actions.size() - MOST_ACTIONS + 1) + " more" : "";
-            String named = String.join(" or ", more.isEmpty() ? actions : actions.subList(0, MOST_ACTIONS - 1));
-            plays.add(new Evidence.Play(need + named + more + " after", history));
-        }
-        return new InformationEvidence(want, predicate.replace("%s", agent), List.of(), plays);
+    /** {@code predicate} has a {@code %s} for the agent; {@code loss} follows it unless the actions are forced. */
+    private static InformationEvidence of(Dilemma dilemma, String want, String predicate, String loss) {
+        String words = predicate.replace("%s", dilemma.who()) + (dilemma.forced() ? "" : loss);
+        return new InformationEvidence(want, words, List.of(), dilemma.histories());
     }
 
     /** One real play with these moves, which ends lost if it can. */
@@ -126,12 +96,11 @@ record InformationEvidence(String want, String predicate, List<String> details, 
         Bdd last = moves.get(moves.size() - 1);
         Bdd after = solved.arena().post(last);
         Bdd lost = after.minus(solved.solution().winning());
-        return after.isEmpty()
-                ? KnowledgeSets.play(
-                        solved,
-                        moves.subList(0, moves.size() - 1),
-                        solved.arena().sources(last))
-                : KnowledgeSets.play(solved, moves, lost.isEmpty() ? after : lost);
+        if (after.isEmpty()) {
+            return KnowledgeSets.play(
+                    solved, moves.subList(0, moves.size() - 1), solved.arena().sources(last));
+        }
+        return KnowledgeSets.play(solved, moves, lost.isEmpty() ? after : lost);
     }
 
     private static InformationEvidence of(SolvedGame solved, Refutation refutation) {
@@ -141,11 +110,8 @@ record InformationEvidence(String want, String predicate, List<String> details, 
                 .flatMap(member -> Confusion.among(solved.game(), member, traces).stream())
                 .toList();
         int count = traces.size();
-        List<String> details = new ArrayList<>();
-        confusions.stream().limit(MOST_CONFUSIONS).forEach(confusion -> details.add(confusion.inWords()));
-        if (confusions.size() > MOST_CONFUSIONS) {
-            details.add("and " + (confusions.size() - MOST_CONFUSIONS) + " more confusions");
-        }
+        List<String> details = Names.first(
+                confusions, MOST_CONFUSIONS, Confusion::inWords, more -> "and " + more + " more confusions");
         if (count > MOST_PLAYS) {
             details.add("plays " + MOST_PLAYS + " to " + (count - 1) + " are not shown");
         }

@@ -22,10 +22,10 @@ import org.blindfold.internal.tuning.Threshold;
 /**
  * Why an operator of knowledge or obligation has its value.
  *
- * @param plays the states that are shown, if any are
+ * @param shown the states to show, if any
  * @param met the states in which the value of the body matters to those
  */
-record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.Play> plays, Bdd met) {
+record KnowledgeEvidence(String predicate, List<String> details, List<Bdd> shown, Bdd met) {
     private static final int LONGEST_BODY = 40;
 
     /**
@@ -43,24 +43,18 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
             Bdd related = operator.related(state);
             BigInteger count = game.count(related);
             String states = count.equals(BigInteger.ONE) ? "the one state" : "all " + count + " states";
+            String holds = "holds here: " + body + " is true in " + states + " that " + relation(formula, count);
             return related.isEmpty()
                     ? new KnowledgeEvidence("holds, since no state is left to refute it", List.of(), List.of(), related)
-                    : new KnowledgeEvidence(
-                            "holds here: " + body + " is true in " + states + " that " + relation(formula, count),
-                            List.of(),
-                            List.of(show(game, "the state", List.of(state))),
-                            related);
+                    : new KnowledgeEvidence(holds, List.of(), List.of(state), related);
         }
         Truth truth = evaluator.known(formula.body());
         Bdd refuting = operator.related(claim.states()).minus(truth.high());
         if (refuting.contains(claim.states())) {
             Bdd state = game.arena().pick(claim.states());
             String where = truth.high().isEmpty() ? "here and everywhere" : "here";
-            return new KnowledgeEvidence(
-                    "fails " + where + ", since " + body + " itself is false",
-                    List.of(),
-                    List.of(show(game, "the state", List.of(state))),
-                    state);
+            String fails = "fails " + where + ", since " + body + " itself is false";
+            return new KnowledgeEvidence(fails, List.of(), List.of(state), state);
         }
         Bdd state = latest(game, claim.states().minus(refuting));
         List<Integer> agents = Focus.knowers(game.model(), formula);
@@ -76,10 +70,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                             + (i - 1) + " and " + i)
                     .toList();
             return new KnowledgeEvidence(
-                    "fails: a chain of confusions leads to the last state" + there,
-                    links,
-                    List.of(show(game, "the chain", chain)),
-                    last);
+                    "fails: a chain of confusions leads to the last state" + there, links, chain, last);
         }
         String link =
                 switch (formula.modality()) {
@@ -87,8 +78,7 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                     case DK -> "all of " + formula.name() + " also think the second state possible";
                     case O -> "the second state is green for " + formula.name();
                 };
-        return new KnowledgeEvidence(
-                "fails: " + link + there, List.of(), List.of(show(game, "the two states", chain)), last);
+        return new KnowledgeEvidence("fails: " + link + there, List.of(), chain, last);
     }
 
     private static String relation(Formula.Epistemic formula, BigInteger count) {
@@ -138,10 +128,13 @@ record KnowledgeEvidence(String predicate, List<String> details, List<Evidence.P
                 .orElseThrow();
     }
 
-    private static Evidence.Play show(Game game, String caption, List<Bdd> states) {
-        List<Trace.Step> steps = states.stream()
+    Parts.Point point(Game game) {
+        List<Trace.Step> steps = shown.stream()
                 .map(state -> Trace.step(game, game.arena(), state, game.bdds().empty(), state, Map.of()))
                 .toList();
-        return new Evidence.Play(caption, new Trace(steps, -1));
+        String caption = shown.size() == 1 ? "the state" : shown.size() == 2 ? "the two states" : "the chain";
+        List<Evidence.Play> plays =
+                shown.isEmpty() ? List.of() : List.of(new Evidence.Play(caption, new Trace(steps, -1)));
+        return new Parts.Point(Evidence.Kind.KNOWLEDGE, predicate, predicate, details, plays);
     }
 }

@@ -2,13 +2,12 @@ package org.blindfold.internal.evidence;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
@@ -31,14 +30,24 @@ public final class Listing {
 
     /** Lists {@code set}, or throws {@link TooLarge} if it has more than {@code limit} states. */
     public Listing(Game game, Bdd set, int limit) {
+        this(game, set, list(game, set, limit));
+    }
+
+    /** With the {@code states} of {@code set} in a given order. */
+    public Listing(Game game, Bdd set, List<Bdd> states) {
         this.game = game;
+        this.listed = set;
+        this.states = states;
+        states.forEach(state -> numbers.put(state, numbers.size()));
+    }
+
+    /** The states of {@code set}; throws {@link TooLarge} if there are more than {@code limit}. */
+    public static List<Bdd> list(Game game, Bdd set, int limit) {
         BigInteger count = game.count(set);
         if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
             throw new TooLarge("the model has " + count + " states, too many to list (the limit is " + limit + ")");
         }
-        listed = set;
-        states = game.names().list(set, limit);
-        states.forEach(state -> numbers.put(state, numbers.size()));
+        return game.names().list(set, limit);
     }
 
     /** The listed states, in the order of the model that is made of them. */
@@ -48,15 +57,11 @@ public final class Listing {
 
     /** The listed part alone; steps that leave it are left out. */
     public ExplicitModel part() {
-        return build(null);
+        return withSink(null);
     }
 
-    /** The listed part, where steps that leave it go to {@code sink}, which is added as the last state. */
-    public ExplicitModel withSink(ExplicitModel.State sink) {
-        return build(sink);
-    }
-
-    private ExplicitModel build(ExplicitModel.@Nullable State sink) {
+    /** The listed part, where steps that leave it go to {@code sink}, if there is one. It is added as the last state. */
+    ExplicitModel withSink(ExplicitModel.@Nullable State sink) {
         Model model = game.model();
         List<String> atoms = model.atoms();
         List<ExplicitModel.State> named = new ArrayList<>();
@@ -101,52 +106,53 @@ public final class Listing {
     private void addTransitions(int from, Bdd state, boolean sink, List<ExplicitModel.Transition> transitions) {
         Arena all = game.arena(game.everyone());
         Bdd successors = game.arena().post(state);
-        for (Bdd next : game.names().list(successors.and(listed), states.size())) {
-            transitions.add(new ExplicitModel.Transition(
-                    from, number(next), products(all.actions(all.into(state, next))), false));
+        for (int to : numbers(successors)) {
+            transitions.add(transition(from, to, all.actions(all.into(state, states.get(to)))));
         }
         if (sink && !listed.contains(successors)) {
-            transitions.add(new ExplicitModel.Transition(
-                    from, states.size(), products(all.actions(all.into(state, successors.minus(listed)))), false));
+            transitions.add(transition(from, states.size(), all.actions(all.into(state, successors.minus(listed)))));
         }
     }
 
-    private List<ExplicitModel.Product> products(Bdd actions) {
-        return game.encoding().products(actions, game.everyone()).stream()
+    private ExplicitModel.Transition transition(int from, int to, Bdd actions) {
+        List<ExplicitModel.Product> products = game.encoding().products(actions, game.everyone()).stream()
                 .map(product -> new ExplicitModel.Product(product.stream()
                         .map(own -> own.stream().boxed().toList())
                         .toList()))
                 .toList();
+        return new ExplicitModel.Transition(from, to, products, false);
     }
 
     private ExplicitModel.Actor actor(int index) {
         Agent agent = game.model().agents().get(index);
-        List<List<Integer>> classes = classes(
-                game,
-                index,
-                listed,
-                members -> game.names().list(members, states.size()).stream()
-                        .map(this::number)
-                        .toList());
-        return new ExplicitModel.Actor(agent.name(), agent.action().values(), classes);
+        return new ExplicitModel.Actor(agent.name(), agent.action().values(), classes(index));
     }
 
-    /** The classes of two or more of {@code states} that an agent confuses, each as {@code numbering} lists it. */
-    public static List<List<Integer>> classes(
-            Game game, int agent, Bdd states, Function<Bdd, List<Integer>> numbering) {
+    /** The classes of two or more listed states that an agent confuses, in order. */
+    public List<List<Integer>> classes(int agent) {
         View view = game.view(agent);
         List<List<Integer>> classes = new ArrayList<>();
         try (Scope scope = game.bdds().scope()) {
-            for (Bdd rest = view.confused(states); !rest.isEmpty(); scope.keepOnly(rest)) {
-                Bdd members = view.blur(game.arena().pick(rest)).and(states);
-                classes.add(numbering.apply(members));
+            for (Bdd rest = view.confused(listed); !rest.isEmpty(); scope.keepOnly(rest)) {
+                Bdd members = view.blur(game.arena().pick(rest));
+                classes.add(numbers(members));
                 rest = rest.minus(members);
             }
         }
+        classes.sort(Comparator.comparing(members -> members.get(0)));
         return classes;
     }
 
-    private int number(Bdd state) {
-        return Objects.requireNonNull(numbers.get(state));
+    /** The index of a state, or -1. */
+    public int number(Bdd state) {
+        return numbers.getOrDefault(state, -1);
+    }
+
+    /** The indices of the listed states in {@code set}, ascending. */
+    public List<Integer> numbers(Bdd set) {
+        try (Scope scope = game.bdds().scope()) {
+            List<Bdd> members = game.names().list(scope.adopt(set.and(listed)), states.size());
+            return members.stream().map(this::number).sorted().toList();
+        }
     }
 }

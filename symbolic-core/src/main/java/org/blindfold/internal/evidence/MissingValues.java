@@ -1,15 +1,13 @@
 package org.blindfold.internal.evidence;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
@@ -42,24 +40,16 @@ final class MissingValues {
         if (game.model().provenance().undefined().isEmpty()) {
             return List.of();
         }
-        Set<String> atoms = atoms(formula).collect(Collectors.toCollection(HashSet::new));
+        Set<String> atoms = Focus.atoms(formula);
         List<Found> possible = find(place -> atoms.contains(place.label()));
         possible.forEach(found -> unknown.merge(found.place.label(), found.states, Bdd::or));
         Map<String, Bdd> read = new HashMap<>();
         follow(formula, from, read);
+        Bdd none = game.bdds().empty();
         return possible.stream()
-                .map(found -> new Found(
-                        found.place,
-                        found.states.and(read.getOrDefault(
-                                found.place.label(), game.bdds().empty()))))
+                .map(found -> new Found(found.place, found.states.and(read.getOrDefault(found.place.label(), none))))
                 .filter(found -> !found.states.isEmpty())
                 .toList();
-    }
-
-    private static Stream<String> atoms(Formula formula) {
-        return formula instanceof Formula.Atom atom
-                ? Stream.of(atom.name())
-                : formula.operands().stream().flatMap(MissingValues::atoms);
     }
 
     private List<Found> find(Predicate<Undefined> wanted) {
@@ -68,10 +58,10 @@ final class MissingValues {
             if (wanted.test(place) && encode(place.when()).intersects(game.reachable())) {
                 Bdd states = encode(place.when()).and(game.reachable()).and(encode(place.matters()));
                 for (int agent : game.everyone()) {
-                    if (states.support().intersects(game.action(agent).variables())) {
+                    BitSet action = game.action(agent).variables();
+                    if (states.support().intersects(action)) {
                         states = states.andExists(
-                                game.protocol(agent),
-                                game.bdds().cube(game.action(agent).variables()));
+                                game.protocol(agent), game.bdds().cube(action));
                     }
                 }
                 if (!states.isEmpty()) {
@@ -89,10 +79,10 @@ final class MissingValues {
             List<Bdd> parts = condition.operands().stream().map(this::encode).toList();
             if (condition instanceof Condition.Not) {
                 bdd = parts.get(0).not();
-            } else if (condition instanceof Condition.All || condition instanceof Condition.Any) {
-                bdd = condition instanceof Condition.All
-                        ? game.bdds().all(parts)
-                        : game.bdds().any(parts);
+            } else if (condition instanceof Condition.All) {
+                bdd = game.bdds().all(parts);
+            } else if (condition instanceof Condition.Any) {
+                bdd = game.bdds().any(parts);
             } else {
                 bdd = game.encoding().conditions().encode(condition);
             }

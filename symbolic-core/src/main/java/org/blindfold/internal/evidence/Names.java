@@ -1,10 +1,13 @@
 package org.blindfold.internal.evidence;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
@@ -17,24 +20,22 @@ import org.blindfold.internal.strategy.Cubes;
 /**
  * How explanations and pictures write values and actions. The Environment goes unnamed, a Boolean is {@code x} or
  * {@code !x}, and what is {@link Alike} is said once.
+ *
+ * @param terse whether long lists of numbers are cut
+ * @param shortName how conditions name a variable
  */
-public final class Names {
+public record Names(Model model, boolean terse, UnaryOperator<String> shortName) {
     private static final String ENVIRONMENT = "Environment";
     private static final int FEWEST_ALIKE = 3;
     private static final int MOST_CASES = 3;
 
-    private final boolean explicit;
-    private final boolean terse;
-
-    /** If {@code terse}, long lists of numbers are cut. */
     public Names(Model model, boolean terse) {
-        this.explicit = model.isExplicit();
-        this.terse = terse;
+        this(model, terse, name -> name);
     }
 
     /** The terms for some values of the model's variables; in a model of listed states, just the state's name. */
     public List<String> values(Map<String, String> values) {
-        return explicit ? List.copyOf(values.values()) : assignments(values);
+        return model.isExplicit() ? List.copyOf(values.values()) : assignments(values);
     }
 
     /** The terms for the values of any variables, such as those of a memory. */
@@ -51,29 +52,43 @@ public final class Names {
                 .toList();
     }
 
-    /** The terms of a condition whose variables are already named as they are to be shown. */
+    /** The terms of a condition. */
     public List<String> condition(Cube cube) {
-        return Alike.among(options(cube), FEWEST_ALIKE, terse).stream()
-                .map(group ->
-                        explicit && group.name().equals("state") ? group.value() : term(group.name(), group.value()))
+        return Alike.among(options(cube.renamed(shortName)), FEWEST_ALIKE, terse).stream()
+                .map(group -> model.isExplicit() && group.name().equals("state")
+                        ? group.value()
+                        : term(group.name(), group.value()))
                 .toList();
+    }
+
+    /** A condition with {@code and} between its terms. */
+    public String inWords(Cube cube, String and, String whenEmpty) {
+        return cube.values().isEmpty() ? whenEmpty : String.join(and, condition(cube));
     }
 
     /** What tells {@code states} from the rest of {@code all}, in few words. */
     public static String apart(Game game, Bdd states, Bdd all) {
-        Names names = new Names(game.model(), true);
-        UnaryOperator<Cube> shorten = within(
-                ENVIRONMENT,
-                game.model().variables().stream().map(Variable::name).toList());
-        List<String> cases = new Cubes(game, game.model().variables())
-                .plainCover(states, all.minus(states), MOST_CASES + 1).stream()
-                        .map(cube -> cube.values().isEmpty()
-                                ? "any start"
-                                : String.join(" and ", names.condition(shorten.apply(cube))))
-                        .toList();
-        return cases.stream()
-                .limit(MOST_CASES)
-                .collect(Collectors.joining(", or ", "", cases.size() > MOST_CASES ? ", or ..." : ""));
+        Names names = new Names(game.model(), true).within(ENVIRONMENT);
+        List<Cube> cases = Cubes.ofStates(game).plainCover(states, all.minus(states), MOST_CASES + 1);
+        return String.join(
+                ", or ", first(cases, MOST_CASES, cube -> names.inWords(cube, " and ", "any start"), more -> "..."));
+    }
+
+    /** The names of the first few of some states, in brackets. */
+    static String examples(Game game, Bdd states, int limit) {
+        List<Bdd> listed = game.names().list(states, limit + 1);
+        return " (" + String.join(", ", first(listed, limit, game.names()::name, more -> "...")) + ")";
+    }
+
+    /** The first {@code limit} items in words; if there are more, then the words for how many. */
+    public static <T> List<String> first(
+            List<T> items, int limit, Function<T, String> words, IntFunction<String> more) {
+        List<String> lines =
+                new ArrayList<>(items.stream().limit(limit).map(words).toList());
+        if (items.size() > limit) {
+            lines.add(more.apply(items.size() - limit));
+        }
+        return lines;
     }
 
     /** For each variable of a condition, its values as {@code a|b}. */
@@ -95,21 +110,21 @@ public final class Names {
         return list.toString();
     }
 
+    /** For the conditions of one agent, among all the variables of the model. */
+    public Names within(String agent) {
+        return within(agent, model.variables().stream().map(Variable::name).toList());
+    }
+
     /**
-     * Renames conditions for one controller, which needs no prefix for its own variables either. A name stays whole
+     * For the conditions of one controller, which needs no prefix for its own variables either. A name stays whole
      * where its short form would be that of another in {@code used}.
      */
-    public static UnaryOperator<Cube> within(String agent, Collection<String> used) {
+    public Names within(String agent, Collection<String> used) {
         Map<String, Long> uses = used.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(name -> local(agent, name), Collectors.counting()));
-        return cube -> {
-            Map<String, List<String>> renamed = new LinkedHashMap<>();
-            cube.values()
-                    .forEach((name, values) -> renamed.put(
-                            uses.getOrDefault(local(agent, name), 1L) == 1 ? local(agent, name) : name, values));
-            return new Cube(renamed);
-        };
+        return new Names(
+                model, terse, name -> uses.getOrDefault(local(agent, name), 1L) == 1 ? local(agent, name) : name);
     }
 
     private static String local(String agent, String variable) {

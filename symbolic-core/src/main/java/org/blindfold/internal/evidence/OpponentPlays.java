@@ -17,6 +17,7 @@ import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.solve.ParitySolver;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
+import org.blindfold.internal.work.Budget;
 
 /**
  * Plays in which the coalition tries its moves and the opponents answer by their winning strategy. They spoil the
@@ -31,22 +32,16 @@ final class OpponentPlays {
     private final Game game;
     private final Arena arena;
     private final List<ParitySolver.Rank> strategy;
-    private final Bdd opponentActions;
+    private final BitSet ownActions;
     private final Bdd hopeful;
 
     OpponentPlays(SolvedGame solved) {
         this.game = solved.game();
         this.arena = solved.arena();
         this.strategy = solved.solution().opponentSteps();
-        opponentActions = game.bdds()
-                .cube(Field.variablesOf(game.everyone().stream()
-                        .filter(agent -> !solved.members().contains(agent))
-                        .map(game::action)
-                        .toList()));
-        hopeful = game.context()
-                .budget(Threshold.EVIDENCE_WORK)
-                .run(() -> Optional.of(hopeful(solved)))
-                .orElse(arena.positions());
+        ownActions = game.actionVariables(solved.members());
+        Budget budget = game.context().budget(Threshold.EVIDENCE_WORK);
+        hopeful = budget.run(() -> Optional.of(hopeful(solved))).orElse(arena.positions());
     }
 
     /** The positions from which the objective is met if the opponents help. */
@@ -112,7 +107,7 @@ final class OpponentPlays {
             }
             Bdd next = nearest(options, position);
             Bdd joint = leastAction(arena.actions(arena.into(moves, next)), position, next);
-            played.add(joint.exists(opponentActions));
+            played.add(joint.project(ownActions));
             steps.add(Trace.step(game, arena, position, joint, next, Map.of()));
             position = next;
         }

@@ -10,29 +10,33 @@ import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Certificate;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of an explanation, and words each in full and in brief. */
 final class Parts {
     private static final int LONGEST_SUBJECT = 60;
     private static final int FEW = 6;
 
-    private final PlayWords words;
+    private final Game game;
     private final Model model;
     private final String whole;
     private final List<Evidence> list = new ArrayList<>();
 
     /** What is said of a formula, such as {@code is lost from s0}, in full and in brief. */
-    record Point(String full, String brief) {
-        static Point of(String predicate) {
-            return new Point(predicate, predicate);
+    record Point(Evidence.Kind kind, String full, String brief, List<String> details, List<Evidence.Play> plays) {
+        static Point of(Evidence.Kind kind, String predicate) {
+            return new Point(kind, predicate, predicate, List.of(), List.of());
+        }
+
+        Point with(List<String> moreDetails, List<Evidence.Play> shown) {
+            return new Point(kind, full, brief, moreDetails, shown);
         }
     }
 
     /** For an explanation of the formula {@code whole}. */
     Parts(Game game, Formula whole) {
-        this.words = new PlayWords(game);
+        this.game = game;
         this.model = game.model();
         this.whole = FormulaPrinter.print(whole);
     }
@@ -41,51 +45,37 @@ final class Parts {
         return list;
     }
 
-    void add(Certificate.Strategy strategy, int depth, Point point, List<Evidence.Play> plays) {
-        Formula formula = strategy.formula();
-        Set<String> variables = Focus.of(model, formula);
-        strategy.controllers().forEach(machine -> variables.addAll(Focus.of(machine)));
-        plays.forEach(play -> addIfFew(variables, influences(formula, play)));
-        List<List<String>> lines = plays.stream()
-                .map(play -> words.brief(play.trace(), variables, members(formula)))
-                .toList();
-        list.add(new Evidence(
-                Evidence.Kind.STRATEGY,
-                FormulaPrinter.print(formula),
-                depth,
-                plays,
-                full(formula, point, StrategyWords.of(model, strategy, false), plays),
-                new Evidence.Text(heading(formula, point), StrategyWords.of(model, strategy, true), lines),
-                variables,
-                strategy));
-    }
-
-    void add(
-            Evidence.Kind kind,
-            Formula formula,
-            int depth,
-            Point point,
-            List<String> details,
-            List<Evidence.Play> plays) {
-        // Plays that are to be compared show the same variables, and all that the members do.
-        boolean compared = kind == Evidence.Kind.KNOWLEDGE || kind == Evidence.Kind.INFORMATION;
-        List<Integer> members = compared || members(formula).size() <= FEW ? members(formula) : List.of();
-        Set<String> variables = compared ? toCompare(formula, plays) : new HashSet<>();
-        List<List<String>> lines = new ArrayList<>();
-        for (Evidence.Play play : plays) {
-            Set<String> shown = compared ? variables : toFollow(formula, play);
-            lines.add(words.brief(play.trace(), shown, members));
+    /** A {@code strategy} supplies the details. */
+    void add(Formula formula, int depth, Point point, Certificate.@Nullable Strategy strategy) {
+        // Plays of a strategy, and those that are to be compared, show the same variables and all that the members do.
+        boolean compared = point.kind == Evidence.Kind.KNOWLEDGE || point.kind == Evidence.Kind.INFORMATION;
+        boolean alike = compared || strategy != null;
+        List<Integer> members = alike || members(formula).size() <= FEW ? members(formula) : List.of();
+        Set<String> variables = compared
+                ? toCompare(formula, point.plays)
+                : strategy == null ? new HashSet<>() : toPlay(strategy, point.plays);
+        List<List<String>> fullLines = new ArrayList<>();
+        List<List<String>> briefLines = new ArrayList<>();
+        for (Evidence.Play play : point.plays) {
+            Set<String> shown = alike ? variables : toFollow(formula, play);
+            fullLines.add(PlayWords.full(model, play.trace()));
+            briefLines.add(PlayWords.brief(game, play.trace(), shown, members));
             variables.addAll(shown);
         }
-        list.add(new Evidence(
-                kind,
-                FormulaPrinter.print(formula),
-                depth,
-                plays,
-                full(formula, point, details, plays),
-                new Evidence.Text(heading(formula, point), details, lines),
-                variables,
-                null));
+        List<String> details = strategy == null ? point.details : StrategyWords.of(model, strategy, false);
+        List<String> terse = strategy == null ? details : StrategyWords.of(model, strategy, true);
+        String subject = FormulaPrinter.print(formula);
+        Evidence.Text full = new Evidence.Text(subject + " " + point.full, details, fullLines);
+        Evidence.Text brief = new Evidence.Text(shortened(subject) + " " + point.brief, terse, briefLines);
+        list.add(new Evidence(point.kind, subject, depth, point.plays, full, brief, variables, strategy));
+    }
+
+    /** What the formula and the controllers read, and if they are few, the influences of the plays. */
+    private Set<String> toPlay(Certificate.Strategy strategy, List<Evidence.Play> plays) {
+        Set<String> variables = Focus.of(model, strategy.formula());
+        strategy.controllers().forEach(machine -> variables.addAll(Focus.of(machine)));
+        plays.forEach(play -> addIfFew(variables, influences(strategy.formula(), play)));
+        return variables;
     }
 
     /**
@@ -98,21 +88,17 @@ final class Parts {
         addIfFew(variables, Focus.of(model, formula));
         List<Integer> observers =
                 formula instanceof Formula.Epistemic operator ? Focus.knowers(model, operator) : members(formula);
-        Set<String> seen = observers.stream()
-                .flatMap(observer -> model.agents().get(observer).sight().variables().stream())
-                .map(Variable::name)
-                .collect(Collectors.toSet());
+        Set<String> seen = Focus.seen(model, observers);
         if (seen.size() <= FEW || (single && observers.size() == 1)) {
             variables.addAll(seen);
         } else {
-            addIfFew(
-                    variables,
-                    model.updates().stream()
-                            .flatMap(update -> update.lines().stream())
-                            .flatMap(line -> line.assignments().stream())
-                            .map(assignment -> assignment.target().name())
-                            .filter(seen::contains)
-                            .collect(Collectors.toSet()));
+            Set<String> changing = model.updates().stream()
+                    .flatMap(update -> update.lines().stream())
+                    .flatMap(line -> line.assignments().stream())
+                    .map(assignment -> assignment.target().name())
+                    .filter(seen::contains)
+                    .collect(Collectors.toSet());
+            addIfFew(variables, changing);
         }
         return variables;
     }
@@ -148,20 +134,11 @@ final class Parts {
         return formula instanceof Formula.Strategic strategic ? model.coalition(strategic.names()) : List.of();
     }
 
-    private Evidence.Text full(Formula formula, Point point, List<String> details, List<Evidence.Play> plays) {
-        return new Evidence.Text(
-                FormulaPrinter.print(formula) + " " + point.full,
-                details,
-                plays.stream().map(play -> PlayWords.full(model, play.trace())).toList());
-    }
-
-    private String heading(Formula formula, Point point) {
-        String subject = FormulaPrinter.print(formula);
+    private String shortened(String subject) {
         if (subject.equals(whole)) {
-            return "It " + point.brief;
+            return "It";
         }
         boolean fits = subject.length() <= LONGEST_SUBJECT;
-        return (fits ? subject : subject.substring(0, subject.offsetByCodePoints(LONGEST_SUBJECT, -1)) + "...") + " "
-                + point.brief;
+        return fits ? subject : subject.substring(0, subject.offsetByCodePoints(LONGEST_SUBJECT, -1)) + "...";
     }
 }

@@ -2,7 +2,6 @@ package org.blindfold.internal.evidence;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,9 +11,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.strategy.Cube;
 import org.blindfold.internal.strategy.Cubes;
 
 /** Writes plays, a line for each step with only what changes in it. */
@@ -24,18 +21,7 @@ public final class PlayWords {
     private static final int ROOM_IN_MESSAGE = 400;
     private static final int MOST_STEPS_TO_SIFT = 200;
 
-    private final Game game;
-    private final Cubes cubes;
-
-    public PlayWords(Game game) {
-        this.game = game;
-        cubes = new Cubes(game, game.model().variables());
-    }
-
-    /** The states in which some variables have these values. */
-    public Bdd states(Map<String, String> values) {
-        return cubes.encode(Cube.of(values), misfit -> {});
-    }
+    private PlayWords() {}
 
     /** With every variable and every action. */
     static List<String> full(Model model, Trace trace) {
@@ -48,16 +34,13 @@ public final class PlayWords {
     }
 
     /** With only these variables, the choices of {@code members}, and the other actions that decide a step. */
-    List<String> brief(Trace trace, Set<String> wanted, List<Integer> members) {
+    static List<String> brief(Game game, Trace trace, Set<String> wanted, List<Integer> members) {
         Set<String> variables =
                 game.model().isExplicit() ? trace.steps().get(0).state().keySet() : wanted;
         List<Trace.Step> steps = new ArrayList<>();
         for (Trace.Step step : trace.steps()) {
-            steps.add(new Trace.Step(
-                    Focus.only(step.state(), variables),
-                    deciding(trace, steps.size(), variables, members),
-                    step.memory(),
-                    step.remembered()));
+            Map<String, String> actions = deciding(game, trace, steps.size(), variables, members);
+            steps.add(new Trace.Step(Focus.only(step.state(), variables), actions, step.memory(), step.remembered()));
         }
         return lines(game.model(), new Trace(steps, trace.loopTo()), true, ROOM_FOR_VALUES, ROOM_FOR_ACTIONS);
     }
@@ -66,7 +49,8 @@ public final class PlayWords {
      * The choices of {@code members} in one step, and of enough others that {@code variables} can take their next
      * values whatever the rest play.
      */
-    Map<String, String> deciding(Trace trace, int index, Set<String> variables, List<Integer> members) {
+    static Map<String, String> deciding(
+            Game game, Trace trace, int index, Set<String> variables, List<Integer> members) {
         List<Trace.Step> steps = trace.steps();
         Map<String, String> actions = steps.get(index).actions();
         int next = index + 1 < steps.size() ? index + 1 : trace.loopTo();
@@ -75,18 +59,11 @@ public final class PlayWords {
         }
         try (Scope scope = game.bdds().scope()) {
             Arena all = game.arena(game.everyone());
-            Bdd state = scope.adopt(states(steps.get(index).state()));
-            Bdd target = states(Focus.only(steps.get(next).state(), variables));
+            Cubes cubes = Cubes.ofStates(game);
+            Bdd state = scope.adopt(cubes.encode(steps.get(index).state()));
+            Bdd target = cubes.encode(Focus.only(steps.get(next).state(), variables));
             Bdd astray = all.actions(all.legalMoves().and(state)).minus(all.actions(all.into(state, target)));
-            List<Agent> agents = game.model().agents();
-            Bdd fixed = game.bdds()
-                    .all(game.everyone().stream()
-                            .map(i -> game.action(i)
-                                    .is(agents.get(i)
-                                            .action()
-                                            .code(actions.getOrDefault(
-                                                    agents.get(i).name(), ""))))
-                            .toList());
+            Bdd fixed = Cubes.ofActions(game).encode(actions);
             Set<String> shown = new HashSet<>();
             for (int agent : game.everyone()) {
                 Field action = game.action(agent);
@@ -95,7 +72,7 @@ public final class PlayWords {
                         ? action.listValues(game.protocol(agent).and(state)).size() > 1
                         : freed.intersects(astray);
                 if (matters) {
-                    shown.add(agents.get(agent).name());
+                    shown.add(game.model().agents().get(agent).name());
                 } else {
                     fixed = freed;
                 }
@@ -110,9 +87,10 @@ public final class PlayWords {
         Trace.Step before = new Trace.Step(Map.of(), Map.of(), Map.of(), Map.of());
         for (Trace.Step step : trace.steps()) {
             List<String> state =
-                    names.values(model.isExplicit() ? step.state() : changes(before.state(), step.state()));
-            List<String> learnt =
-                    lines.isEmpty() ? List.of() : names.assignments(changes(before.remembered(), step.remembered()));
+                    names.values(model.isExplicit() ? step.state() : Focus.changes(before.state(), step.state()));
+            List<String> learnt = lines.isEmpty()
+                    ? List.of()
+                    : names.assignments(Focus.changes(before.remembered(), step.remembered()));
             String unchanged = lines.isEmpty() ? "start" : "as before";
             lines.add(lines.size() + ": " + (state.isEmpty() ? unchanged : Names.list(state, values))
                     + (learnt.isEmpty() ? "" : "  (remembers " + Names.list(learnt, room) + ")")
@@ -123,11 +101,5 @@ public final class PlayWords {
             lines.add("and again from step " + trace.loopTo() + ", for ever");
         }
         return lines;
-    }
-
-    private static Map<String, String> changes(Map<String, String> before, Map<String, String> after) {
-        Map<String, String> changed = new LinkedHashMap<>(after);
-        changed.entrySet().removeIf(entry -> entry.getValue().equals(before.get(entry.getKey())));
-        return changed;
     }
 }

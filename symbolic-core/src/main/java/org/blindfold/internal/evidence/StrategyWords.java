@@ -5,9 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
+import org.blindfold.internal.strategy.Certificate.Machine;
+import org.blindfold.internal.strategy.Certificate.MemoryVariable;
+import org.blindfold.internal.strategy.Certificate.Rule;
+import org.blindfold.internal.strategy.Certificate.Update;
 import org.blindfold.internal.strategy.Cube;
 
 /** A strategy in words. What holds for several agents alike is said once. */
@@ -24,71 +29,51 @@ final class StrategyWords {
 
     /** If {@code terse}, many agents count as alike even if they play different actions under the same conditions. */
     static List<String> of(Model model, Certificate.Strategy strategy, boolean terse) {
-        Map<String, Certificate.Machine> machines = new LinkedHashMap<>();
-        Map<String, Certificate.Machine> shapes = new LinkedHashMap<>();
-        for (Certificate.Machine machine : strategy.controllers()) {
-            machines.put(machine.agent(), shape(machine, false, false));
-            shapes.put(
-                    machine.agent(),
-                    shape(machine, true, terse && strategy.controllers().size() > FEW));
+        Map<String, Machine> machines = new LinkedHashMap<>();
+        Map<String, Machine> shapes = new LinkedHashMap<>();
+        boolean anyAction = terse && strategy.controllers().size() > FEW;
+        for (Machine machine : strategy.controllers()) {
+            machines.put(machine.agent(), shape(model, machine, false, false));
+            shapes.put(machine.agent(), shape(model, machine, true, anyAction));
         }
         StrategyWords text = new StrategyWords(new Names(model, terse));
-        for (Alike<Certificate.Machine> group : Alike.among(shapes, 2, terse)) {
-            List<Certificate.Machine> members =
-                    group.members().stream().map(machines::get).toList();
+        for (Alike<Machine> group : Alike.among(shapes, 2, terse)) {
+            List<Machine> members = group.members().stream().map(machines::get).toList();
             boolean numbered = !Focus.of(group.value()).equals(Focus.of(members.get(0)));
-            if (members.size() == 1) {
-                text.describe(group.name(), members.get(0), members);
-            } else {
-                text.describe(
-                        "each of " + group.name() + (numbered ? ", with its number for #," : ""),
-                        group.value(),
-                        members);
-            }
+            String each = "each of " + group.name() + (numbered ? ", with its number for #," : "");
+            boolean alone = members.size() == 1;
+            text.describe(alone ? group.name() : each, alone ? members.get(0) : group.value(), members);
         }
         return text.words;
     }
 
     /** The rules that apply until the objective is met, in short names and without the agent's. */
-    private static Certificate.Machine shape(Certificate.Machine machine, boolean anyNumber, boolean anyAction) {
-        UnaryOperator<Cube> shorten = Names.within(machine.agent(), Focus.of(machine));
+    private static Machine shape(Model model, Machine machine, boolean anyNumber, boolean anyAction) {
+        UnaryOperator<String> shorten = new Names(model, false)
+                .within(machine.agent(), Focus.of(machine))
+                .shortName();
         OptionalInt number = Alike.number(machine.agent());
-        UnaryOperator<Cube> rename = cube -> {
-            Map<String, List<String>> renamed = new LinkedHashMap<>();
-            shorten.apply(cube)
-                    .values()
-                    .forEach((name, values) -> renamed.put(
-                            anyNumber
-                                            && number.isPresent()
-                                            && machine.variables().isEmpty()
-                                    ? name.replace("[" + number.getAsInt() + "]", "[#]")
-                                    : name,
-                            values));
-            return new Cube(renamed);
-        };
-        List<Certificate.MemoryVariable> variables = machine.variables().stream()
-                .map(variable -> new Certificate.MemoryVariable(
-                        variable.name(),
-                        null,
-                        variable.values(),
-                        variable.initial(),
-                        variable.updates().stream()
-                                .map(update -> new Certificate.Update(
-                                        rename.apply(update.when()),
-                                        update.played(),
-                                        rename.apply(update.sees()),
-                                        update.value()))
-                                .toList()))
-                .toList();
-        List<Certificate.Rule> rules = machine.rules().stream()
+        UnaryOperator<String> rename =
+                anyNumber && number.isPresent() && machine.variables().isEmpty()
+                        ? name -> shorten.apply(name).replace("[" + number.getAsInt() + "]", "[#]")
+                        : shorten;
+        List<MemoryVariable> variables = new ArrayList<>();
+        for (MemoryVariable variable : machine.variables()) {
+            List<Update> updates = variable.updates().stream()
+                    .map(old -> new Update(
+                            old.when().renamed(rename), old.played(), old.sees().renamed(rename), old.value()))
+                    .toList();
+            variables.add(new MemoryVariable(variable.name(), null, variable.values(), variable.initial(), updates));
+        }
+        List<Rule> rules = machine.rules().stream()
                 .filter(rule -> rule.memory() != Certificate.ANY)
-                .map(rule -> new Certificate.Rule(
-                        rule.memory(), rename.apply(rule.when()), anyAction ? "" : rule.action(), rule.next()))
+                .map(rule -> new Rule(
+                        rule.memory(), rule.when().renamed(rename), anyAction ? "" : rule.action(), rule.next()))
                 .toList();
-        return new Certificate.Machine("", machine.memory(), variables, rules);
+        return new Machine("", machine.memory(), variables, rules);
     }
 
-    private void describe(String who, Certificate.Machine machine, List<Certificate.Machine> members) {
+    private void describe(String who, Machine machine, List<Machine> members) {
         if (machine.rules().isEmpty()) {
             words.add(who + " may play anything");
             return;
@@ -106,16 +91,14 @@ final class StrategyWords {
     }
 
     private void add(List<String> lines, String what) {
-        lines.stream().limit(MOST_LINES).forEach(line -> words.add("  " + line));
-        if (lines.size() > MOST_LINES) {
-            words.add("  and " + (lines.size() - MOST_LINES) + " more " + what + "; --strategy writes them all");
-        }
+        IntFunction<String> rest = more -> "  and " + more + " more " + what + "; --strategy writes them all";
+        words.addAll(Names.first(lines, MOST_LINES, line -> "  " + line, rest));
     }
 
-    private List<String> rules(Certificate.Machine machine, List<Certificate.Machine> members) {
+    private List<String> rules(Machine machine, List<Machine> members) {
         List<String> lines = new ArrayList<>();
         int memory = -1;
-        for (Certificate.Rule rule : machine.rules()) {
+        for (Rule rule : machine.rules()) {
             List<String> actions = members.stream()
                     .map(member -> member.rules().get(lines.size()).action())
                     .distinct()
@@ -131,11 +114,11 @@ final class StrategyWords {
         return lines;
     }
 
-    private List<String> updates(List<Certificate.MemoryVariable> variables) {
+    private List<String> updates(List<MemoryVariable> variables) {
         List<String> lines = new ArrayList<>();
-        for (Certificate.MemoryVariable variable : variables) {
+        for (MemoryVariable variable : variables) {
             lines.add(variable.name() + " starts as " + variable.initial());
-            for (Certificate.Update update : variable.updates()) {
+            for (Update update : variable.updates()) {
                 lines.add("remember " + variable.name() + " as " + update.value()
                         + (update.played().isEmpty() ? "" : " after playing " + String.join("|", update.played()))
                         + (update.sees().values().isEmpty()

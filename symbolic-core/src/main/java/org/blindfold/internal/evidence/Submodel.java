@@ -50,15 +50,10 @@ public record Submodel(ExplicitModel model, List<Formula> formulas) {
             });
             states.add(new ExplicitModel.State(state.name(), state.initial(), labels));
         }
-        return new Submodel(
-                new ExplicitModel(
-                        states,
-                        listed.agents(),
-                        listed.transitions(),
-                        listed.groups(),
-                        List.copyOf(everything),
-                        listed.fairness()),
-                rewritten);
+        List<String> atoms = List.copyOf(everything);
+        ExplicitModel model = new ExplicitModel(
+                states, listed.agents(), listed.transitions(), listed.groups(), atoms, listed.fairness());
+        return new Submodel(model, rewritten);
     }
 
     /** How many parts {@link #rewrite} adds to a formula that it writes {@code copies} times. */

@@ -117,6 +117,11 @@ public final class Game {
         return encoding.action(agent);
     }
 
+    /** The BDD variables of these agents' actions. */
+    public BitSet actionVariables(List<Integer> agents) {
+        return Field.variablesOf(agents.stream().map(this::action).toList());
+    }
+
     /** The pairs of a state and an action that is enabled for the agent. */
     public Bdd protocol(int agent) {
         return transitions.protocol(agent);

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.evidence.Focus;
@@ -39,7 +38,7 @@ final class ControllerGraph {
     private final List<Variable> read;
     private final View view;
     private final Names names;
-    private final UnaryOperator<Cube> shorten;
+
     private final List<Chart.Cue> cues = new ArrayList<>();
 
     ControllerGraph(StrategyPlays plays, Certificate.Machine machine, boolean informed) {
@@ -55,9 +54,7 @@ final class ControllerGraph {
                 .filter(variable -> game.model().isExplicit() || used.contains(variable.name()))
                 .toList();
         view = informed ? game.perfectView() : game.view(index);
-        names = new Names(game.model(), true);
-        shorten = Names.within(
-                name, game.model().variables().stream().map(Variable::name).toList());
+        names = new Names(game.model(), true).within(name);
     }
 
     private static String key(int memory, int next) {
@@ -91,13 +88,9 @@ final class ControllerGraph {
             if (!known.isEmpty()) {
                 known.set(0, "knows " + known.get(0));
             }
-            nodes.add(new Figure.Node(
-                    Chart.key(from),
-                    Figure.Shape.MEMORY,
-                    from == 0,
-                    List.of(String.valueOf(from)),
-                    known,
-                    "memory " + from + (known.isEmpty() ? "" : ": " + String.join(" ", known))));
+            String description = "memory " + from + (known.isEmpty() ? "" : ": " + String.join(" ", known));
+            List<String> name = List.of(String.valueOf(from));
+            nodes.add(new Figure.Node(Chart.key(from), Figure.Shape.MEMORY, from == 0, name, known, description));
         }
         Figure graph = new Figure.Graph("", nodes, edges, List.of(), List.of("An arrow reads: sees / does."));
         return Optional.of(new Chart(List.of(graph), cues));
@@ -117,13 +110,13 @@ final class ControllerGraph {
             }
         }
         if (!game.model().isExplicit()) {
-            rules.sort(Comparator.comparing(rule -> words(rule.when())));
+            rules.sort(Comparator.comparing(rule -> names.inWords(rule.when(), ", ", "")));
         }
         List<Figure.Line> label = new ArrayList<>();
         for (Certificate.Rule rule : rules) {
             String key = "r" + cues.size();
             cues.add(new Chart.Cue(rule, List.of(key, key(from, to))));
-            String sees = rule.when().values().isEmpty() ? "anything" : words(rule.when());
+            String sees = names.inWords(rule.when(), ", ", "anything");
             String line = sees + " / " + rule.action();
             boolean broken = rules.size() == 1 && line.length() > LONGEST_LINE;
             (broken ? List.of(sees, "/ " + rule.action()) : List.of(line))
@@ -134,10 +127,6 @@ final class ControllerGraph {
 
     /** What the controller reads in some moves. */
     private Bdd sights(Bdd moves) {
-        return game.model().isExplicit() ? view.blur(plays.statesOf(moves)) : plays.project(moves, read);
-    }
-
-    private String words(Cube cube) {
-        return String.join(", ", names.condition(shorten.apply(cube)));
+        return game.model().isExplicit() ? view.blur(plays.statesOf(moves)) : moves.project(game.variablesOf(read));
     }
 }

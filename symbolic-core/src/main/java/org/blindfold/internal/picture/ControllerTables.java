@@ -3,25 +3,17 @@ package org.blindfold.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Names;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
-import org.blindfold.internal.strategy.Cube;
 
 /** A controller as tables, for one whose memory is variables or whose graph would be too large. */
-final class ControllerTables {
+record ControllerTables(Certificate.Machine machine, Names names) {
     private static final int MOST_ROWS = 120;
 
-    private final Certificate.Machine machine;
-    private final Names names;
-    private final UnaryOperator<Cube> shorten;
-
     ControllerTables(Model model, Certificate.Machine machine) {
-        this.machine = machine;
-        names = new Names(model, false);
-        shorten = Names.within(machine.agent(), Focus.of(machine));
+        this(machine, new Names(model, false).within(machine.agent(), Focus.of(machine)));
     }
 
     /** The rules, and then the updates of its variables, or else the {@code knowledge} in its memory states. */
@@ -57,19 +49,15 @@ final class ControllerTables {
         boolean states = machine.memory() > 1;
         List<Figure.Row> rows = new ArrayList<>();
         for (Certificate.Rule rule : machine.rules()) {
-            String when = words(rule.when(), "anything");
-            rows.add(new Figure.Row(
-                    "r" + rows.size(),
-                    states
-                            ? List.of(memory(rule.memory(), "any"), when, rule.action(), memory(rule.next(), "same"))
-                            : List.of(when, rule.action())));
+            String when = names.inWords(rule.when(), ", ", "anything");
+            List<String> cells = states
+                    ? List.of(memory(rule.memory(), "any"), when, rule.action(), memory(rule.next(), "same"))
+                    : List.of(when, rule.action());
+            rows.add(new Figure.Row("r" + rows.size(), cells));
         }
         String reads = machine.variables().isEmpty() ? "sees" : "sees and remembers";
-        return table(
-                "",
-                states ? List.of("memory", reads, "does", "next") : List.of(reads, "does"),
-                rows,
-                "The first row that matches applies.");
+        List<String> head = states ? List.of("memory", reads, "does", "next") : List.of(reads, "does");
+        return table("", head, rows, "The first row that matches applies.");
     }
 
     private Figure updates() {
@@ -77,38 +65,23 @@ final class ControllerTables {
         for (Certificate.MemoryVariable variable : machine.variables()) {
             rows.add(new Figure.Row("", List.of(variable.name(), "at the start", "", "", variable.initial())));
             for (Certificate.Update update : variable.updates()) {
-                rows.add(new Figure.Row(
-                        "",
-                        List.of(
-                                "",
-                                words(update.when(), ""),
-                                String.join("|", update.played()),
-                                words(update.sees(), ""),
-                                update.value())));
+                String when = names.inWords(update.when(), ", ", "");
+                String sees = names.inWords(update.sees(), ", ", "");
+                String did = String.join("|", update.played());
+                rows.add(new Figure.Row("", List.of("", when, did, sees, update.value())));
             }
         }
-        return table(
-                ": what it remembers",
-                List.of("variable", "before a step", "did", "then sees", "becomes"),
-                rows,
-                "A variable keeps its value unless a row matches.");
+        List<String> head = List.of("variable", "before a step", "did", "then sees", "becomes");
+        return table(": what it remembers", head, rows, "A variable keeps its value unless a row matches.");
     }
 
     private static Figure table(String title, List<String> head, List<Figure.Row> rows, String note) {
-        return rows.size() <= MOST_ROWS
-                ? new Figure.Table(title, head, rows, List.of(note))
-                : new Figure.Table(
-                        title,
-                        head,
-                        rows.subList(0, MOST_ROWS),
-                        List.of(note, "The strategy file has " + (rows.size() - MOST_ROWS) + " more rows."));
+        int more = rows.size() - MOST_ROWS;
+        List<String> notes = more > 0 ? List.of(note, "The strategy file has " + more + " more rows.") : List.of(note);
+        return new Figure.Table(title, head, rows.stream().limit(MOST_ROWS).toList(), notes);
     }
 
     private static String memory(int state, String any) {
         return state == Certificate.ANY ? any : String.valueOf(state);
-    }
-
-    private String words(Cube cube, String whenEmpty) {
-        return cube.values().isEmpty() ? whenEmpty : String.join(", ", names.condition(shorten.apply(cube)));
     }
 }

@@ -61,8 +61,7 @@ public final class Controllers {
 
     /** The figures of written strategies, which need not win. Throws a {@link Refusal} if one does not fit the model. */
     public static List<Controllers> of(Game game, Certificate certificate, Predicate<Formula> wanted) {
-        Settings settings =
-                new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), false);
+        Settings settings = certificate.settings();
         IdentityHashMap<Certificate.Strategy, Bdd> starts = new IdentityHashMap<>();
         Map<String, Bdd> allStarts = new HashMap<>();
         for (Certificate.Strategy strategy : certificate.strategies()) {
@@ -74,10 +73,9 @@ public final class Controllers {
         }
         // A nested formula counts as true where the file has a strategy for it.
         Evaluator evaluator = new Evaluator(game, (formula, findings, open, depth, self) -> {
-            findings.prove(
-                    allStarts.getOrDefault(FormulaKey.of(formula), game.bdds().empty()),
-                    Reason.Plain.GIVEN_STRATEGY,
-                    null);
+            Bdd given =
+                    allStarts.getOrDefault(FormulaKey.of(formula), game.bdds().empty());
+            findings.prove(given, Reason.Plain.GIVEN_STRATEGY, null);
             findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
             findings.markExamined(game.states(), Evaluator.Depth.SEARCH);
         });

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -34,7 +33,6 @@ final class Knowledge {
     private final List<Variable> seen;
     private final Cubes hidden;
     private final Names names;
-    private final UnaryOperator<Cube> shorten;
 
     Knowledge(StrategyPlays plays, String agent) {
         this.game = plays.game();
@@ -49,8 +47,7 @@ final class Knowledge {
                 : game.model().agents().get(index).sight().variables();
         hidden = new Cubes(
                 game, variables.stream().filter(each -> !seen.contains(each)).toList());
-        names = new Names(game.model(), true);
-        shorten = Names.within(agent, variables.stream().map(Variable::name).toList());
+        names = new Names(game.model(), true).within(agent);
     }
 
     /** A few short lines that follow the word "knows". A member of a team gets only plain facts, and so perhaps none. */
@@ -63,7 +60,9 @@ final class Knowledge {
             List<String> facts = NodeText.wrap(facts(states, lookingLike(states).and(plays.statesOf(plays.open()))));
             Bdd excluded = lookingLike(states).minus(states);
             if (game.model().isExplicit() && !facts.isEmpty() && !excluded.isEmpty()) {
-                return shorter(facts, exclusions(excluded, states).orElse(facts));
+                return exclusions(excluded, states)
+                        .filter(lines -> length(lines) < length(facts))
+                        .orElse(facts);
             }
             if (!facts.isEmpty() || plays.controlled().machines().size() > 1) {
                 return facts;
@@ -83,7 +82,7 @@ final class Knowledge {
 
     /** The values to which {@code states} confine the hidden variables more than {@code wider} does. */
     private List<String> facts(Bdd states, Bdd wider) {
-        return names.condition(shorten.apply(hidden.bounds(states, wider))).stream()
+        return names.condition(hidden.bounds(states, wider)).stream()
                 .filter(fact -> fact.length() <= LONGEST_FACT)
                 .toList();
     }
@@ -115,11 +114,10 @@ final class Knowledge {
     /** The states that look the same but are ruled out, if they take few words. */
     private Optional<List<String>> exclusions(Bdd excluded, Bdd states) {
         Bdd others = game.model().isExplicit() ? excluded.not() : states;
-        List<String> lines = new Cubes(game, game.model().variables())
-                .plainCover(excluded, others, MOST_LINES + 1).stream()
-                        .map(this::words)
-                        .map(words -> words.matches("\\w+") ? "not " + words : "not (" + words + ")")
-                        .toList();
+        List<String> lines = Cubes.ofStates(game).plainCover(excluded, others, MOST_LINES + 1).stream()
+                .map(this::words)
+                .map(words -> words.matches("\\w+") ? "not " + words : "not (" + words + ")")
+                .toList();
         return fits(lines) ? Optional.of(lines) : Optional.empty();
     }
 
@@ -127,11 +125,11 @@ final class Knowledge {
         return lines.size() <= MOST_LINES && lines.stream().allMatch(line -> line.length() <= LONGEST_FACT);
     }
 
-    private static List<String> shorter(List<String> first, List<String> second) {
-        return String.join("", first).length() <= String.join("", second).length() ? first : second;
+    private static int length(List<String> lines) {
+        return String.join("", lines).length();
     }
 
     private String words(Cube cube) {
-        return String.join(", ", names.condition(shorten.apply(cube)));
+        return names.inWords(cube, ", ", "");
     }
 }

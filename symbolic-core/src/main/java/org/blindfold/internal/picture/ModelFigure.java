@@ -10,19 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evidence.Alike;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Listing;
 import org.blindfold.internal.evidence.Names;
-import org.blindfold.internal.evidence.PlayWords;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Cube;
 import org.blindfold.internal.strategy.Cubes;
@@ -41,8 +42,7 @@ public final class ModelFigure {
     private final Names names;
     private final List<Formula> formulas;
     private final Bdd shown;
-    private final List<Bdd> states;
-    private final Map<Bdd, Integer> numbers = new HashMap<>();
+    private final Listing listing;
     private final Map<List<Bdd>, List<Figure.Line>> labels = new HashMap<>();
     private final Cubes actions;
 
@@ -52,10 +52,8 @@ public final class ModelFigure {
         this.names = new Names(game.model(), true);
         this.formulas = formulas;
         this.shown = shown;
-        actions = new Cubes(
-                game, game.model().agents().stream().map(Agent::action).toList());
-        states = breadthFirst(new Listing(game, shown, limit).states());
-        states.forEach(state -> numbers.put(state, numbers.size()));
+        actions = Cubes.ofActions(game);
+        listing = new Listing(game, shown, breadthFirst(Listing.list(game, shown, limit)));
     }
 
     /** The initial states come first, so that most arrows point away from them. */
@@ -63,11 +61,8 @@ public final class ModelFigure {
         Map<Bdd, long[]> codes = new HashMap<>();
         for (Bdd state : listed) {
             BitSet ones = state.graph().firstAssignment();
-            codes.put(
-                    state,
-                    game.model().variables().stream()
-                            .mapToLong(variable -> game.field(variable).read(ones))
-                            .toArray());
+            Stream<Field> fields = game.model().variables().stream().map(game::field);
+            codes.put(state, fields.mapToLong(field -> field.read(ones)).toArray());
         }
         Comparator<Bdd> byValue = Comparator.comparing(codes::get, Arrays::compare);
         List<Bdd> order = new ArrayList<>();
@@ -83,17 +78,13 @@ public final class ModelFigure {
         return order;
     }
 
-    /** The index of a state's node, or -1. */
-    int number(Bdd state) {
-        return numbers.getOrDefault(state, -1);
-    }
-
-    List<Bdd> states() {
-        return states;
+    /** The states, in the order of their nodes. */
+    Listing listing() {
+        return listing;
     }
 
     List<Map<String, String>> values() {
-        return states.stream()
+        return listing.states().stream()
                 .map(state -> game.names().describe(state, game.model().variables()))
                 .toList();
     }
@@ -110,26 +101,18 @@ public final class ModelFigure {
         List<Figure.Edge> edges = new ArrayList<>(inner.edges());
         String remark = "every literal is " + positive;
         int sink = nodes.size();
+        boolean initial = !shown.contains(game.initial());
         nodes.add(new Figure.Node(
-                "sink",
-                Figure.Shape.OUTSIDE,
-                !shown.contains(game.initial()),
-                List.of("sink"),
-                List.of(remark),
-                "sink: " + remark));
+                "sink", Figure.Shape.OUTSIDE, initial, List.of("sink"), List.of(remark), "sink: " + remark));
         for (int from = 0; from < sink; from++) {
-            Bdd outside = game.arena().post(states.get(from)).minus(shown);
+            Bdd outside = game.arena().post(listing.states().get(from)).minus(shown);
             if (!outside.isEmpty()) {
                 edges.add(edge(from, sink, outside, null));
             }
         }
         edges.add(new Figure.Edge(List.of(), sink, sink, List.of()));
-        return new Figure.Graph(
-                positive ? "Positive sub-model" : "Negative sub-model",
-                nodes,
-                edges,
-                inner.confusions(),
-                inner.notes());
+        String title = positive ? "Positive sub-model" : "Negative sub-model";
+        return new Figure.Graph(title, nodes, edges, inner.confusions(), inner.notes());
     }
 
     /**
@@ -154,6 +137,7 @@ public final class ModelFigure {
         List<String> atoms = atoms();
         List<Figure.Node> nodes = new ArrayList<>();
         List<Figure.Edge> edges = new ArrayList<>();
+        List<Bdd> states = listing.states();
         for (Bdd state : states) {
             int from = nodes.size();
             List<String> holding = atoms.stream()
@@ -166,7 +150,7 @@ public final class ModelFigure {
                     texts.get(from),
                     NodeText.wrap(holding),
                     String.join(", ", new Names(game.model(), false).values(values.get(from)))));
-            for (int to : successors(game.arena().post(state))) {
+            for (int to : listing.numbers(game.arena().post(state))) {
                 if (steps == null || steps.containsKey(key(from, to))) {
                     edges.add(edge(from, to, states.get(to), steps == null ? null : steps.get(key(from, to))));
                 }
@@ -184,37 +168,33 @@ public final class ModelFigure {
 
     /** The joint actions of the plays, by the key of their edge. */
     private Map<String, Bdd> played(List<Trace> plays) {
-        PlayWords words = new PlayWords(game);
+
         Map<String, Bdd> played = new HashMap<>();
         for (Trace play : plays) {
-            List<Trace.Step> steps = play.steps();
-            for (int i = 0; i < steps.size(); i++) {
-                Trace.Step step = steps.get(i);
-                int from = number(words.states(step.state()));
-                if (from < 0 || step.actions().isEmpty()) {
+            for (int i = 0; i < play.steps().size(); i++) {
+                List<String> keys = keys(play, i);
+                if (keys.size() == 1 || keys.get(0).equals(key(-1))) {
                     break;
                 }
-                Trace.Step next = steps.get(i + 1 < steps.size() ? i + 1 : Math.max(0, play.loopTo()));
-                played.merge(
-                        key(from, number(words.states(next.state()))),
-                        actions.encode(Cube.of(step.actions()), misfit -> {}),
-                        Bdd::or);
+                played.merge(keys.get(1), actions.encode(play.steps().get(i).actions()), Bdd::or);
             }
         }
         return played;
     }
 
-    /** The indices of those of {@code set} that are drawn. */
-    List<Integer> successors(Bdd set) {
-        try (Scope scope = game.bdds().scope()) {
-            return game.names().list(scope.adopt(set.and(shown)), states.size()).stream()
-                    .map(this::number)
-                    .sorted()
-                    .toList();
+    /** The key of the state at one step of a play, and if a move is made there, that of its edge. */
+    List<String> keys(Trace play, int index) {
+        List<Trace.Step> steps = play.steps();
+        Cubes cubes = Cubes.ofStates(game);
+        int from = listing.number(cubes.encode(steps.get(index).state()));
+        if (steps.get(index).actions().isEmpty()) {
+            return List.of(key(from));
         }
+        Trace.Step next = steps.get(index + 1 < steps.size() ? index + 1 : Math.max(0, play.loopTo()));
+        return List.of(key(from), key(from, listing.number(cubes.encode(next.state()))));
     }
 
-    static String key(int state) {
+    private static String key(int state) {
         return "s" + state;
     }
 
@@ -239,7 +219,7 @@ public final class ModelFigure {
         Arena all = game.arena(game.everyone());
         Scope keeper = game.bdds().innermost();
         try (Scope scope = game.bdds().scope()) {
-            Bdd state = scope.adopt(states.get(from));
+            Bdd state = scope.adopt(listing.states().get(from));
             Bdd legal = all.actions(all.legalMoves().and(state));
             Bdd leading = all.actions(all.into(state, target)).and(legal);
             Bdd told = played == null ? leading : leading.and(played);
@@ -256,30 +236,24 @@ public final class ModelFigure {
     /** A line for each agent, or where there are alternatives, for each of those. */
     private List<Figure.Line> label(Bdd leading, Bdd others) {
         List<Cube> cubes = actions.plainCover(leading, others, MOST_ALTERNATIVES + 1);
-        List<String> lines = new ArrayList<>();
-        for (Cube cube : cubes.subList(0, Math.min(cubes.size(), MOST_ALTERNATIVES))) {
-            List<String> terms = names.actions(Names.options(abridged(cube)));
-            if (cubes.size() == 1) {
-                lines.addAll(NodeText.cut(terms, MOST_TERMS));
-            } else {
-                lines.add((lines.isEmpty() ? "" : "or ") + Names.list(terms, 40));
-            }
-        }
-        if (cubes.size() > MOST_ALTERNATIVES) {
-            lines.add("or others");
+        Function<Cube, List<String>> terms = cube -> names.actions(abridged(cube));
+        List<String> lines = cubes.size() == 1
+                ? NodeText.cut(terms.apply(cubes.get(0)), MOST_TERMS)
+                : Names.first(cubes, MOST_ALTERNATIVES, cube -> Names.list(terms.apply(cube), 40), more -> "others");
+        for (int i = 1; cubes.size() > 1 && i < lines.size(); i++) {
+            lines.set(i, "or " + lines.get(i));
         }
         return lines.stream().map(line -> new Figure.Line("", line)).toList();
     }
 
-    private static Cube abridged(Cube cube) {
-        Map<String, List<String>> values = new LinkedHashMap<>();
-        cube.values()
-                .forEach((agent, options) -> values.put(
-                        agent,
-                        options.size() <= 2 || String.join("|", options).length() <= LONGEST_OPTIONS
-                                ? options
-                                : List.of(options.get(0), "... (" + options.size() + " in all)")));
-        return new Cube(values);
+    private static Map<String, String> abridged(Cube cube) {
+        Map<String, String> actions = Names.options(cube);
+        cube.values().forEach((agent, options) -> {
+            if (options.size() > 2 && String.join("|", options).length() > LONGEST_OPTIONS) {
+                actions.put(agent, options.get(0) + "|... (" + options.size() + " in all)");
+            }
+        });
+        return actions;
     }
 
     /** The agents that the formulas name, or if there is no formula, all. */
@@ -293,9 +267,7 @@ public final class ModelFigure {
     private List<Figure.Confusion> confusions() {
         Map<String, List<List<Integer>>> byAgent = new LinkedHashMap<>();
         for (int agent : agents(game, formulas)) {
-            List<List<Integer>> classes = Listing.classes(game, agent, shown, this::successors).stream()
-                    .sorted(Comparator.comparing(members -> members.get(0)))
-                    .toList();
+            List<List<Integer>> classes = listing.classes(agent);
             if (!classes.isEmpty()) {
                 byAgent.put(game.model().agents().get(agent).name(), classes);
             }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Names;
 
@@ -87,11 +86,7 @@ final class NodeText {
 
     /** At most {@code limit} lines, of which the last may count those left out. */
     static List<String> cut(List<String> lines, int limit) {
-        return lines.size() <= limit
-                ? lines
-                : Stream.concat(
-                                lines.stream().limit(limit - 1),
-                                Stream.of("and " + (lines.size() - limit + 1) + " more"))
-                        .toList();
+        return Names.first(
+                lines, lines.size() > limit ? limit - 1 : limit, line -> line, more -> "and " + more + " more");
     }
 }

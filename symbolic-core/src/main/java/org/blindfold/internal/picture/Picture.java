@@ -14,12 +14,12 @@ import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
-import org.blindfold.internal.evidence.PlayWords;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.solve.Truth;
+import org.blindfold.internal.strategy.Cubes;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.work.Budget;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +62,13 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
                 .map(part -> Optional.ofNullable(part.strategy())
                         .flatMap(strategy -> StrategyPlays.of(evaluator, strategy, settings)))
                 .toList();
-        boolean played = evidence.stream().anyMatch(part -> !part.plays().isEmpty());
+        List<Trace> plays = evidence.stream()
+                .flatMap(part -> part.plays().stream())
+                .map(Evidence.Play::trace)
+                .toList();
+        boolean played = !plays.isEmpty();
         boolean whole = small && !(played && isTangled(game));
-        Bdd shown = whole ? game.reachable() : touched(game, evidence);
+        Bdd shown = whole ? game.reachable() : touched(game, plays);
         ModelFigure figure = new ModelFigure(game, shown, List.of(decision.formula()), Integer.MAX_VALUE);
         Staging staging = new Staging(game, settings, figure, decision.formula());
         List<Scene> scenes = IntStream.range(0, evidence.size())
@@ -75,19 +79,10 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
         }
         Set<String> variables = new HashSet<>();
         evidence.forEach(part -> variables.addAll(part.variables()));
-        List<Trace> plays = evidence.stream()
-                .flatMap(part -> part.plays().stream())
-                .map(Evidence.Play::trace)
-                .toList();
-        return new Picture(
-                figure.graph(
-                        whole ? "Model" : played ? "Plays" : "Start of the model",
-                        variables,
-                        settings.semantics() != Settings.Semantics.PERFECT_INFORMATION,
-                        kept,
-                        whole || !played ? null : plays),
-                scenes,
-                tree(evaluator, decision.formula(), small));
+        String title = whole ? "Model" : played ? "Plays" : "Start of the model";
+        boolean confusing = settings.semantics() != Settings.Semantics.PERFECT_INFORMATION;
+        Figure.Graph model = figure.graph(title, variables, confusing, kept, whole || !played ? null : plays);
+        return new Picture(model, scenes, tree(evaluator, decision.formula(), small));
     }
 
     /** Whether a small model has too many arrows to follow, even if states with the same successors share theirs. */
@@ -102,21 +97,19 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
     }
 
     /** The states of the plays shown; failing those, the start. */
-    private static Bdd touched(Game game, List<Evidence> evidence) {
-        PlayWords words = new PlayWords(game);
-        Bdd shown = game.bdds()
-                .any(evidence.stream()
-                        .flatMap(part -> part.plays().stream())
-                        .flatMap(play -> play.trace().steps().stream())
-                        .limit(MOST_TOUCHED)
-                        .map(step -> words.states(step.state()))
-                        .toList());
-        if (shown.isEmpty()) {
+    private static Bdd touched(Game game, List<Trace> plays) {
+        if (plays.isEmpty()) {
             Bdd start = game.arena().pick(game.encoding().initial());
             Bdd near = start.or(game.arena().post(start));
             return atMost(game, near, MOST_NEIGHBOURS) ? near : start;
         }
-        return shown;
+        Cubes cubes = Cubes.ofStates(game);
+        List<Bdd> states = plays.stream()
+                .flatMap(play -> play.steps().stream())
+                .limit(MOST_TOUCHED)
+                .map(step -> cubes.encode(step.state()))
+                .toList();
+        return game.bdds().any(states);
     }
 
     private static boolean atMost(Game game, Bdd states, int limit) {
@@ -140,12 +133,10 @@ public record Picture(Figure.Graph model, List<Scene> scenes, Node tree) {
                     truth.high().contains(game.initial()) ? initially : Verdict.FALSE);
         }
         List<Formula> operands = formula.isState() && Claims.isPropositional(formula) ? List.of() : formula.operands();
-        return new Node(
-                FormulaPrinter.print(formula),
-                count,
-                operands.stream()
-                        .limit(MOST_CHILDREN)
-                        .map(operand -> tree(evaluator, operand, everywhere))
-                        .toList());
+        List<Node> children = operands.stream()
+                .limit(MOST_CHILDREN)
+                .map(operand -> tree(evaluator, operand, everywhere))
+                .toList();
+        return new Node(FormulaPrinter.print(formula), count, children);
     }
 }

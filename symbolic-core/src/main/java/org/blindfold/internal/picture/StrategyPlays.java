@@ -1,6 +1,5 @@
 package org.blindfold.internal.picture;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.automata.Objective;
@@ -11,7 +10,6 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
-import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.ControlledGame;
 import org.blindfold.internal.strategy.Refusal;
@@ -49,12 +47,6 @@ record StrategyPlays(Game game, ControlledGame controlled, Arena arena, Bdd open
 
     /** The states of some positions or moves. */
     Bdd statesOf(Bdd moves) {
-        return project(moves, game.model().variables());
-    }
-
-    Bdd project(Bdd moves, List<Variable> kept) {
-        BitSet others = moves.support();
-        others.andNot(game.variablesOf(kept));
-        return moves.exists(game.bdds().cube(others));
+        return moves.project(game.variablesOf(game.model().variables()));
     }
 }

@@ -16,6 +16,11 @@ public record Certificate(
     /** Stands for any memory state in {@link Rule#memory}, and for the present one in {@link Rule#next}. */
     public static final int ANY = -1;
 
+    /** Those of a check that means what the certificate does. */
+    public Settings settings() {
+        return new Settings(semantics, Settings.Method.AUTO, subjective, false);
+    }
+
     /**
      * One controller for each member, which together make {@code formula} true in some states.
      *

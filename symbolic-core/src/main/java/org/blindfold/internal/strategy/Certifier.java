@@ -8,13 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
+import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaKey;
@@ -47,7 +47,7 @@ public final class Certifier {
         this.checker = checker;
         this.game = checker.game();
         this.certificate = certificate;
-        settings = new Settings(certificate.semantics(), Settings.Method.AUTO, certificate.subjective(), false);
+        settings = certificate.settings();
         certificate.claims().forEach(claim -> findDenied(claim, true, false));
     }
 
@@ -129,20 +129,18 @@ public final class Certifier {
         List<Integer> unsureOfStart = settings.unsureOfStart(game.model().coalition(formula.names()));
         for (Certificate.Strategy strategy : certificate.strategies()) {
             if (FormulaKey.of(strategy.formula()).equals(key)) {
-                Objective objective = evaluator
-                        .goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS)
-                        .low();
+                Goal goal = evaluator.goal(formula.body(), game.states(), Evaluator.Depth.BOUNDS);
                 try (Scope scope = game.bdds().scope()) {
                     ControlledGame controlled = new ControlledGame(game, strategy, settings.semantics());
                     Bdd from = scope.adopt(controlled.from());
-                    controlled.verify(game.confusable(unsureOfStart, from), objective);
+                    Bdd possible = game.confusable(unsureOfStart, from);
+                    controlled.verify(possible, goal.low());
                     findings.prove(from, Reason.Plain.GIVEN_STRATEGY, null);
-                    starts.computeIfAbsent(key, none -> new LinkedHashMap<>())
-                            .merge(
-                                    strategy.controllers(),
-                                    findings.keep(from),
-                                    (old, more) -> findings.keep(old.or(more)));
-                    if (controlled.winsVacuously(game.confusable(unsureOfStart, from), objective)) {
+                    Map<List<Certificate.Machine>, Bdd> shares =
+                            starts.computeIfAbsent(key, none -> new LinkedHashMap<>());
+                    shares.merge(
+                            strategy.controllers(), findings.keep(from), (old, more) -> findings.keep(old.or(more)));
+                    if (controlled.winsVacuously(possible, goal.low())) {
                         caveats.add(new Caveat.VacuousStrategy(
                                 formula, !game.fairness().isEmpty()));
                     }

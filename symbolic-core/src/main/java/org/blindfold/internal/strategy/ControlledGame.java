@@ -36,6 +36,7 @@ public final class ControlledGame {
         this.bdds = game.bdds();
         this.strategy = strategy;
         List<Integer> members = game.model().coalition(strategy.formula().names());
+        boolean uniform = semantics != Settings.Semantics.PERFECT_INFORMATION;
         for (Certificate.Machine machine : strategy.controllers()) {
             int agent = game.model().agentIndex(machine.agent());
             if (!members.contains(agent) || machines.containsKey(machine.agent())) {
@@ -46,32 +47,22 @@ public final class ControlledGame {
                 throw refusal("the controller for " + machine.agent() + " has memory, which ir does not allow", null);
             }
             machines.put(
-                    machine.agent(),
-                    new EncodedMachine(
-                            game,
-                            machine,
-                            semantics != Settings.Semantics.PERFECT_INFORMATION,
-                            message -> refusal(message, null)));
+                    machine.agent(), new EncodedMachine(game, machine, uniform, message -> refusal(message, null)));
         }
         for (int member : members) {
-            if (!machines.containsKey(game.model().agents().get(member).name())) {
-                throw refusal(
-                        "there is no controller for "
-                                + game.model().agents().get(member).name(),
-                        null);
+            String name = game.model().agents().get(member).name();
+            if (!machines.containsKey(name)) {
+                throw refusal("there is no controller for " + name, null);
             }
         }
+        List<Field> fields = new ArrayList<>();
         List<Bdd> relations = new ArrayList<>();
         for (EncodedMachine machine : machines.values()) {
+            fields.addAll(machine.fields());
             relations.add(machine.moves());
             relations.addAll(Clusters.merged(bdds, machine.updates()));
         }
-        arena = game.arena(members)
-                .extend(
-                        machines.values().stream()
-                                .flatMap(machine -> machine.fields().stream())
-                                .toList(),
-                        relations);
+        arena = game.arena(members).extend(fields, relations);
     }
 
     public Arena arena() {
@@ -89,7 +80,7 @@ public final class ControlledGame {
         if (from == null) {
             return game.initial();
         }
-        Cubes cubes = new Cubes(game, game.model().variables());
+        Cubes cubes = Cubes.ofStates(game);
         Consumer<String> misfit = message -> {
             throw refusal(message, null);
         };
@@ -115,13 +106,11 @@ public final class ControlledGame {
                 List<Bdd> path = paths.shortest(start(states), bdds.full(), stuck);
                 Bdd chosen = machine.moves().and(path.get(path.size() - 1));
                 Variable action = game.model().agents().get(agent).action();
-                throw refusal(
-                        chosen.isEmpty()
-                                ? name + " has no rule for the last state of this play"
-                                : name + " chooses "
-                                        + action.valueName(game.action(agent).least(chosen))
-                                        + " in the last state of this play, where it is not enabled",
-                        trace(new Paths.Lasso(path, -1)));
+                String fault = chosen.isEmpty()
+                        ? " has no rule for the last state of this play"
+                        : " chooses " + action.valueName(game.action(agent).least(chosen))
+                                + " in the last state of this play, where it is not enabled";
+                throw refusal(name + fault, trace(new Paths.Lasso(path, -1)));
             }
         });
         Violations violations = new Violations(game, arena, objective, start(states));

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 
 /**
@@ -11,11 +13,25 @@ import java.util.regex.Matcher;
  * range such as {@code 2..5}.
  */
 public record Cube(Map<String, List<String>> values) {
-    /** For example {@code state is s1 or s2}; {@code whenEmpty} if there is no condition. */
-    public String inWords(String whenEmpty) {
-        StringJoiner words = new StringJoiner(" and ").setEmptyValue(whenEmpty);
+    /** For example {@code state is s1 or s2}. */
+    String inWords() {
+        StringJoiner words = new StringJoiner(" and ");
         values.forEach((variable, options) -> words.add(variable + " is " + String.join(" or ", options)));
         return words.toString();
+    }
+
+    /** The same condition with other names for its variables. */
+    public Cube renamed(UnaryOperator<String> rename) {
+        Map<String, List<String>> renamed = new LinkedHashMap<>();
+        values.forEach((variable, options) -> renamed.put(rename.apply(variable), options));
+        return new Cube(renamed);
+    }
+
+    /** The part about the {@code wanted} variables. */
+    Cube only(Predicate<String> wanted) {
+        Map<String, List<String>> part = new LinkedHashMap<>(values);
+        part.keySet().removeIf(wanted.negate());
+        return new Cube(part);
     }
 
     /** The condition that some variables have exactly these values. */

@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
+import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +30,10 @@ public final class Cubes {
 
     /** A field with the name that cubes give it, and the variable that names its values. */
     record Column(String name, Variable variable, Field field) {
-        static Column of(Game game, Variable variable) {
-            return new Column(variable.name(), variable, game.field(variable));
+        static List<Column> of(Game game, List<Variable> variables) {
+            return variables.stream()
+                    .map(variable -> new Column(variable.name(), variable, game.field(variable)))
+                    .toList();
         }
 
         // Written out because the generated versions take long to link at start-up.
@@ -44,15 +49,22 @@ public final class Cubes {
     }
 
     public Cubes(Game game, List<Variable> variables) {
-        this(
-                game.bdds(),
-                variables.stream().map(variable -> Column.of(game, variable)).toList());
+        this(game.bdds(), Column.of(game, variables));
     }
 
     /** A cube would rather do without an earlier column than a later one. */
     Cubes(BddManager bdds, List<Column> columns) {
         this.bdds = bdds;
         columns.forEach(column -> this.columns.put(column.name, column));
+    }
+
+    public static Cubes ofStates(Game game) {
+        return new Cubes(game, game.model().variables());
+    }
+
+    /** Over the actions, by the names of their agents. */
+    public static Cubes ofActions(Game game) {
+        return new Cubes(game, game.model().agents().stream().map(Agent::action).toList());
     }
 
     /** Few, short cubes that together contain {@code on} and miss {@code off}; elsewhere they may do either. */
@@ -62,25 +74,15 @@ public final class Cubes {
 
     /** As above, over the variables of {@code separator}, which contains {@code on} and misses {@code off}. */
     List<Cube> cover(Bdd on, Bdd off, Bdd separator) {
-        List<Cube> cubes = new ArrayList<>();
         BitSet support = separator.support();
         List<Column> needed = columns.values().stream()
                 .filter(column -> column.field.variables().intersects(support))
                 .toList();
-        BitSet others = on.support();
-        others.or(off.support());
-        others.andNot(Field.variablesOf(needed.stream().map(Column::field).toList()));
+        BitSet kept = Field.variablesOf(needed.stream().map(Column::field).toList());
         // The separator keeps the two sets apart without the other variables.
-        Bdd avoided = off.exists(bdds.cube(others));
-        try (Scope scope = bdds.scope()) {
-            for (Bdd rest = on.exists(bdds.cube(others)); !rest.isEmpty(); scope.keepOnly(rest)) {
-                if (cubes.size() == MOST_CUBES) {
-                    throw new TooLarge("one set takes more than " + MOST_CUBES + " rules to write down");
-                }
-                Map<Column, Bdd> cube = expand(rest, rest, avoided, needed);
-                cubes.add(named(cube));
-                rest = rest.minus(bdds.all(List.copyOf(cube.values())));
-            }
+        List<Cube> cubes = grow(on.project(kept), off.project(kept), needed, MOST_CUBES + 1, rest -> rest);
+        if (cubes.size() > MOST_CUBES) {
+            throw new TooLarge("one set takes more than " + MOST_CUBES + " rules to write down");
         }
         return cubes;
     }
@@ -104,28 +106,36 @@ public final class Cubes {
                 }
                 scope.keepOnly(covered, avoided);
             }
-            List<Cube> cubes = new ArrayList<>();
-            for (Bdd rest = covered; !rest.isEmpty() && cubes.size() < limit; ) {
-                Bdd least = rest;
-                for (Column column : needed) {
-                    least = least.and(column.field.is(column.field.least(least)));
-                }
-                Map<Column, Bdd> cube = expand(least, rest, avoided, needed);
+            return grow(covered, avoided, needed, limit, rest -> least(rest, needed));
+        }
+    }
+
+    private static Bdd least(Bdd set, List<Column> columns) {
+        Bdd least = set;
+        for (Column column : columns) {
+            least = least.and(column.field.is(column.field.least(least)));
+        }
+        return least;
+    }
+
+    /** Up to {@code limit} cubes, each grown from the {@code seeds} of what the earlier ones leave of {@code on}. */
+    private List<Cube> grow(Bdd on, Bdd off, List<Column> needed, int limit, UnaryOperator<Bdd> seeds) {
+        List<Cube> cubes = new ArrayList<>();
+        try (Scope scope = bdds.scope()) {
+            for (Bdd rest = on; !rest.isEmpty() && cubes.size() < limit; scope.keepOnly(rest)) {
+                Map<Column, Bdd> cube = expand(seeds.apply(rest), rest, off, needed);
                 cubes.add(named(cube));
                 rest = rest.minus(bdds.all(List.copyOf(cube.values())));
             }
-            return cubes;
         }
+        return cubes;
     }
 
     /** The values of each variable that has fewer of them in {@code set} than in {@code wider}. */
     public Cube bounds(Bdd set, Bdd wider) {
         Map<Column, Bdd> cube = new LinkedHashMap<>();
         for (Column column : columns.values()) {
-            BitSet others = set.support();
-            others.or(wider.support());
-            others.andNot(column.field.variables());
-            Bdd values = set.exists(bdds.cube(others));
+            Bdd values = set.project(column.field.variables());
             if (!values.contains(wider)) {
                 cube.put(column, values);
             }
@@ -150,12 +160,11 @@ public final class Cubes {
             }
         }
         for (Column column : List.copyOf(cube.keySet())) {
+            Bdd rest = without(cube, column);
             BitSet others = on.support();
             others.or(off.support());
-            others.or(
-                    Field.variablesOf(cube.keySet().stream().map(Column::field).toList()));
+            others.or(rest.support());
             others.andNot(column.field.variables());
-            Bdd rest = without(cube, column);
             Bdd hidden = bdds.cube(others);
             cube.put(column, on.andExists(rest, hidden).minus(off.andExists(rest, hidden)));
         }
@@ -189,6 +198,11 @@ public final class Cubes {
         return names;
     }
 
+    /** The set in which some variables have exactly these values. */
+    public Bdd encode(Map<String, String> values) {
+        return encode(Cube.of(values), misfit -> {});
+    }
+
     /** The set that a cube stands for; {@code misfit} is told of each name that the variables do not have. */
     public Bdd encode(Cube cube, Consumer<String> misfit) {
         List<Bdd> parts = new ArrayList<>();
@@ -197,9 +211,8 @@ public final class Cubes {
             if (column == null) {
                 misfit.accept("the model has no variable '" + name + "'");
             } else {
-                parts.add(bdds.any(options.stream()
-                        .map(option -> encode(column, option, misfit))
-                        .toList()));
+                Stream<Bdd> values = options.stream().map(option -> encode(column, option, misfit));
+                parts.add(bdds.any(values.toList()));
             }
         });
         return bdds.all(parts);

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
@@ -47,7 +49,7 @@ public final class EncodedMachine {
         Field action = game.action(index);
         memory = Field.borrow(bdds, machine.memory(), action.width() == 0 ? 0 : action.variable(0) / 2);
         machine.variables().forEach(this::declare);
-        ofModel = new Cubes(game, game.model().variables());
+        ofModel = Cubes.ofStates(game);
         ofMemory = new Cubes(bdds, List.copyOf(variables.values()));
         moves = rules();
         List<Bdd> first = new ArrayList<>(List.of(memory.is(0)));
@@ -60,26 +62,23 @@ public final class EncodedMachine {
     }
 
     private void declare(Certificate.MemoryVariable written) {
+        String subject = "the memory variable " + written.name() + " of " + agent.name();
         Variable about = null;
         for (Variable variable : game.model().variables()) {
             if (variable.name().equals(written.name())) {
-                throw refusal.apply("the memory variable " + written.name() + " of " + agent.name()
-                        + " has the name of a variable of the model");
+                throw refusal.apply(subject + " has the name of a variable of the model");
             }
             about = variable.name().equals(written.about()) ? variable : about;
         }
         if (about == null && written.about() != null) {
-            throw refusal.apply("the memory variable " + written.name() + " of " + agent.name() + " is about '"
-                    + written.about() + "', which the model does not have");
+            throw refusal.apply(subject + " is about '" + written.about() + "', which the model does not have");
         }
         int width = Field.width(written.values().size());
         int[] bits = about == null
                 ? bdds.bits().borrow(width, 0, bdds.innermost())
                 : game.encoding().bitsBeside(about, width, bdds.innermost());
-        variables.put(
-                written.name(),
-                new Cubes.Column(
-                        written.name(), Variable.enumeration(written.name(), written.values()), new Field(bdds, bits)));
+        Variable variable = Variable.enumeration(written.name(), written.values());
+        variables.put(written.name(), new Cubes.Column(written.name(), variable, new Field(bdds, bits)));
     }
 
     /** A balanced fold, because a chain would pass over the diagram of all later rules for each earlier one. */
@@ -94,12 +93,9 @@ public final class EncodedMachine {
                         .and(rule.next() == Certificate.ANY ? memory.unchanged() : memory.willBe(rule.next())));
             }
             Bdd outputs = outputs();
-            return scope.export(
-                    effects.isEmpty()
-                            ? bdds.empty()
-                            : bdds.fold(
-                                    effects,
-                                    (earlier, later) -> earlier.exists(outputs).ite(earlier, later)));
+            BinaryOperator<Bdd> firstMatch =
+                    (earlier, later) -> earlier.exists(outputs).ite(earlier, later);
+            return scope.export(effects.isEmpty() ? bdds.empty() : bdds.fold(effects, firstMatch));
         }
     }
 
@@ -109,13 +105,11 @@ public final class EncodedMachine {
             for (int i = variable.updates().size() - 1; i >= 0; i--) {
                 Certificate.Update update = variable.updates().get(i);
                 String where = "update " + (i + 1) + " of " + agent.name() + "'s " + variable.name() + ": ";
-                Bdd played = update.played().isEmpty()
-                        ? bdds.full()
-                        : bdds.any(update.played().stream()
-                                .map(name -> action(name, where))
-                                .toList());
+                List<Bdd> played = update.played().stream()
+                        .map(name -> action(name, where))
+                        .toList();
                 relation = condition(update.when(), true, where)
-                        .and(played)
+                        .and(played.isEmpty() ? bdds.full() : bdds.any(played))
                         .and(condition(update.sees(), false, where).toNext())
                         .ite(column.field().willBe(column.variable().code(update.value())), relation);
                 scope.keepOnly(relation);
@@ -132,27 +126,24 @@ public final class EncodedMachine {
     }
 
     private Bdd condition(Cube cube, boolean mayReadMemory, String where) {
-        Map<String, List<String>> observed = new LinkedHashMap<>();
-        Map<String, List<String>> remembered = new LinkedHashMap<>();
-        cube.values()
-                .forEach((name, values) ->
-                        (mayReadMemory && variables.containsKey(name) ? remembered : observed).put(name, values));
+        Predicate<String> inMemory = name -> mayReadMemory && variables.containsKey(name);
+        Cube observed = cube.only(inMemory.negate());
         Consumer<String> misfit = message -> {
             throw refusal.apply(where + message);
         };
-        Bdd guard = ofModel.encode(new Cube(observed), misfit);
-        if (uniform && !isObservable(observed.keySet(), guard)) {
-            throw refusal.apply(where + "the agent cannot observe whether " + new Cube(observed).inWords(""));
+        Bdd guard = ofModel.encode(observed, misfit);
+        if (uniform && !isObservable(observed.values().keySet(), guard)) {
+            throw refusal.apply(where + "the agent cannot observe whether " + observed.inWords());
         }
-        return guard.and(ofMemory.encode(new Cube(remembered), misfit));
+        return guard.and(ofMemory.encode(cube.only(inMemory), misfit));
     }
 
     private boolean isObservable(Set<String> names, Bdd guard) {
+        Bdd reachable = game.reachable();
         return agent.sight().variables().stream().map(Variable::name).toList().containsAll(names)
                 && (!game.model().isExplicit()
-                        || guard.contains(game.view(index)
-                                .blur(guard.and(game.reachable()))
-                                .and(game.reachable())));
+                        || guard.contains(
+                                game.view(index).blur(guard.and(reachable)).and(reachable)));
     }
 
     /** The field that holds the memory state. */

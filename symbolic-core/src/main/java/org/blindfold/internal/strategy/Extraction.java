@@ -20,19 +20,15 @@ import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.jspecify.annotations.Nullable;
 
-/** Writes down the strategies behind decided formulas, nested ones included. */
-public final class Extraction {
-    private final Game game;
-    private final Settings settings;
+/**
+ * Writes down the strategies behind decided formulas, nested ones included.
+ *
+ * @param settings those of the check, with evidence on
+ */
+public record Extraction(Game game, Settings settings) {
 
     /** A strategy in names, with the states that it starts from and those that its plays meet while they matter. */
     public record Extracted(Certificate.Strategy strategy, Bdd states, Bdd visited) {}
-
-    /** The settings must be those of the check, with evidence on. */
-    public Extraction(Game game, Settings settings) {
-        this.game = game;
-        this.settings = settings;
-    }
 
     /** All the strategies that a TRUE verdict rests on, outermost first. */
     public List<Certificate.Strategy> strategies(Decision decision) {
@@ -74,10 +70,8 @@ public final class Extraction {
             List<Share> shares = new ArrayList<>();
             for (Findings.Proof proof : new Claims(evaluator).proofs(claim)) {
                 Bdd states = proof.states().and(claim.states());
-                Finding.Win win = Plans.strategy(
-                        evaluator,
-                        Objects.requireNonNull(proof.plan()),
-                        game.confusable(settings.unsureOfStart(members), states));
+                Bdd starts = game.confusable(settings.unsureOfStart(members), states);
+                Finding.Win win = Plans.strategy(evaluator, Objects.requireNonNull(proof.plan()), starts);
                 new Share(states, win.visited(), controllers(members, win)).addTo(shares);
             }
             return shares.stream()
@@ -93,8 +87,7 @@ public final class Extraction {
     private @Nullable List<Cube> from(Bdd states) {
         return states.equals(game.initial())
                 ? null
-                : new Cubes(game, game.model().variables())
-                        .cover(states, game.states().minus(states));
+                : Cubes.ofStates(game).cover(states, game.states().minus(states));
     }
 
     /** A controller for each of {@code members}, in names. */

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -18,16 +18,12 @@ import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.uniform.Controller;
 
-/** Writes down a controller in the model's names, with few memory states and few, short rules. */
-public final class MachineExtraction {
-    private final Game game;
-    private final boolean informed;
-
-    /** If {@code informed}, the rules may read the whole state. */
-    public MachineExtraction(Game game, boolean informed) {
-        this.game = game;
-        this.informed = informed;
-    }
+/**
+ * Writes down a controller in the model's names, with few memory states and few, short rules.
+ *
+ * @param informed whether the rules may read the whole state
+ */
+public record MachineExtraction(Game game, boolean informed) {
 
     public Certificate.Machine machine(Controller raw) {
         try (Scope scope = game.bdds().scope()) {
@@ -38,8 +34,9 @@ public final class MachineExtraction {
             Bdd occurring = scope.adopt(view.blur(game.reachable()));
             VariableExtraction variables = new VariableExtraction(game, controller);
             List<Cubes.Column> columns = variables.columns();
-            (informed ? game.model().variables() : agent.sight().variables())
-                    .forEach(variable -> columns.add(Cubes.Column.of(game, variable)));
+            List<Variable> seen =
+                    informed ? game.model().variables() : agent.sight().variables();
+            columns.addAll(Cubes.Column.of(game, seen));
             Cubes cubes = new Cubes(game.bdds(), columns);
             List<Certificate.Rule> rules = new ArrayList<>();
             Bdd unmatched = game.bdds().empty();
@@ -48,12 +45,10 @@ public final class MachineExtraction {
                         controller.rules().get(memory),
                         guard -> variables.forget(guard).and(occurring));
                 Bdd free = occurring;
+                List<Bdd> guards = row.stream().map(Controller.Rule::guard).toList();
                 for (int i = 0; i < row.size(); i++) {
                     Controller.Rule rule = row.get(i);
-                    Bdd later = game.bdds()
-                            .any(row.subList(i + 1, row.size()).stream()
-                                    .map(Controller.Rule::guard)
-                                    .toList());
+                    Bdd later = game.bdds().any(guards.subList(i + 1, row.size()));
                     Bdd off = free.and(
                             later.or(enabled(controller.agent(), rule.action()).not()));
                     Bdd on = rule.guard().and(free);
@@ -86,21 +81,18 @@ public final class MachineExtraction {
     /** Once the objective is met any action will do, but it must be enabled. */
     private void addDefaults(int agent, Bdd unmatched, Cubes cubes, List<Certificate.Rule> rules) {
         Variable action = game.model().agents().get(agent).action();
-        Map<Integer, Bdd> enabled = new LinkedHashMap<>();
-        for (int code = 0; code < action.size(); code++) {
-            enabled.put(code, enabled(agent, code));
-        }
-        Bdd free = unmatched.and(game.bdds().any(List.copyOf(enabled.values())));
+        List<Bdd> enabled = IntStream.range(0, (int) action.size())
+                .mapToObj(code -> enabled(agent, code))
+                .toList();
+        Bdd free = unmatched.and(game.bdds().any(enabled));
         while (!free.isEmpty()) {
             Bdd left = free;
-            Map.Entry<Integer, Bdd> best = Collections.max(
-                    enabled.entrySet(),
-                    Comparator.comparing(entry -> game.count(entry.getValue().and(left))));
-            for (Cube cube : cubes.cover(free.and(best.getValue()), free.minus(best.getValue()), best.getValue())) {
-                rules.add(
-                        new Certificate.Rule(Certificate.ANY, cube, action.valueName(best.getKey()), Certificate.ANY));
+            Bdd best = Collections.max(enabled, Comparator.comparing(states -> game.count(states.and(left))));
+            String name = action.valueName(enabled.indexOf(best));
+            for (Cube cube : cubes.cover(free.and(best), free.minus(best), best)) {
+                rules.add(new Certificate.Rule(Certificate.ANY, cube, name, Certificate.ANY));
             }
-            free = free.minus(best.getValue());
+            free = free.minus(best);
         }
     }
 

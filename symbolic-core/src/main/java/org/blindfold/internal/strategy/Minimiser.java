@@ -2,16 +2,13 @@ package org.blindfold.internal.strategy;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.uniform.Controller;
 
@@ -62,21 +59,18 @@ final class Minimiser {
                 .filter(state -> partition.find(state) == state)
                 .boxed()
                 .toList();
-        Map<Integer, Integer> numbers = new HashMap<>();
-        kept.forEach(state -> numbers.put(state, numbers.size()));
+
         List<List<Controller.Rule>> rules = new ArrayList<>();
         for (int state : kept) {
-            Map<List<Integer>, Bdd> guards = new LinkedHashMap<>();
+            Map<List<Integer>, Controller.Rule> byEffect = new LinkedHashMap<>();
             for (Controller.Rule rule : partition.rules.get(state)) {
-                int next = Objects.requireNonNull(numbers.get(partition.find(rule.next())));
-                guards.merge(List.of(rule.action(), next), rule.guard(), Bdd::or);
+                int next = Collections.binarySearch(kept, partition.find(rule.next()));
+                byEffect.compute(
+                        List.of(rule.action(), next),
+                        (effect, old) -> new Controller.Rule(
+                                old == null ? rule.guard() : old.guard().or(rule.guard()), rule.action(), next));
             }
-            rules.add(guards.entrySet().stream()
-                    .map(entry -> new Controller.Rule(
-                            entry.getValue(),
-                            entry.getKey().get(0),
-                            entry.getKey().get(1)))
-                    .toList());
+            rules.add(List.copyOf(byEffect.values()));
         }
         return new Controller(controller.agent(), rules, controller.variables());
     }
@@ -111,10 +105,8 @@ final class Minimiser {
                         return;
                     }
                     leader[b] = a;
-                    rules.set(
-                            a,
-                            Stream.concat(before.stream(), rules.get(b).stream())
-                                    .toList());
+                    rules.set(a, new ArrayList<>(before));
+                    rules.get(a).addAll(rules.get(b));
                     undo.push(() -> {
                         leader[b] = b;
                         rules.set(a, before);

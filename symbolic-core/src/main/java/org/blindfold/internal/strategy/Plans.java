@@ -2,6 +2,7 @@ package org.blindfold.internal.strategy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.blindfold.internal.automata.Objective;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.evaluate.Evaluator;
@@ -43,13 +44,10 @@ final class Plans {
         View everything = game.perfectView();
         Optional<Finding> forgetful =
                 plan.observant() ? new GreedyBound(solved, starts, false).step() : Optional.empty();
+        IntFunction<View> views = plan.observant() ? game::view : agent -> everything;
         return forgetful
                 .map(Finding.Win.class::cast)
-                .orElseGet(() -> StationaryStrategy.ofInformed(
-                        solved,
-                        plan.observant() ? game::view : agent -> everything,
-                        starts,
-                        Technique.PERFECT_INFORMATION));
+                .orElseGet(() -> StationaryStrategy.ofInformed(solved, views, starts, Technique.PERFECT_INFORMATION));
     }
 
     private static Finding.Win within(Game game, Plan.InSubmodel plan, Bdd starts) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -62,10 +63,11 @@ final class VariableExtraction {
 
     /** The given set for any values of the memory variables. */
     Bdd forget(Bdd set) {
-        return set.exists(game.bdds()
-                .cube(Field.variablesOf(entries.values().stream()
-                        .map(MemoryVariables.Entry::field)
-                        .toList())));
+        return set.exists(game.bdds().cube(bits()));
+    }
+
+    private BitSet bits() {
+        return Field.variablesOf(columns().stream().map(Cubes.Column::field).toList());
     }
 
     /** The variables that the rules read, and those that their updates read in turn. */
@@ -92,14 +94,12 @@ final class VariableExtraction {
     private Certificate.MemoryVariable write(String name, MemoryVariables.Entry entry) {
         try (Scope scope = game.bdds().scope()) {
             Field field = entry.field();
-            BitSet others = Field.next(Field.variablesOf(
-                    entries.values().stream().map(MemoryVariables.Entry::field).toList()));
+            BitSet others = Field.next(bits());
             others.andNot(field.afterStep().variables());
             Bdd own = scope.adopt(steps.exists(game.bdds().cube(others)));
             Bdd next = game.bdds().cube(field.afterStep().variables());
             Cubes cubes = new Cubes(game.bdds(), updateColumns(name));
-            BitSet rest = Field.variablesOf(
-                    entries.values().stream().map(MemoryVariables.Entry::field).toList());
+            BitSet rest = bits();
             rest.andNot(field.variables());
             Bdd alone = own.exists(game.bdds().cube(rest));
             boolean independent = IntStream.range(0, field.width())
@@ -115,15 +115,11 @@ final class VariableExtraction {
                 }
             }
             Variable variable = entry.variable();
-            Variable about = entry.about();
-            return new Certificate.MemoryVariable(
-                    name,
-                    about == null ? null : about.name(),
-                    IntStream.range(0, (int) variable.size())
-                            .mapToObj(variable::valueName)
-                            .toList(),
-                    variable.valueName(entry.initial()),
-                    updates);
+            String about = entry.about() == null ? null : entry.about().name();
+            List<String> values = LongStream.range(0, variable.size())
+                    .mapToObj(variable::valueName)
+                    .toList();
+            return new Certificate.MemoryVariable(name, about, values, variable.valueName(entry.initial()), updates);
         }
     }
 
@@ -131,24 +127,18 @@ final class VariableExtraction {
     private List<Cubes.Column> updateColumns(String name) {
         List<Cubes.Column> columns = columns();
         columns.sort(Comparator.comparing(column -> column.name().equals(name)));
-        agent.sight().variables().forEach(variable -> columns.add(Cubes.Column.of(game, variable)));
+        List<Cubes.Column> seen = Cubes.Column.of(game, agent.sight().variables());
+        columns.addAll(seen);
         columns.add(new Cubes.Column(ACTION, agent.action(), game.field(agent.action())));
-        agent.sight()
-                .variables()
-                .forEach(variable -> columns.add(new Cubes.Column(
-                        AFTER + variable.name(), variable, game.field(variable).afterStep())));
+        seen.forEach(now -> columns.add(
+                new Cubes.Column(AFTER + now.name(), now.variable(), now.field().afterStep())));
         return columns;
     }
 
     private static Certificate.Update update(Cube cube, String value) {
-        Map<String, List<String>> when = new LinkedHashMap<>();
-        Map<String, List<String>> sees = new LinkedHashMap<>();
-        cube.values().forEach((name, values) -> {
-            if (!name.equals(ACTION)) {
-                (name.startsWith(AFTER) ? sees : when).put(name.stripLeading(), values);
-            }
-        });
-        return new Certificate.Update(
-                new Cube(when), cube.values().getOrDefault(ACTION, List.of()), new Cube(sees), value);
+        Cube when = cube.only(name -> !name.startsWith(AFTER));
+        Cube sees = cube.only(name -> name.startsWith(AFTER) && !name.equals(ACTION));
+        List<String> played = cube.values().getOrDefault(ACTION, List.of());
+        return new Certificate.Update(when, played, sees.renamed(String::stripLeading), value);
     }
 }

@@ -2,15 +2,14 @@ package org.blindfold.internal.evidence.review;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Claims;
 import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Settings;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
+import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.reason.Caveat;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.strategy.SplitStarts;
@@ -21,31 +20,20 @@ import org.blindfold.internal.uniform.SolvedGame;
  * Finds out whether a true strategic claim needs different strategies in initial states that a member confuses. If one
  * strategy does for all, that becomes the one which is shown and written.
  */
-final class HiddenStarts {
+final class HiddenStarts extends SecondSearch {
     private static final int MOST_GROUPS = 64;
 
-    private final SecondSearch search;
-    private final Game game;
     private final Bdd initial;
     private boolean lost;
 
-    private HiddenStarts(SecondSearch search, Bdd initial) {
-        this.search = search;
-        this.game = search.game;
-        this.initial = initial;
-    }
-
-    static Optional<Caveat> review(Evaluator evaluator, Settings settings, Claims.Claim claim) {
-        Game game = evaluator.game();
-        try (Scope scope = game.bdds().scope()) {
-            SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
-            return new HiddenStarts(search, scope.adopt(claim.states().and(game.initial()))).review(evaluator);
-        }
+    HiddenStarts(Evaluator evaluator, Settings settings, Claims.Claim claim) {
+        super(evaluator, settings, claim);
+        initial = claim.states().and(game.initial());
     }
 
     /** Each proof has one strategy for all its states. */
     private List<Bdd> shares() {
-        return search.findings.proofs(true).stream()
+        return findings.proofs(true).stream()
                 .map(Findings.Proof::states)
                 .filter(initial::intersects)
                 .toList();
@@ -53,20 +41,17 @@ final class HiddenStarts {
 
     private Bdd split() {
         List<Bdd> shares = shares();
-        return shares.size() < 2
-                ? game.bdds().empty()
-                : game.bdds()
-                        .any(search.members.stream()
-                                .map(member -> SplitStarts.split(game, member, initial, shares))
-                                .toList());
+        Stream<Bdd> splits = members.stream().map(member -> SplitStarts.split(game, member, initial, shares));
+        return shares.size() < 2 ? game.bdds().empty() : game.bdds().any(splits.toList());
     }
 
-    private Optional<Caveat> review(Evaluator evaluator) {
+    @Override
+    Optional<Caveat> search() {
         if (split().isEmpty()) {
             return Optional.empty();
         }
-        Goal goal = search.goal(evaluator, initial);
-        SolvedGame solved = SolvedGame.of(new ParityGame(game, search.members, goal.low()));
+        Goal goal = goal(initial);
+        SolvedGame solved = SolvedGame.of(new ParityGame(game, members, goal.low()));
         Bdd all = linked(split());
         if (!linked(game.arena().pick(all)).equals(all) && unite(solved, all)) {
             return Optional.empty();
@@ -78,8 +63,8 @@ final class HiddenStarts {
             lost = false;
             if (++groups > MOST_GROUPS || !unite(solved, group)) {
                 Caveat.Basis basis = lost && goal.isExact() ? Caveat.Basis.PROVED : Caveat.Basis.SEARCHED;
-                return SplitStarts.member(game, search.members, group, shares())
-                        .map(member -> new Caveat.HiddenStart(search.formula, member, basis));
+                return SplitStarts.member(game, members, group, shares())
+                        .map(member -> new Caveat.HiddenStart(formula, member, basis));
             }
         }
         return Optional.empty();
@@ -90,27 +75,24 @@ final class HiddenStarts {
         Bdd closed = states;
         for (Bdd before = game.bdds().empty(); !before.equals(closed); ) {
             before = closed;
-            closed = game.confusable(search.members, closed).and(initial);
+            closed = game.confusable(members, closed).and(initial);
         }
         return closed;
     }
 
     /** Whether one strategy was found for all of {@code states}. */
     private boolean unite(SolvedGame solved, Bdd states) {
-        if (!search.winnable(solved).contains(states)) {
+        if (!winnable(solved).contains(states)) {
             return false;
         }
-        search.run(
-                solved,
-                SecondSearch.SIDE_SHARE,
-                (finding, decided) -> {
-                    if (finding instanceof Finding.Win win) {
-                        search.prefer(win, states);
-                    } else {
-                        lost = true;
-                    }
-                },
-                portfolio -> portfolio.settleTogether(states));
+        Portfolio.Listener listener = (finding, decided) -> {
+            if (finding instanceof Finding.Win win) {
+                prefer(win, states);
+            } else {
+                lost = true;
+            }
+        };
+        run(solved, SIDE_SHARE, listener, portfolio -> portfolio.settleTogether(states));
         return shares().stream().anyMatch(share -> share.contains(states));
     }
 }

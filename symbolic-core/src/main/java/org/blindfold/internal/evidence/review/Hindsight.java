@@ -66,11 +66,8 @@ final class Hindsight {
         boolean both = connective == Formula.Connective.IFF && (asTrue || asFalse);
         for (int i = 0; i < formula.operands().size(); i++) {
             boolean flips = formula instanceof Formula.Not || (i == 0 && connective == Formula.Connective.IMPLIES);
-            collect(
-                    formula.operands().get(i),
-                    both || (flips ? asFalse : asTrue),
-                    both || (flips ? asTrue : asFalse),
-                    found);
+            Formula operand = formula.operands().get(i);
+            collect(operand, both || (flips ? asFalse : asTrue), both || (flips ? asTrue : asFalse), found);
         }
         if (asFalse && formula instanceof Formula.Epistemic epistemic && epistemic.modality() != Formula.Modality.O) {
             found.putIfAbsent(FormulaKey.of(formula), epistemic);
@@ -106,26 +103,23 @@ final class Hindsight {
             for (Formula.Epistemic operator : operators) {
                 Bdd body = ground.evaluator().known(operator.body()).high();
                 Bdd known = ground.evaluator().known(operator).high();
-                if (!known.contains(body)
-                        && !knowers(operator).stream()
-                                .allMatch(knower -> recall(knower).isForgettable())
-                        && !known.contains(mayKnow(operator, body))) {
-                    doubts.add(blame(operator, body));
+                List<List<Integer>> suspects = known.contains(body) ? List.of() : suspects(operator);
+                if (!suspects.isEmpty() && !known.contains(mayKnow(operator, body))) {
+                    Optional<List<Integer>> seen = suspects.stream()
+                            .filter(knower -> recall(knower).isSeenToTell(body))
+                            .findFirst();
+                    doubts.add(caveat(operator, seen.orElse(suspects.get(0)), seen.isPresent()));
                 }
             }
         }
         return doubts;
     }
 
-    /** Some knower is not known to be forgettable. */
-    private Caveat.Forgetful blame(Formula.Epistemic operator, Bdd body) {
-        List<List<Integer>> suspects = knowers(operator).stream()
+    /** The knowers whose history may tell more than their last observation. */
+    private List<List<Integer>> suspects(Formula.Epistemic operator) {
+        return knowers(operator).stream()
                 .filter(knower -> !recall(knower).isForgettable())
                 .toList();
-        Optional<List<Integer>> seen = suspects.stream()
-                .filter(knower -> recall(knower).isSeenToTell(body))
-                .findFirst();
-        return caveat(operator, seen.orElse(suspects.get(0)), seen.isPresent());
     }
 
     private Caveat.Forgetful caveat(Formula.Epistemic operator, List<Integer> knower, boolean seen) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recall {
 
-    private static final int MOST_NODES = 500_000;
-
     private final Game game;
     private final List<Integer> agents;
     private final Arena arena;
@@ -37,12 +36,12 @@ final class Recall {
         arena = game.arena(agents.stream().filter(game::hasChoice).toList());
         view = game.pooledView(agents);
         // The view of listed states is a relation on the next variables, which the steps need for themselves.
-        neverRuledOut = game.model().isExplicit()
-                ? game.bdds().empty()
-                : game.context()
-                        .budget(Threshold.GLANCE_WORK)
-                        .run(this::neverRuledOut)
-                        .orElse(game.bdds().empty());
+        Optional<Bdd> found = game.model().isExplicit() ? Optional.empty() : glance(this::neverRuledOut);
+        neverRuledOut = found.orElse(game.bdds().empty());
+    }
+
+    private <T> Optional<T> glance(Supplier<Optional<T>> task) {
+        return game.context().budget(Threshold.GLANCE_WORK).run(task);
     }
 
     /** The states in which {@code fact} may be known after some history. */
@@ -82,19 +81,18 @@ final class Recall {
         BitSet hidden = game.variablesOf(game.model().variables());
         BitSet kept = Field.next(hidden);
         hidden.andNot(before);
-        agents.stream()
-                .filter(game::hasChoice)
-                .forEach(agent -> before.or(game.action(agent).variables()));
+        before.or(game.actionVariables(agents.stream().filter(game::hasChoice).toList()));
         kept.or(before);
+        long mostNodes = game.context().value(Threshold.MOST_DEDUCTION_NODES);
         try (Scope scope = game.bdds().scope()) {
             Bdd states = game.states();
             Bdd stay = states.minus(view.blur(game.initial()).minus(game.initial()));
-            Optional<Bdd> all = arena.steps(states, kept, MOST_NODES);
+            Optional<Bdd> all = arena.steps(states, kept, mostNodes);
             if (all.isEmpty()) {
                 return all;
             }
             Bdd observed = all.get().andExists(states.toNext(), game.bdds().cube(Field.next(hidden)));
-            Optional<Bdd> steps = stay.equals(states) ? all : arena.steps(stay, kept, MOST_NODES);
+            Optional<Bdd> steps = stay.equals(states) ? all : arena.steps(stay, kept, mostNodes);
             while (steps.isPresent()) {
                 Bdd dropped = observed.and(stay.toNext())
                         .andExists(steps.get().not(), game.bdds().cube(before))
@@ -104,7 +102,7 @@ final class Recall {
                 }
                 stay = stay.minus(dropped);
                 scope.keepOnly(stay, observed);
-                steps = arena.steps(stay, kept, MOST_NODES);
+                steps = arena.steps(stay, kept, mostNodes);
             }
             return Optional.empty();
         }
@@ -114,10 +112,7 @@ final class Recall {
     private boolean list() {
         if (complete == null) {
             try (Scope scope = game.bdds().scope()) {
-                complete = game.context()
-                        .budget(Threshold.GLANCE_WORK)
-                        .run(() -> listAll(scope))
-                        .isPresent();
+                complete = glance(() -> listAll(scope)).isPresent();
             }
         }
         return complete;

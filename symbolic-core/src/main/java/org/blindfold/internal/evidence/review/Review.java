@@ -12,6 +12,7 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Caveat;
+import org.blindfold.internal.reason.Reason;
 
 /**
  * A second look at a decision, for what might mislead its reader. The verdict stays; its reason, and the strategies
@@ -21,9 +22,7 @@ public record Review(Decision decision, List<Caveat> caveats) {
     /** The settings must be those of the check. */
     public static Review of(Checker checker, Settings settings, Decision decision) {
         Game game = checker.game();
-        if (!isNeeded(game, settings, decision)) {
-            return new Review(worded(decision, settings), List.of());
-        }
+
         boolean startsMatter = startsMatter(game, settings, decision);
         boolean playsCanVanish = playsCanVanish(game, decision);
         List<Caveat> caveats = new ArrayList<>();
@@ -32,9 +31,11 @@ public record Review(Decision decision, List<Caveat> caveats) {
         }
         if (playsCanVanish) {
             for (Decision.Ground ground : decision.grounds()) {
-                wins(ground, any -> true)
-                        .forEach(claim -> VacuousWins.review(ground.evaluator(), settings, claim)
-                                .ifPresent(caveats::add));
+                for (Claims.Claim claim : wins(ground, any -> true)) {
+                    new VacuousWins(ground.evaluator(), settings, claim)
+                            .review()
+                            .ifPresent(caveats::add);
+                }
             }
         }
         if (memoryMatters(settings, decision)) {
@@ -44,30 +45,26 @@ public record Review(Decision decision, List<Caveat> caveats) {
     }
 
     private static Decision worded(Decision decision, Settings settings) {
-        return settings.semantics() == Settings.Semantics.PERFECT_INFORMATION
-                ? decision
-                : new Decision(
-                        decision.formula(),
-                        decision.verdict(),
-                        decision.reason().asUniform(),
-                        decision.grounds());
+        boolean informed = settings.semantics() == Settings.Semantics.PERFECT_INFORMATION;
+        Reason reason = informed ? decision.reason() : decision.reason().asUniform();
+        return new Decision(decision.formula(), decision.verdict(), reason, decision.grounds());
     }
 
     /** Whether there is anything to look at. */
     public static boolean isNeeded(Game game, Settings settings, Decision decision) {
-        return !decision.grounds().isEmpty()
-                && (playsCanVanish(game, decision)
-                        || startsMatter(game, settings, decision)
-                        || memoryMatters(settings, decision));
+        return playsCanVanish(game, decision)
+                || startsMatter(game, settings, decision)
+                || memoryMatters(settings, decision);
     }
 
     private static boolean memoryMatters(Settings settings, Decision decision) {
-        return settings.semantics() == Settings.Semantics.PERFECT_RECALL
+        return !decision.grounds().isEmpty()
+                && settings.hasRecall()
                 && !Hindsight.denied(decision).isEmpty();
     }
 
     private static boolean isStrategic(Decision decision) {
-        return decision.formula().contains(part -> part instanceof Formula.Strategic);
+        return !decision.grounds().isEmpty() && decision.formula().contains(part -> part instanceof Formula.Strategic);
     }
 
     private static boolean playsCanVanish(Game game, Decision decision) {
@@ -106,7 +103,7 @@ public record Review(Decision decision, List<Caveat> caveats) {
         }
         return new Claims(first)
                 .closure(claims, none -> false).stream()
-                        .flatMap(claim -> HiddenStarts.review(first, settings, claim).stream())
+                        .flatMap(claim -> new HiddenStarts(first, settings, claim).review().stream())
                         .toList();
     }
 

@@ -14,10 +14,10 @@ import org.blindfold.internal.evaluate.Evaluator;
 import org.blindfold.internal.evaluate.Findings;
 import org.blindfold.internal.evaluate.Goal;
 import org.blindfold.internal.evaluate.Settings;
-import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.TooLarge;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.portfolio.Portfolio;
 import org.blindfold.internal.reason.Caveat;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.solve.LivePlays;
@@ -37,11 +37,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  * Finds the states of a true strategic claim that are won only vacuously, by leaving no {@link LivePlays live play}, and
  * elsewhere prefers a strategy that is not vacuous.
  */
-final class VacuousWins {
-    private final SecondSearch search;
-    private final Evaluator evaluator;
-    private final Game game;
-    private final Scope owner;
+final class VacuousWins extends SecondSearch {
 
     /** The states for which neither a strategy that is not vacuous is known, nor that there is none. */
     private Bdd open;
@@ -49,47 +45,35 @@ final class VacuousWins {
     /** The states in which every winning strategy is vacuous. */
     private Bdd vacuous;
 
-    private VacuousWins(SecondSearch search, Evaluator evaluator, Bdd states) {
-        this.search = search;
-        this.evaluator = evaluator;
-        game = search.game;
-        owner = game.bdds().innermost();
-        open = states;
+    VacuousWins(Evaluator evaluator, Settings settings, Claims.Claim claim) {
+        super(evaluator, settings, claim);
+        open = claim.states();
         vacuous = game.bdds().empty();
     }
 
-    static Optional<Caveat> review(Evaluator evaluator, Settings settings, Claims.Claim claim) {
-        Game game = evaluator.game();
-        SecondSearch search = new SecondSearch(evaluator, settings, (Formula.Strategic) claim.formula());
-        try (Scope scope = game.bdds().scope()) {
-            return LivePlays.canWinVacuously(game, search.members)
-                    ? new VacuousWins(search, evaluator, scope.adopt(claim.states())).review()
-                    : Optional.empty();
+    @Override
+    Optional<Caveat> search() {
+        if (!LivePlays.canWinVacuously(game, members)) {
+            return Optional.empty();
         }
-    }
-
-    private Optional<Caveat> review() {
-        Goal goal = search.goal(evaluator, open);
+        Goal goal = goal(open);
         Objective low = goal.low();
         if (!game.fairness().isEmpty()) {
             // What holds on all fair paths needs no help from preventing them.
-            open = open.minus(game.knownToAll(
-                    search.settings.unsureOfStart(search.named), new PathQuantifiers(game).allPlays(low)));
+            open = open.minus(game.knownToAll(settings.unsureOfStart(named), new PathQuantifiers(game).allPlays(low)));
         }
         if (open.isEmpty()) {
             return Optional.empty();
         }
         SolvedGame hopeful = live(goal.high());
-        vacuous = open.minus(search.winnable(hopeful));
+        vacuous = open.minus(winnable(hopeful));
         open = open.minus(vacuous);
         SolvedGame live = goal.isExact() ? hopeful : live(low);
-        adopt(wins(live, 1, goal.isExact()), low);
+        attempt(live, 1, goal.isExact(), low);
         for (Bdd constraint : game.fairness()) {
             if (!open.isEmpty()) {
                 Bdd moves = LivePlays.towards(live.parity(), live.solution(), constraint);
-                adopt(
-                        wins(new SolvedGame(live.parity(), live.parity().solve(moves)), SecondSearch.SIDE_SHARE, false),
-                        low);
+                attempt(new SolvedGame(live.parity(), live.parity().solve(moves)), SIDE_SHARE, false, low);
             }
         }
         if (!open.isEmpty() && !game.fairness().isEmpty()) {
@@ -99,21 +83,19 @@ final class VacuousWins {
     }
 
     private SolvedGame live(Objective objective) {
-        ParityGame parity = new ParityGame(game, search.members, objective);
+        ParityGame parity = new ParityGame(game, members, objective);
         return new SolvedGame(parity, LivePlays.solve(parity));
     }
 
     /** The coalition takes on the constraints that it can meet alone. A win of that harder game is a win. */
     private void attemptOwnFairness(Objective objective) {
+        PerfectInformation unfair = new PerfectInformation(game.withFairness(List.of(), game.states()), members);
         List<Bdd> assumed = new ArrayList<>();
         List<Bdd> leaves = new ArrayList<>(objective.leaves());
         List<Ltl> parts = new ArrayList<>(List.of(objective.ltl()));
         for (Bdd constraint : game.fairness()) {
             Objective alone = new Objective(recurs(0), List.of(constraint.and(game.states())));
-            if (new PerfectInformation(game.withFairness(List.of(), game.states()), search.members)
-                    .solve(alone, open)
-                    .low()
-                    .intersects(open)) {
+            if (unfair.solve(alone, open).low().intersects(open)) {
                 parts.add(recurs(leaves.size()));
                 leaves.addAll(alone.leaves());
             } else {
@@ -122,11 +104,9 @@ final class VacuousWins {
         }
         if (parts.size() > 1) {
             Objective harder = new Objective(Ltl.junction(Ltl.Kind.AND, parts), leaves);
-            ParityGame parity = new ParityGame(game.withFairness(assumed, game.states()), search.members, harder);
+            ParityGame parity = new ParityGame(game.withFairness(assumed, game.states()), members, harder);
             Bdd moves = parity.arena().legalMoves().and(parity.arena().mayReach(game.states()));
-            Map<Bdd, Finding.Win> wins =
-                    wins(new SolvedGame(parity, parity.solve(moves)), SecondSearch.SIDE_SHARE, false);
-            adopt(wins, objective);
+            attempt(new SolvedGame(parity, parity.solve(moves)), SIDE_SHARE, false, objective);
         }
     }
 
@@ -134,43 +114,33 @@ final class VacuousWins {
         return Ltl.of(Ltl.Kind.RELEASE, Ltl.of(Ltl.Kind.UNTIL, Ltl.leaf(leaf)));
     }
 
-    /** Strategies for {@code solved}, by the open states that they are for. */
-    private Map<Bdd, Finding.Win> wins(SolvedGame solved, double share, boolean lossesCount) {
-        Map<Bdd, Finding.Win> wins = new LinkedHashMap<>();
-        Bdd wanted = open.and(search.winnable(solved));
+    /** Looks for strategies for the open states in {@code solved}. Each is played in the real game before it is believed. */
+    private void attempt(SolvedGame solved, double share, boolean lossesCount, Objective objective) {
+        Bdd wanted = open.and(winnable(solved));
         if (wanted.isEmpty()) {
-            return wins;
+            return;
         }
-        if (search.settings.semantics() == Settings.Semantics.PERFECT_INFORMATION) {
-            View everything = game.perfectView();
-            wins.put(
-                    wanted,
-                    search.findings.keep(
-                            StationaryStrategy.ofInformed(
-                                    solved, agent -> everything, wanted, Technique.PERFECT_INFORMATION),
-                            true));
-            return wins;
+        Map<Bdd, Finding.Win> wins = new LinkedHashMap<>();
+        Scope owner = game.bdds().innermost();
+        Portfolio.Listener listener = (finding, states) -> {
+            if (finding instanceof Finding.Win win) {
+                wins.put(owner.adopt(states.and(open)), findings.keep(win, true));
+            } else if (lossesCount) {
+                vacuous = owner.adopt(vacuous.or(states));
+                open = owner.adopt(open.minus(states));
+            }
+        };
+        if (settings.semantics() == Settings.Semantics.PERFECT_INFORMATION) {
+            View all = game.perfectView();
+            Finding.Win win =
+                    StationaryStrategy.ofInformed(solved, agent -> all, wanted, Technique.PERFECT_INFORMATION);
+            wins.put(wanted, findings.keep(win, true));
+        } else {
+            run(solved, share, listener, portfolio -> portfolio.settle(wanted));
         }
-        search.run(
-                solved,
-                share,
-                (finding, states) -> {
-                    if (finding instanceof Finding.Win win) {
-                        wins.put(owner.adopt(states.and(open)), search.findings.keep(win, true));
-                    } else if (lossesCount) {
-                        vacuous = owner.adopt(vacuous.or(states));
-                        open = owner.adopt(open.minus(states));
-                    }
-                },
-                portfolio -> portfolio.settle(wanted));
-        return wins;
-    }
-
-    /** Each strategy is played in the real game before it is believed. */
-    private void adopt(Map<Bdd, Finding.Win> wins, Objective objective) {
         wins.forEach((states, win) -> {
-            if (isLiveWin(win, search.starts(states), objective)) {
-                search.prefer(win, states.and(open));
+            if (isLiveWin(win, starts(states), objective)) {
+                prefer(win, states.and(open));
                 open = open.minus(states);
             }
         });
@@ -178,14 +148,13 @@ final class VacuousWins {
 
     private boolean isLiveWin(Finding.Win win, Bdd starts, Objective objective) {
         try (Scope scope = game.bdds().scope()) {
-            List<Certificate.Machine> machines = new Extraction(game, search.settings).machines(search.named, win);
-            ControlledGame controlled = new ControlledGame(
-                    game, new Certificate.Strategy(search.formula, null, machines), search.settings.semantics());
+            List<Certificate.Machine> machines = new Extraction(game, settings).machines(named, win);
+            ControlledGame controlled =
+                    new ControlledGame(game, new Certificate.Strategy(formula, null, machines), settings.semantics());
             Bdd start = scope.adopt(controlled.start(starts));
-            return !LivePlays.winsVacuously(game, controlled.arena(), objective, start)
-                    && new Violations(game, controlled.arena(), objective, start)
-                            .starts()
-                            .isEmpty();
+            Arena arena = controlled.arena();
+            return !LivePlays.winsVacuously(game, arena, objective, start)
+                    && new Violations(game, arena, objective, start).starts().isEmpty();
         } catch (TooLarge e) {
             return false;
         }
@@ -201,14 +170,13 @@ final class VacuousWins {
         }
         boolean initially = states.intersects(game.initial());
         Caveat.Mcmas mcmas = mcmas(goal, initially ? states.and(game.initial()) : states);
-        return Optional.of(new Caveat.VacuousWin(
-                search.formula, new Reason.Vacuous(unfair, !vacuous.isEmpty()), initially, mcmas));
+        return Optional.of(
+                new Caveat.VacuousWin(formula, new Reason.Vacuous(unfair, !vacuous.isEmpty()), initially, mcmas));
     }
 
     private void mark(Bdd states, Reason reason) {
-        for (Findings.Proof proof : List.copyOf(search.findings.proofs(true))) {
-            search.findings.restate(
-                    new Findings.Proof(proof.states().and(states), reason, proof.plan(), proof.visited()));
+        for (Findings.Proof proof : List.copyOf(findings.proofs(true))) {
+            findings.restate(new Findings.Proof(proof.states().and(states), reason, proof.plan(), proof.visited()));
         }
     }
 
@@ -217,14 +185,14 @@ final class VacuousWins {
         Ltl ltl = goal.form().ltl();
         if (!ltl.isSimple()
                 || ltl.operands().size() > 1
-                || search.named.isEmpty()
+                || named.isEmpty()
                 || !goal.form().leaves().stream().allMatch(Claims::isPropositional)) {
             return Caveat.Mcmas.UNSAID;
         }
         if (ltl.kind() != Ltl.Kind.RELEASE || game.fairness().isEmpty()) {
             return Caveat.Mcmas.TRUE;
         }
-        ParityGame unfair = new ParityGame(game.withFairness(List.of(), game.states()), search.members, goal.low());
+        ParityGame unfair = new ParityGame(game.withFairness(List.of(), game.states()), members, goal.low());
         Bdd lasting = unfair.startStates(unfair.solve().winning());
         if (lasting.contains(states)) {
             return Caveat.Mcmas.TRUE;
