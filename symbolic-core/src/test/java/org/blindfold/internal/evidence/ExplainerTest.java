@@ -3,6 +3,7 @@ package org.blindfold.internal.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,13 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.automata.NormalForm;
+import org.blindfold.internal.bdd.BddManager;
+import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Trace;
-import org.blindfold.internal.model.Model;
 import org.blindfold.internal.strategy.Certificate;
 import org.blindfold.internal.strategy.Cube;
 import org.blindfold.internal.testing.Formulas;
@@ -35,10 +37,16 @@ import org.blindfold.internal.testing.Plays;
 import org.blindfold.internal.testing.Replay;
 import org.blindfold.internal.testing.Table;
 
-/** What an explanation says of a random game is true of its tables. */
+/**
+ * What an explanation says of a random game is true of its tables. To encode a game costs more than to explain a formula
+ * in it, so each game is asked several questions.
+ */
 class ExplainerTest extends OnBackend {
     private static final Pattern BLAME = Pattern.compile("(for example, )?\\b(\\w) (cannot tell|sees the same)");
     private static final Pattern CONFUSION = Pattern.compile("(\\w) confuses plays ([\\d, ]+) up to step (\\d+)");
+
+    private static final List<Settings> UNIFORM =
+            List.of(settings(Settings.Semantics.PERFECT_RECALL, false), settings(Settings.Semantics.MEMORYLESS, false));
 
     private static int state(Trace.Step step) {
         return Plays.number(step.state());
@@ -53,20 +61,15 @@ class ExplainerTest extends OnBackend {
                 .toList();
     }
 
-    private static Verdict verdict(Table table, Formula formula, Settings.Semantics semantics) {
-        List<Verdict> verdicts = new ArrayList<>();
-        with(
-                table,
-                checker -> verdicts.add(
-                        checker.check(formula, settings(semantics, false)).verdict()));
-        return verdicts.get(0);
+    private static Verdict verdict(Checker checker, Formula formula, Settings.Semantics semantics) {
+        return checker.check(formula, settings(semantics, false)).verdict();
     }
 
-    private static void assertInformation(Table table, Formula formula, Evidence part) {
-        assertThat(verdict(table, formula, Settings.Semantics.PERFECT_INFORMATION))
+    private static void assertInformation(Table table, Checker checker, Formula formula, Evidence part) {
+        assertThat(verdict(checker, formula, Settings.Semantics.PERFECT_INFORMATION))
                 .isEqualTo(Verdict.TRUE);
         if (!part.summary().contains("memory or information")) {
-            assertThat(verdict(table, formula, Settings.Semantics.PERFECT_RECALL))
+            assertThat(verdict(checker, formula, Settings.Semantics.PERFECT_RECALL))
                     .isNotEqualTo(part.summary().contains("want of memory") ? Verdict.FALSE : Verdict.TRUE);
         }
         for (Matcher confusion = CONFUSION.matcher(String.join("\n", part.details())); confusion.find(); ) {
@@ -98,20 +101,20 @@ class ExplainerTest extends OnBackend {
                                 .confusable(List.of(0), s)
                                 .equals(new Oracle(table, false, false).confusable(List.of(1), s)));
                 if (!alike) {
-                    IntStream.range(0, table.size).forEach(s -> other[s] = s);
-                    assertThat(verdict(table, formula, Settings.Semantics.PERFECT_RECALL))
-                            .isNotEqualTo(Verdict.TRUE);
+                    int[] before = other.clone();
+                    Arrays.setAll(other, s -> s);
+                    with(
+                            table,
+                            informed -> assertThat(verdict(informed, formula, Settings.Semantics.PERFECT_RECALL))
+                                    .isNotEqualTo(Verdict.TRUE));
+                    Arrays.setAll(other, s -> before[s]);
                 }
             }
         }
     }
 
-    private static List<Evidence> explain(Model model, Formula formula, Settings settings) {
-        List<Evidence> parts = new ArrayList<>();
-        with(
-                model,
-                checker -> parts.addAll(Explainer.explain(checker.game(), settings, checker.check(formula, settings))));
-        return parts;
+    private static List<Evidence> explain(Checker checker, Formula formula, Settings settings) {
+        return Explainer.explain(checker.game(), settings, checker.check(formula, settings));
     }
 
     private static List<Integer> states(Evidence.Play play) {
@@ -124,26 +127,33 @@ class ExplainerTest extends OnBackend {
         return Formula.temporal(Formula.TemporalOperator.X, Formula.temporal(Formula.TemporalOperator.X, later));
     }
 
-    @Property(tries = 800, seed = "65")
-    void everyClaimOfAnExplanationIsTrue(@ForAll long seed, @ForAll boolean recall) {
+    @Property(tries = 100, seed = "65")
+    void everyClaimOfAnExplanationIsTrue(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = new Table(random, 12, 2, random.nextInt(4) == 0);
         table.initial.remove(1);
         int members = 1 + random.nextInt(2);
         table.conceal(random, members);
         Formulas formulas = new Formulas(random);
-        Formula formula = new Formula.Strategic(Table.AGENTS.subList(0, members), false, goal(formulas));
-        Settings settings = settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
-        for (Evidence part : explain(table.model(), formula, settings)) {
+        with(table, checker -> {
+            for (int question = 0; question < 8; question++) {
+                Formula formula = new Formula.Strategic(Table.AGENTS.subList(0, members), false, goal(formulas));
+                assertClaims(table, checker, formula, UNIFORM.get(question % 2));
+            }
+        });
+    }
+
+    private static void assertClaims(Table table, Checker checker, Formula formula, Settings settings) {
+        for (Evidence part : explain(checker, formula, settings)) {
             part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
             if (part.kind() == Evidence.Kind.INFORMATION) {
-                assertInformation(table, formula, part);
+                assertInformation(table, checker, formula, part);
             } else if (part.kind() == Evidence.Kind.OPPONENTS) {
-                assertThat(verdict(table, formula, Settings.Semantics.PERFECT_INFORMATION))
+                assertThat(verdict(checker, formula, Settings.Semantics.PERFECT_INFORMATION))
                         .isEqualTo(Verdict.FALSE);
             } else if (part.kind() == Evidence.Kind.STRATEGY
                     && part.details().stream().noneMatch(line -> line.contains("uses memory"))) {
-                assertThat(verdict(table, formula, Settings.Semantics.MEMORYLESS))
+                assertThat(verdict(checker, formula, Settings.Semantics.MEMORYLESS))
                         .isEqualTo(Verdict.TRUE);
             }
         }
@@ -181,25 +191,27 @@ class ExplainerTest extends OnBackend {
         Formula formula = new Formula.Strategic(List.of("a"), false, recurs);
         Set<String> kinds = new TreeSet<>();
         for (int seed = 0; seed < 200; seed++) {
-            for (boolean recall : List.of(true, false)) {
-                Table table = guessing(seed);
-                Settings settings =
-                        settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
-                Evidence part = explain(table.model(), formula, settings).get(0);
-                if (part.kind() == Evidence.Kind.INFORMATION) {
-                    part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
-                    assertInformation(table, formula, part);
-                    Set<Integer> ends = part.plays().stream()
-                            .map(play -> states(play).get(play.trace().steps().size() - 1))
-                            .collect(Collectors.toSet());
-                    boolean remembers = part.summary().contains("cannot tell");
-                    if (remembers) {
-                        assertThat(new KnowledgeOracle(table).wins(ends)).isFalse();
-                    } else {
-                        assertEachActionLoses(seed, formula, ends);
+            Table table = guessing(seed);
+            try (BddManager bdds = open()) {
+                Checker checker = new Checker(bdds, table.model());
+                for (Settings settings : UNIFORM) {
+                    Evidence part = explain(checker, formula, settings).get(0);
+                    if (part.kind() == Evidence.Kind.INFORMATION) {
+                        part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
+                        assertInformation(table, checker, formula, part);
+                        Set<Integer> ends = part.plays().stream()
+                                .map(play ->
+                                        states(play).get(play.trace().steps().size() - 1))
+                                .collect(Collectors.toSet());
+                        boolean remembers = part.summary().contains("cannot tell");
+                        if (remembers) {
+                            assertThat(new KnowledgeOracle(table).wins(ends)).isFalse();
+                        } else {
+                            assertEachActionLoses(seed, formula, ends);
+                        }
+                        kinds.add((remembers ? "iR" : "ir")
+                                + (part.plays().get(0).caption().contains("must") ? " at once" : " in the end"));
                     }
-                    kinds.add((remembers ? "iR" : "ir")
-                            + (part.plays().get(0).caption().contains("must") ? " at once" : " in the end"));
                 }
             }
         }
@@ -219,35 +231,41 @@ class ExplainerTest extends OnBackend {
         }
     }
 
+    /** Few random games are lost by a refutation of several plays. These are all those of the first 400 seeds. */
     @Example
     void theConfusionsOfATeamAreReal() {
-        int refutations = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed : List.of(31, 42, 82, 86, 111, 171, 190, 210, 240, 318, 359)) {
             Random random = new Random(seed * 7919L);
             Table table = Table.ofSize(random, 7, 2);
             table.conceal(random, 2);
             Formula formula = new Formula.Strategic(List.of("a", "b"), false, new Formulas(random).bounded(3));
-            Evidence part = explain(table.factored(), formula, settings(Settings.Semantics.PERFECT_RECALL, false))
-                    .get(0);
-            if (part.kind() == Evidence.Kind.INFORMATION && !part.details().isEmpty()) {
+            with(table.factored(), checker -> {
+                Evidence part = explain(checker, formula, settings(Settings.Semantics.PERFECT_RECALL, false))
+                        .get(0);
+                assertThat(part.kind()).isEqualTo(Evidence.Kind.INFORMATION);
+                assertThat(part.details()).isNotEmpty();
                 part.plays().forEach(play -> Plays.assertReal(table, play.trace()));
-                assertInformation(table, formula, part);
-                refutations++;
-            }
+                assertInformation(table, checker, formula, part);
+            });
         }
-        assertThat(refutations).isPositive();
     }
 
-    @Property(tries = 300, seed = "67")
-    void eachStrategyWinsFromTheStartsThatItIsShownFor(@ForAll long seed, @ForAll boolean recall) {
+    @Property(tries = 50, seed = "67")
+    void eachStrategyWinsFromTheStartsThatItIsShownFor(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = Table.ofSize(random, 8, 3);
         table.conceal(random, 1);
         table.initial.addAll(table.states(state -> random.nextInt(3) == 0));
         Formulas formulas = new Formulas(random);
-        Formula path = formulas.path(1, formulas::literal);
-        Settings settings = settings(recall ? Settings.Semantics.PERFECT_RECALL : Settings.Semantics.MEMORYLESS, false);
-        for (Evidence part : explain(table.factored(), new Formula.Strategic(List.of("a"), false, path), settings)) {
+        with(table.factored(), checker -> {
+            for (int question = 0; question < 6; question++) {
+                assertStrategies(table, checker, formulas.path(1, formulas::literal), UNIFORM.get(question % 2));
+            }
+        });
+    }
+
+    private static void assertStrategies(Table table, Checker checker, Formula path, Settings settings) {
+        for (Evidence part : explain(checker, new Formula.Strategic(List.of("a"), false, path), settings)) {
             Certificate.Strategy strategy = part.strategy();
             if (strategy != null) {
                 List<Cube> from = strategy.from();
@@ -267,14 +285,21 @@ class ExplainerTest extends OnBackend {
                         name -> name, name -> "" + table.codes(state).get(names.indexOf(name))));
     }
 
-    @Property(tries = 300, seed = "68")
-    void aLassoGivesTheBodyItsValue(@ForAll long seed, @ForAll boolean universal) {
+    @Property(tries = 75, seed = "68")
+    void aLassoGivesTheBodyItsValue(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = new Table(random, 7, 2, false);
         Formulas formulas = new Formulas(random);
-        Formula path = formulas.path(2, formulas::literal);
+        with(table, checker -> {
+            for (int question = 0; question < 4; question++) {
+                assertLassos(table, checker, formulas.path(2, formulas::literal), question % 2 == 0);
+            }
+        });
+    }
+
+    private static void assertLassos(Table table, Checker checker, Formula path, boolean universal) {
         Oracle oracle = new Oracle(table, false, false);
-        for (Evidence part : explain(table.model(), Formula.Quantified.of(universal, path), Settings.DEFAULT)) {
+        for (Evidence part : explain(checker, Formula.Quantified.of(universal, path), Settings.DEFAULT)) {
             for (Evidence.Play play : part.plays()) {
                 Plays.assertReal(table, play.trace());
                 List<Integer> states = states(play);
@@ -297,10 +322,20 @@ class ExplainerTest extends OnBackend {
         }
     }
 
-    @Property(tries = 800, seed = "69")
-    void theStatesShownForKnowledgeBearOnIt(@ForAll long seed, @ForAll boolean negated, @ForAll boolean universal) {
+    @Property(tries = 100, seed = "69")
+    void theStatesShownForKnowledgeBearOnIt(@ForAll long seed) {
         Random random = new Random(seed);
         Table table = new Table(random, 9, 4, false);
+        with(table, checker -> {
+            for (int question = 0; question < 8; question++) {
+                assertKnowledge(table, checker, random);
+            }
+        });
+    }
+
+    private static void assertKnowledge(Table table, Checker checker, Random random) {
+        boolean negated = random.nextBoolean();
+        boolean universal = random.nextBoolean();
         Oracle oracle = new Oracle(table, false, false);
         Formula.Modality modality = Formula.Modality.values()[random.nextInt(4)];
         Formula body = new Formulas(random).literal();
@@ -308,7 +343,7 @@ class ExplainerTest extends OnBackend {
         Formula.TemporalOperator operator = Formula.TemporalOperator.values()[random.nextInt(3)];
         Formula formula =
                 Formula.Quantified.of(universal, Formula.temporal(operator, negated ? new Formula.Not(known) : known));
-        List<Evidence> parts = explain(table.model(), formula, Settings.DEFAULT);
+        List<Evidence> parts = explain(checker, formula, Settings.DEFAULT);
         assertThat(parts).hasSize(2);
         List<Integer> shown = states(parts.get(1).plays().get(0));
         boolean holds = oracle.holds(known).contains(shown.get(0));
