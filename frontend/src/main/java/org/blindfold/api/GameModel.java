@@ -12,7 +12,7 @@ import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.Definitions;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.SourceText;
-import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.json.JsonObject;
 import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
@@ -147,7 +147,8 @@ public final class GameModel {
          * @param labels the atoms that hold here
          */
         public Builder state(String name, boolean initial, String... labels) {
-            states.add(JsonOutput.object("name", name, "initial", initial, "labels", List.of(labels)));
+            states.add(
+                    new JsonObject().with("name", name).with("initial", initial).with("labels", List.of(labels)));
             return this;
         }
 
@@ -159,13 +160,10 @@ public final class GameModel {
          * @param confused lists of states that it cannot tell apart
          */
         public Builder agent(String name, List<String> actions, List<List<String>> confused) {
-            agents.add(JsonOutput.object(
-                    "name",
-                    name,
-                    "actions",
-                    List.copyOf(actions),
-                    "indistinguishableStates",
-                    confused.stream().map(List::copyOf).toList()));
+            agents.add(new JsonObject()
+                    .with("name", name)
+                    .with("actions", List.copyOf(actions))
+                    .with("indistinguishableStates", confused, List::copyOf));
             return this;
         }
 
@@ -178,8 +176,10 @@ public final class GameModel {
          */
         public Builder transition(String from, String to, Map<String, String> actions) {
             List<Object> joint = new ArrayList<>();
-            actions.forEach((agent, action) -> joint.add(JsonOutput.object("agent", agent, "action", action)));
-            transitions.add(JsonOutput.object("fromState", from, "toState", to, "agentActions", List.of(joint)));
+            actions.forEach((agent, action) ->
+                    joint.add(new JsonObject().with("agent", agent).with("action", action)));
+            transitions.add(
+                    new JsonObject().with("fromState", from).with("toState", to).with("agentActions", List.of(joint)));
             return this;
         }
 
@@ -189,8 +189,8 @@ public final class GameModel {
          * @throws InvalidInputException if a name is unknown or used twice, or no state is initial
          */
         public GameModel build() {
-            return parse(JsonOutput.pretty(
-                    JsonOutput.object("states", states, "agents", agents, "transitions", transitions)));
+            JsonObject file = new JsonObject().with("states", states).with("agents", agents);
+            return parse(file.with("transitions", transitions).pretty());
         }
     }
 }

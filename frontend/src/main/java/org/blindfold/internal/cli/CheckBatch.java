@@ -15,8 +15,7 @@ final class CheckBatch {
     private static final long LOG_NANOSECONDS = 3_000_000_000L;
 
     private final Terminal terminal;
-    private final boolean json;
-    private final boolean quiet;
+    private final CheckRun.Request request;
     private final List<CheckRun> runs = new ArrayList<>();
     private final Function<List<CheckRun>, Exit> conclusion;
     private int printed;
@@ -30,22 +29,19 @@ final class CheckBatch {
             Function<List<CheckRun>, Exit> conclusion) {
         this.conclusion = conclusion;
         this.terminal = terminal;
-        this.json = request.json();
-        this.quiet = request.voice().quiet();
-        for (CheckRun.Target model : models) {
-            runs.add(new CheckRun(model, request, terminal, this::flush));
-        }
+        this.request = request;
+        models.forEach(model -> runs.add(new CheckRun(model, request, terminal, this::flush)));
     }
 
     Exit run(int jobs) {
         Thread onInterrupt = DeepStack.shallow(this::salvage);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         Thread logger = DeepStack.shallow(this::log);
-        if (json && !quiet) {
+        if (request.json() && !request.voice().quiet()) {
             logger.start();
         }
         try {
-            try (StatusLine status = new StatusLine(terminal, !quiet)) {
+            try (StatusLine status = new StatusLine(terminal, !request.voice().quiet())) {
                 Jobs.run(runs.size(), jobs, index -> runs.get(index).run(status));
             }
             return conclude();

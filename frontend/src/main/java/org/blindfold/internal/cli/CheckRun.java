@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Brief;
@@ -47,10 +48,10 @@ final class CheckRun {
     private boolean begun;
     private boolean finished;
     private int logged;
-    private double seconds;
+    private volatile double seconds;
     private double readingSeconds;
 
-    private Map<String, Long> constants;
+    private volatile Map<String, Long> constants;
 
     /**
      * A model in one size.
@@ -96,31 +97,26 @@ final class CheckRun {
         long start = System.nanoTime();
         started = true;
         try {
-            check(progress);
+            Preload preload = new Preload(request.resources);
+            try {
+                check(request.resources.read(() -> read(preload)), Verification.secondsSince(start), progress);
+            } finally {
+                preload.await();
+            }
             finish();
         } catch (RuntimeException | VirtualMachineError e) {
             fail(Failure.of(e));
         }
-        timed(Verification.secondsSince(start));
+        seconds = Verification.secondsSince(start);
         running = null;
         onOutput.run();
-    }
-
-    private void check(Progress progress) {
-        long start = System.nanoTime();
-        Preload preload = new Preload(request.resources);
-        try {
-            check(request.resources.read(() -> read(preload)), Verification.secondsSince(start), progress);
-        } finally {
-            preload.await();
-        }
     }
 
     private Inquiry read(Preload preload) {
         SourceText text = target.text.get();
         preload.startFor(text);
         LoadedModel loaded = LoadedModel.of(text, target.size);
-        loaded(loaded.constants());
+        constants = loaded.constants();
         return Inquiry.of(loaded, request.formulas);
     }
 
@@ -143,14 +139,6 @@ final class CheckRun {
         }
     }
 
-    private synchronized void loaded(Map<String, Long> values) {
-        constants = values;
-    }
-
-    private synchronized void timed(double elapsed) {
-        seconds = elapsed;
-    }
-
     private void refuseIfStrict(List<String> looseness) {
         if (request.strict && !looseness.isEmpty()) {
             throw new InputError(looseness.stream()
@@ -171,8 +159,8 @@ final class CheckRun {
         }
         begun = true;
         survey = built;
-        readingWarnings.forEach(this::warn);
-        found.forEach(this::warn);
+        Stream.concat(readingWarnings.stream(), found.stream())
+                .forEach(warning -> warn(warning, request.voice.warnings));
         if (queries.isEmpty()) {
             warn("the model has no formula to check; give one with --formula", true);
             exit = Exit.BAD_INPUT;
@@ -220,8 +208,9 @@ final class CheckRun {
             profile.lines().forEach(this::say);
         }
         if (request.json && !finished) {
-            String line = JsonReport.of(path, constants, request.settings, survey, warnings, outcomes, profile);
-            waiting.add(() -> terminal.print(line + "\n"));
+            String line = JsonReport.of(
+                    JsonReport.head(path, constants), request.settings, survey, warnings, outcomes, profile);
+            waiting.add(() -> terminal.print(line));
         }
         finished = true;
     }
@@ -237,7 +226,8 @@ final class CheckRun {
             cutShort("not checked: "
                     + failure.problems().get(0).message().lines().findFirst().orElse(""));
         } else if (request.json) {
-            waiting.add(() -> terminal.print(JsonReport.error(path, constants, failure.problems()) + "\n"));
+            waiting.add(() -> terminal.print(
+                    JsonReport.error(path, constants, failure.problems()).line()));
         }
         finished = true;
     }
@@ -264,10 +254,6 @@ final class CheckRun {
         if (!request.json) {
             waiting.add(() -> terminal.println(line));
         }
-    }
-
-    private void warn(String warning) {
-        warn(warning, request.voice.warnings);
     }
 
     private void warn(String warning, boolean aloud) {
@@ -300,7 +286,7 @@ final class CheckRun {
         return new HtmlReport.Section(target.title, survey == null ? null : survey.reachable(), warnings, outcomes);
     }
 
-    synchronized Map<String, Long> constants() {
+    Map<String, Long> constants() {
         return constants;
     }
 

@@ -19,29 +19,21 @@ public final class DistributionFiles {
     public static void main(String[] arguments) throws IOException {
         CommandLine root = Main.commandLine(Terminal.system());
         Path folder = Path.of(arguments[0]);
-        Files.writeString(
-                Files.createDirectories(folder.resolve("bash-completion/completions"))
-                        .resolve("blindfold"),
-                AutoComplete.bash("blindfold", root));
-        Files.writeString(
-                Files.createDirectories(folder.resolve("man/man1")).resolve("blindfold.1"),
-                manual(root.getCommandSpec(), arguments[1]));
+        Path completions = Files.createDirectories(folder.resolve("bash-completion/completions"));
+        Files.writeString(completions.resolve("blindfold"), AutoComplete.bash("blindfold", root));
+        Path pages = Files.createDirectories(folder.resolve("man/man1"));
+        Files.writeString(pages.resolve("blindfold.1"), manual(root.getCommandSpec(), arguments[1]));
     }
 
     private static String manual(CommandSpec root, String version) {
         StringBuilder page = new StringBuilder(".TH BLINDFOLD 1 \"\" \"Blindfold " + version + "\"\n");
         page.append(".SH NAME\nblindfold \\- a symbolic model checker for multi-agent systems\n");
         page.append(".SH SYNOPSIS\n.B blindfold\n.I COMMAND\n[OPTIONS] ARGUMENTS\n");
-        page.append(".SH DESCRIPTION\n")
-                .append(text(root.usageMessage().description()))
-                .append(examples(root));
+        page.append(".SH DESCRIPTION\n" + text(root.usageMessage().description()) + examples(root));
         page.append(".SH COMMANDS\n");
         for (CommandLine command : root.subcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
-            page.append(".SS ")
-                    .append(spec.name())
-                    .append('\n')
-                    .append(text(spec.usageMessage().description()));
+            page.append(".SS " + spec.name() + "\n" + text(spec.usageMessage().description()));
             for (ArgSpec argument : spec.args()) {
                 String label = argument.arity().max() > 0 ? argument.paramLabel() : "";
                 String names = argument instanceof OptionSpec option ? String.join(", ", option.names()) + " " : "";

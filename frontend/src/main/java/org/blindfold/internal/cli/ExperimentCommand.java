@@ -16,48 +16,37 @@ final class ExperimentCommand extends Subcommand {
     private static final int BAR_WIDTH = 40;
     private static final int MOST_MODELS = 10_000_000;
 
-    private Path folder = Path.of("");
-    private int models = 10_000;
-    private int step = 10;
-    private final GameOptions options;
-    private final SplitOptions split;
+    private final Argument<String> out =
+            usage.required("-o --out=FOLDER", "Where the blocks, summary.csv and summary.svg go.");
+    private final Argument<Integer> models =
+            usage.value("--models=N", 10_000, "Games for each share (default: 10000).");
+    private final Argument<Integer> step =
+            usage.value("--step=PERCENT", 10, "The distance between shares (default: 10).");
+    private final GameOptions options = new GameOptions(usage);
+    private final SplitOptions split = new SplitOptions(usage);
 
     ExperimentCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "Measure the share of random games that submodels and auto decide, as imperfect information grows."
-                                + " Run it again to resume, or to merge the shards in one folder.",
-                        "  blindfold experiment --out results --jobs 2",
-                        "  blindfold experiment --out results --shard 3/8"));
-        usage.required(
-                "-o --out=FOLDER",
-                "Where the blocks, summary.csv and summary.svg go.",
-                value -> folder = Path.of(value));
-        usage.value("--models=N", Integer.class, "Games for each share (default: 10000).", value -> models = value);
-        usage.value(
-                "--step=PERCENT", Integer.class, "The distance between shares (default: 10).", value -> step = value);
-        options = new GameOptions(usage);
-        split = new SplitOptions(usage);
+                "Measure the share of random games that submodels and auto decide, as imperfect information grows."
+                        + " Run it again to resume, or to merge the shards in one folder.",
+                "  blindfold experiment --out results --jobs 2",
+                "  blindfold experiment --out results --shard 3/8");
     }
 
     @Override
     Exit run() {
+        Path folder = Path.of(out.get());
         RandomGame game = options.game(0);
-        Design design = new Design(
-                between("--models", models, 1, MOST_MODELS),
-                between("--step", step, 1, 100),
-                game.states(),
-                game.agents(),
-                game.actions(),
-                options.seed());
+        int games = between("--models", models.get(), 1, MOST_MODELS);
+        int distance = between("--step", step.get(), 1, 100);
+        Design design = new Design(games, distance, game.states(), game.agents(), game.actions(), options.seed());
         Journal journal = new Journal(folder, design, split.shard());
         Path table = folder.resolve("summary.csv");
         Path chart = folder.resolve("summary.svg");
         Overwriting.protectModels(List.of(), List.of(table, chart));
         List<Design.Block> mine = split.shard().of(design.blocks());
-        List<Design.Block> left =
-                mine.stream().filter(block -> !journal.has(block)).toList();
+        List<Design.Block> left = journal.missing(mine);
         AtomicInteger done = new AtomicInteger(mine.size() - left.size());
         showProgress(done.get(), mine.size());
         Jobs.run(left.size(), split.jobs(), index -> {
@@ -66,8 +55,7 @@ final class ExperimentCommand extends Subcommand {
         });
         // Other shards may have finished meanwhile.
         Journal merged = new Journal(folder, design, split.shard());
-        long missing =
-                design.blocks().stream().filter(block -> !merged.has(block)).count();
+        int missing = merged.missing(design.blocks()).size();
         if (missing > 0) {
             terminal.warn("this shard is done; " + missing + " blocks of other shards are not in " + folder + " yet");
             return Exit.OK;

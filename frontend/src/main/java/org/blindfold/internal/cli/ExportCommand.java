@@ -3,7 +3,10 @@ package org.blindfold.internal.cli;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.blindfold.internal.bdd.Bdd;
+import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.draw.Sheet;
 import org.blindfold.internal.evidence.Listing;
 import org.blindfold.internal.evidence.Submodel;
@@ -21,25 +24,25 @@ import org.blindfold.internal.picture.Controllers;
 import org.blindfold.internal.picture.Figure;
 import org.blindfold.internal.picture.ModelFigure;
 import org.blindfold.internal.run.Inquiry;
-import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Overwriting;
-import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.SavedStrategy;
-import org.jspecify.annotations.Nullable;
 
 /** The command {@code export}. */
-final class ExportCommand extends Subcommand {
+final class ExportCommand extends ModelCommand {
     private static final int MOST_DRAWN_STATES = 200;
 
-    private String path = "";
-    private String to = "";
-    private @Nullable Path output;
-    private List<String> given = List.of();
-    private @Nullable Integer candidate;
-    private boolean positive;
-    private @Nullable String strategy;
-    private final ConstantOptions constants;
-    private final ResourceOptions options;
+    private final Argument<String> path = usage.parameter("MODEL", "A model file, or - for standard input.");
+    private final Argument<String> to = usage.required("--to=ispl|json|svg|tikz|dot", "The format to write.");
+    private final Argument<Path> output =
+            usage.optional("-o --output=FILE", Path.class, "Write here instead of to standard output.");
+    private final Argument<List<String>> given = usage.repeated(
+            "-f --formula=TEXT",
+            "Use this instead of the file's formulas; with --strategy, draw only its strategy. Repeatable.");
+    private final Argument<Integer> candidate = usage.optional(
+            "--submodel=N", Integer.class, "The negative sub-model of the Nth candidate that submodels lists.");
+    private final Argument<Boolean> positive = usage.flag("--positive", "The positive sub-model instead.");
+    private final Argument<String> strategy =
+            usage.optional("--strategy=FILE", String.class, "Draw the controllers in this strategy file.");
 
     private enum Format {
         ISPL,
@@ -56,79 +59,50 @@ final class ExportCommand extends Subcommand {
     ExportCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "Write a model or a sub-model as ISPL or JSON; draw it, or the controllers of a strategy.",
-                        "  blindfold export models/rover.json --to ispl -o rover.ispl",
-                        "  blindfold export models/rover.json --to svg --submodel 2 -o submodel.svg",
-                        "  blindfold export models/rover.json --to tikz --strategy s.json -o controllers.tex"));
-        usage.parameter("MODEL", "A model file, or - for standard input.", value -> path = value);
-        usage.required("--to=ispl|json|svg|tikz|dot", "The format to write.", value -> to = value);
-        usage.value(
-                "-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
-        usage.repeated(
-                "-f --formula=TEXT",
-                "Use this instead of the file's formulas; with --strategy, draw only its strategy. Repeatable.",
-                value -> given = value);
-        usage.value(
-                "--submodel=N",
-                Integer.class,
-                "The negative sub-model of the Nth candidate that submodels lists.",
-                value -> candidate = value);
-        usage.flag("--positive", "The positive sub-model instead.", value -> positive = value);
-        usage.value(
-                "--strategy=FILE",
-                String.class,
-                "Draw the controllers in this strategy file.",
-                value -> strategy = value);
-        constants = new ConstantOptions(usage);
-        options = new ResourceOptions(usage);
+                "Write a model or a sub-model as ISPL or JSON; draw it, or the controllers of a strategy.",
+                "  blindfold export models/rover.json --to ispl -o rover.ispl",
+                "  blindfold export models/rover.json --to svg --submodel 2 -o submodel.svg",
+                "  blindfold export models/rover.json --to tikz --strategy s.json -o controllers.tex");
     }
 
     @Override
     Exit run() {
-        Format format = oneOf("--to", to, List.of(Format.values()));
-        Resources resources = options.resources();
-        if (positive && candidate == null) {
+        Format format = oneOf("--to", to.get(), List.of(Format.values()));
+
+        if (positive.get() && !candidate.isGiven()) {
             throw new InputError("--positive needs --submodel");
         }
-        if (strategy != null && (candidate != null || !format.isPicture())) {
+        if (strategy.isGiven() && (candidate.isGiven() || !format.isPicture())) {
             throw new InputError("--strategy needs --to svg, tikz or dot, and no --submodel");
         }
-        if (output != null && format.isPicture()) {
-            Overwriting.protectModels(strategy == null ? List.of(path) : List.of(path, strategy), List.of(output));
-        } else if (output != null) {
-            Overwriting.protectInputs(List.of(path), List.of(output));
+        if (output.isGiven() && format.isPicture()) {
+            Overwriting.protectModels(
+                    strategy.isGiven() ? List.of(path.get(), strategy.get()) : List.of(path.get()),
+                    List.of(output.get()));
+        } else if (output.isGiven()) {
+            Overwriting.protectInputs(List.of(path.get()), List.of(output.get()));
         }
-        String saved = strategy;
-        return forEach(
-                List.of(path),
-                false,
-                file -> saved == null ? exportModel(format, resources) : exportStrategy(saved, format, resources));
+        return forEachModel(
+                List.of(path.get()), false, file -> strategy.isGiven() ? exportStrategy(format) : exportModel(format));
     }
 
-    private Exit exportModel(Format format, Resources resources) {
-        Inquiry inquiry = constants.read(path, given, resources);
-        inquiry.warnings().forEach(warning -> warn(path, warning));
+    private Exit exportModel(Format format) {
+        Inquiry inquiry = inquire(path.get(), given.get());
+        inquiry.warnings().forEach(warning -> warn(path.get(), warning));
         List<Query> queries = inquiry.queries();
-        deliver(
-                output,
-                format == Format.ISPL && candidate == null
-                        ? resources.read(() -> ispl(inquiry.model(), queries))
-                        : withChecker(
-                                inquiry.model(),
-                                resources,
-                                checker -> format.isPicture()
-                                        ? drawn(checker.game(), queries, format)
-                                        : listed(checker.game(), checkable(queries), format)));
+        Function<Checker, String> encoded = checker -> format.isPicture()
+                ? drawn(checker.game(), queries, format)
+                : listed(checker.game(), checkable(queries), format);
+        String text = format == Format.ISPL && !candidate.isGiven()
+                ? resources().read(() -> ispl(inquiry.model(), queries))
+                : withChecker(inquiry.model(), encoded);
+        deliver(output.orNull(), text);
         return Exit.OK;
     }
 
-    private Exit exportStrategy(String file, Format format, Resources resources) {
-        LoadedModel loaded = constants.read(path, resources);
-        loaded.warnings().forEach(warning -> warn(path, warning));
-        return forEach(List.of(file), false, name -> {
-            SavedStrategy saved = constants.read(file, loaded, given, resources, warning -> warn(file, warning));
-            deliver(output, written(controllers(saved, resources), format));
+    private Exit exportStrategy(Format format) {
+        return withStrategy(strategy.get(), load(path.get()), given.get(), false, saved -> {
+            deliver(output.orNull(), written(controllers(saved), format));
             return Exit.OK;
         });
     }
@@ -136,13 +110,13 @@ final class ExportCommand extends Subcommand {
     private List<Formula> checkable(List<Query> queries) {
         queries.stream()
                 .filter(query -> !query.isCheckable())
-                .forEach(query -> warn(path, "'" + query.text() + "' is left out: " + query.obstacle()));
+                .forEach(query -> warn(path.get(), "'" + query.text() + "' is left out: " + query.obstacle()));
         return queries.stream().filter(Query::isCheckable).map(Query::formula).toList();
     }
 
     private String ispl(Model model, List<Query> queries) {
         IsplWriter.Export export = IsplWriter.write(model, queries);
-        export.warnings().forEach(warning -> warn(path, warning));
+        export.warnings().forEach(warning -> warn(path.get(), warning));
         return export.text();
     }
 
@@ -151,10 +125,10 @@ final class ExportCommand extends Subcommand {
             throw new InputError(
                     "the model has deadlocks, steps without a successor or no initial state, which a list of states cannot express");
         }
-        if (candidate == null) {
+        if (!candidate.isGiven()) {
             return JsonModelWriter.write(new Listing(game, game.reachable(), Limits.LISTED_STATES).part(), formulas);
         }
-        Submodel submodel = Submodel.of(game, kept(game, formulas), positive, formulas, Limits.LISTED_STATES);
+        Submodel submodel = Submodel.of(game, kept(game, formulas), positive.get(), formulas, Limits.LISTED_STATES);
         return format == Format.JSON
                 ? JsonModelWriter.write(submodel.model(), submodel.formulas())
                 : ispl(
@@ -164,11 +138,11 @@ final class ExportCommand extends Subcommand {
 
     /** The states of the chosen candidate, or all. */
     private Bdd kept(Game game, List<Formula> formulas) {
-        if (candidate == null) {
+        if (!candidate.isGiven()) {
             return game.reachable();
         }
-        int number = between("--submodel", candidate, 1, Integer.MAX_VALUE);
-        List<Bdd> candidates = SubmodelsCommand.candidates(game, given.isEmpty() ? List.of() : formulas, number);
+        int number = between("--submodel", candidate.get(), 1, Integer.MAX_VALUE);
+        List<Bdd> candidates = SubmodelsCommand.candidates(game, given.get().isEmpty() ? List.of() : formulas, number);
         return candidates.get(between("--submodel", number, 1, candidates.size()) - 1);
     }
 
@@ -183,7 +157,7 @@ final class ExportCommand extends Subcommand {
                     + MOST_DRAWN_STATES + ")" + advice);
         }
         ModelFigure listed = new ModelFigure(game, states, formulas, Limits.LISTED_STATES);
-        Figure figure = candidate == null ? listed.whole() : listed.withSink(positive);
+        Figure figure = candidate.isGiven() ? listed.withSink(positive.get()) : listed.whole();
         if (format != Format.DOT && !Sheet.fits(figure)) {
             throw new InputError(
                     "the model has too many arrows to draw (the limit is " + Sheet.MOST_EDGES + ")" + advice);
@@ -192,14 +166,11 @@ final class ExportCommand extends Subcommand {
     }
 
     /** The strategies for the wanted formulas, or all; where there are several, each is headed by its formula. */
-    private Sheet controllers(SavedStrategy saved, Resources resources) {
-        List<Controllers> found = withChecker(
-                saved.model(),
-                resources,
-                checker -> Controllers.of(
-                        checker.game(),
-                        saved.certificate(),
-                        formula -> saved.wanted().isEmpty() || saved.wanted().contains(formula)));
+    private Sheet controllers(SavedStrategy saved) {
+        Predicate<Formula> wanted =
+                formula -> saved.wanted().isEmpty() || saved.wanted().contains(formula);
+        List<Controllers> found =
+                withChecker(saved.model(), checker -> Controllers.of(checker.game(), saved.certificate(), wanted));
         if (found.stream().allMatch(each -> each.figures().isEmpty())) {
             throw new InputError("there is no controller to draw");
         }

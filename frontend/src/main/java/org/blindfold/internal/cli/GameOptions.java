@@ -10,29 +10,25 @@ final class GameOptions {
     private static final int MOST_ACTIONS = 20;
     private static final long MOST_ENTRIES = 5_000_000;
 
-    private int states = 10;
-    private int agents = 3;
-    private int actions = 2;
-    private long seed = 1;
+    private final Argument<Integer> states;
+    private final Argument<Integer> agents;
+    private final Argument<Integer> actions;
+    private final Argument<Long> seed;
 
     GameOptions(Usage usage) {
-        usage.value("--states=N", Integer.class, "States of a random game (default: 10).", value -> states = value);
-        usage.value("--agents=N", Integer.class, "Agents of a random game (default: 3).", value -> agents = value);
-        usage.value(
-                "--actions=N",
-                Integer.class,
-                "Actions of each agent in a random game (default: 2).",
-                value -> actions = value);
-        usage.value("--seed=N", Long.class, "The same seed gives the same models (default: 1).", value -> seed = value);
+        states = usage.value("--states=N", 10, "States of a random game (default: 10).");
+        agents = usage.value("--agents=N", 3, "Agents of a random game (default: 3).");
+        actions = usage.value("--actions=N", 2, "Actions of each agent in a random game (default: 2).");
+        seed = usage.value("--seed=N", 1L, "The same seed gives the same models (default: 1).");
     }
 
     RandomGame game(int hiddenPercent) {
         RandomGame game = new RandomGame(
-                Subcommand.between("--states", states, 1, MOST_STATES),
-                Subcommand.between("--agents", agents, 1, MOST_AGENTS),
-                Subcommand.between("--actions", actions, 1, MOST_ACTIONS),
+                Subcommand.between("--states", states.get(), 1, MOST_STATES),
+                Subcommand.between("--agents", agents.get(), 1, MOST_AGENTS),
+                Subcommand.between("--actions", actions.get(), 1, MOST_ACTIONS),
                 hiddenPercent);
-        requireWritable((long) states * actions * actions * agents);
+        requireWritable((long) states.get() * actions.get() * actions.get() * agents.get());
         return game;
     }
 
@@ -45,6 +41,6 @@ final class GameOptions {
     }
 
     long seed() {
-        return seed;
+        return seed.get();
     }
 }

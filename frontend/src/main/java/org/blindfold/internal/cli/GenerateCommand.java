@@ -4,28 +4,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.blindfold.internal.export.IsplWriter;
-import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.generate.Generated;
 import org.blindfold.internal.generate.RoverFleet;
 import org.blindfold.internal.generate.RoverMission;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.json.JsonModelWriter;
-import org.jspecify.annotations.Nullable;
 
 /** The command {@code generate}. */
 final class GenerateCommand extends Subcommand {
     private static final int MOST = 3000;
 
-    private String kind = "";
-    private @Nullable String to;
-    private @Nullable Path output;
-    private int rovers = 1;
-    private @Nullable Integer mechanics;
-    private int sites = 2;
-    private boolean fleet;
-    private int hidden = 50;
-    private final GameOptions game;
+    private final Argument<String> kind = usage.parameter("rover|random", "The kind of model.");
+    private final Argument<String> to = usage.optional(
+            "--to --format=json|ispl", String.class, "The format (default: by the output's name, else json).");
+    private final Argument<Path> output =
+            usage.optional("-o --output=FILE", Path.class, "Write here instead of to standard output.");
+    private final Argument<Integer> rovers = usage.value("--rovers=N", 1, "Rovers (default: 1).");
+    private final Argument<Integer> mechanics =
+            usage.optional("--mechanics=N", Integer.class, "Mechanics (default: one for each rover).");
+    private final Argument<Integer> sites =
+            usage.value("--sites=N", 2, "Sites that a rover can photograph (default: 2).");
+    private final Argument<Boolean> fleet =
+            usage.flag("--fleet", "The rovers work at once instead of in turn; ISPL only.");
+    private final Argument<Integer> hidden =
+            usage.value("--hidden=PERCENT", 50, "In a random game, the states that each agent confuses (default: 50).");
+    private final GameOptions game = new GameOptions(usage);
 
     private enum Kind {
         ROVER,
@@ -40,66 +42,36 @@ final class GenerateCommand extends Subcommand {
     GenerateCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "Write a seeded rover mission or random game, with formulas.",
-                        "  blindfold generate rover --rovers 27 -o relay.json",
-                        "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl",
-                        "  blindfold generate random --states 12 --hidden 50 --seed 7"));
-        usage.parameter("rover|random", "The kind of model.", value -> kind = value);
-        usage.value(
-                "--to --format=json|ispl",
-                String.class,
-                "The format (default: by the output's name, else json).",
-                value -> to = value);
-        usage.value(
-                "-o --output=FILE", Path.class, "Write here instead of to standard output.", value -> output = value);
-        usage.value("--rovers=N", Integer.class, "Rovers (default: 1).", value -> rovers = value);
-        usage.value(
-                "--mechanics=N", Integer.class, "Mechanics (default: one for each rover).", value -> mechanics = value);
-        usage.value(
-                "--sites=N", Integer.class, "Sites that a rover can photograph (default: 2).", value -> sites = value);
-        usage.flag("--fleet", "The rovers work at once instead of in turn; ISPL only.", value -> fleet = value);
-        usage.value(
-                "--hidden=PERCENT",
-                Integer.class,
-                "In a random game, the states that each agent confuses (default: 50).",
-                value -> hidden = value);
-        game = new GameOptions(usage);
+                "Write a seeded rover mission or random game, with formulas.",
+                "  blindfold generate rover --rovers 27 -o relay.json",
+                "  blindfold generate rover --rovers 30 --fleet -o fleet.ispl",
+                "  blindfold generate random --states 12 --hidden 50 --seed 7");
     }
 
     @Override
     Exit run() {
-        boolean rover = oneOf("the kind", kind, List.of(Kind.values())) == Kind.ROVER;
-        boolean isplByDefault =
-                fleet || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".ispl");
-        boolean ispl = to == null ? isplByDefault : oneOf("--to", to, List.of(Format.values())) == Format.ISPL;
-        if (fleet && !(rover && ispl)) {
+        boolean rover = oneOf("the kind", kind.get(), List.of(Kind.values())) == Kind.ROVER;
+        boolean isplByDefault = fleet.get()
+                || String.valueOf(output.orNull()).toLowerCase(Locale.ROOT).endsWith(".ispl");
+        boolean ispl = to.isGiven() ? oneOf("--to", to.get(), List.of(Format.values())) == Format.ISPL : isplByDefault;
+        if (fleet.get() && !(rover && ispl)) {
             throw new InputError("--fleet is for rover missions in ISPL: it has too many states to list");
         }
         RoverMission mission = new RoverMission(
-                between("--rovers", rovers, 1, MOST),
-                between("--mechanics", Objects.requireNonNullElse(mechanics, rovers), 1, MOST),
-                between("--sites", sites, 1, MOST),
+                between("--rovers", rovers.get(), 1, MOST),
+                between("--mechanics", Objects.requireNonNullElse(mechanics.orNull(), rovers.get()), 1, MOST),
+                between("--sites", sites.get(), 1, MOST),
                 game.seed());
-        if (fleet) {
-            GameOptions.requireWritable(10L * rovers * sites);
-            deliver(output, RoverFleet.ispl(mission));
+        if (fleet.get()) {
+            GameOptions.requireWritable(10L * rovers.get() * sites.get());
+            deliver(output.orNull(), RoverFleet.ispl(mission));
             return Exit.OK;
         }
         GameOptions.requireWritable(rover ? mission.entries() : 0);
         Generated generated = rover
                 ? mission.relay()
-                : game.game(between("--hidden", hidden, 0, 100)).generate(game.seed());
-        deliver(
-                output,
-                ispl
-                        ? IsplWriter.write(
-                                        generated.translated(),
-                                        generated.formulas().stream()
-                                                .map(Query::of)
-                                                .toList())
-                                .text()
-                        : JsonModelWriter.write(generated.model(), generated.formulas()));
+                : game.game(between("--hidden", hidden.get(), 0, 100)).generate(game.seed());
+        deliver(output.orNull(), ispl ? generated.ispl() : generated.json());
         return Exit.OK;
     }
 }

@@ -3,50 +3,42 @@ package org.blindfold.internal.cli;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.json.JsonObject;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.run.Verification;
 
 /** The command {@code info}. */
-final class InfoCommand extends Subcommand {
-    private List<String> models = List.of();
-    private boolean json;
-    private final ConstantOptions constants;
-    private final ResourceOptions options;
+final class InfoCommand extends ModelCommand {
+
+    private final Argument<List<String>> models = usage.parameters("MODEL", "A model file, or - for standard input.");
+    private final Argument<Boolean> json = usage.flag("--json", "Print one line of JSON for each model.");
 
     InfoCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "Describe models: states, agents, what they see, atoms and formulas.",
-                        "  blindfold info models/rover.json"));
-        usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
-        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-        constants = new ConstantOptions(usage);
-        options = new ResourceOptions(usage);
+                "Describe models: states, agents, what they see, atoms and formulas.",
+                "  blindfold info models/rover.json");
     }
 
     private record Facts(Verification.Survey survey, BigInteger initial, List<BigInteger> observations) {}
 
     @Override
     Exit run() {
-        Resources resources = options.resources();
-        return forEach(models, json, path -> {
-            Inquiry inquiry = constants.read(path, List.of(), resources);
+
+        return forEachModel(models.get(), json.get(), path -> {
+            Inquiry inquiry = inquire(path, List.of());
             LoadedModel loaded = inquiry.loaded();
             List<String> warnings = new ArrayList<>(inquiry.warnings());
             List<String> formulas = inquiry.queries().stream().map(Query::text).toList();
-            Facts facts = withChecker(loaded.model(), resources, checker -> {
+            Facts facts = withChecker(loaded.model(), checker -> {
                 Game game = checker.game();
                 List<BigInteger> observations =
                         game.everyone().stream().map(game::countObservations).toList();
@@ -56,8 +48,11 @@ final class InfoCommand extends Subcommand {
             warnings.addAll(facts.survey.warnings());
             warnings.addAll(facts.survey.looseness());
             warnings.forEach(warning -> warn(path, warning));
-            if (json) {
-                terminal.print(json(path, loaded, facts, formulas, warnings) + "\n");
+            if (json.get()) {
+                terminal.print(json(path, loaded, facts)
+                        .with("formulas", formulas)
+                        .with("warnings", warnings)
+                        .line());
             } else {
                 text(path, loaded, facts, formulas);
             }
@@ -65,42 +60,32 @@ final class InfoCommand extends Subcommand {
         });
     }
 
-    private static String json(
-            String path, LoadedModel loaded, Facts facts, List<String> formulas, List<String> warnings) {
+    private static JsonObject json(String path, LoadedModel loaded, Facts facts) {
         Model model = loaded.model();
-        List<Object> agents = new ArrayList<>();
+        List<JsonObject> agents = new ArrayList<>();
         for (Agent agent : model.agents()) {
-            agents.add(JsonOutput.object(
-                    "name",
-                    agent.name(),
-                    "actions",
-                    agent.action().values(),
-                    "observations",
-                    facts.observations.get(agents.size()).toString()));
+            agents.add(new JsonObject()
+                    .with("name", agent.name())
+                    .with("actions", agent.action().values())
+                    .with("observations", facts.observations.get(agents.size()).toString()));
         }
-        Map<String, Object> report = JsonReport.head(path, loaded.constants());
-        report.putAll(JsonOutput.object(
-                "format", model.isExplicit() ? "json" : "ispl",
-                "reachable_states", facts.survey.reachable().toString(),
-                "initial_states", facts.initial.toString(),
-                "variables", model.variables().stream().map(Variable::name).toList(),
-                "agents", agents,
-                "groups", model.groups(),
-                "atoms", model.atoms(),
-                "fairness", model.fairness().stream().map(FormulaPrinter::print).toList(),
-                "formulas", formulas,
-                "warnings", warnings));
-        return JsonOutput.line(report);
+        return JsonReport.head(path, loaded.constants())
+                .with("format", model.isExplicit() ? "json" : "ispl")
+                .with("reachable_states", facts.survey.reachable().toString())
+                .with("initial_states", facts.initial.toString())
+                .with("variables", model.variables(), Variable::name)
+                .with("agents", agents)
+                .with("groups", model.groups())
+                .with("atoms", model.atoms())
+                .with("fairness", model.fairness(), FormulaPrinter::print);
     }
 
     private void text(String path, LoadedModel loaded, Facts facts, List<String> formulas) {
         Model model = loaded.model();
-        terminal.println(path + ": "
-                + (model.isExplicit()
-                        ? "JSON"
-                        : "ISPL with " + model.variables().size() + " variables") + ", " + facts.survey.reachable()
-                + " reachable states, " + facts.initial + " initial, "
-                + model.agents().size() + " agents");
+        String format =
+                model.isExplicit() ? "JSON" : "ISPL with " + model.variables().size() + " variables";
+        terminal.println(path + ": " + format + ", " + facts.survey.reachable() + " reachable states, " + facts.initial
+                + " initial, " + model.agents().size() + " agents");
         loaded.constants().forEach((name, value) -> terminal.println("const " + name + " = " + value));
         for (int i = 0; i < model.agents().size(); i++) {
             Agent agent = model.agents().get(i);

@@ -1,30 +1,35 @@
 package org.blindfold.internal.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Suggestions;
 import org.blindfold.internal.run.DeepStack;
 import org.blindfold.internal.run.OutputError;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: picks the command, and turns every failure into a message and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "check",
-            "certify",
-            "info",
-            "submodels",
-            "export",
-            "compare",
-            "simulate",
-            "generate",
-            "experiment",
-            "tuning");
     private static final int HELP_WIDTH = 100;
+    private static final Map<String, Function<Terminal, Subcommand>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("certify", CertifyCommand::new);
+        COMMANDS.put("info", InfoCommand::new);
+        COMMANDS.put("submodels", SubmodelsCommand::new);
+        COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("compare", CompareCommand::new);
+        COMMANDS.put("simulate", SimulateCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
+        COMMANDS.put("experiment", ExperimentCommand::new);
+        COMMANDS.put("tuning", TuningCommand::new);
+    }
 
     private Main() {}
 
@@ -58,11 +63,12 @@ public final class Main {
             return dispatch(
                     terminal, arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
         }
-        if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
-            throw new InputError(Suggestions.unknown("command", first, COMMANDS) + "\nTry 'blindfold --help'.");
+        if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.containsKey(first)) {
+            throw new InputError(
+                    Suggestions.unknown("command", first, COMMANDS.keySet()) + "\nTry 'blindfold --help'.");
         }
         // Describing a command to picocli is slow, so one that is named is described alone.
-        Subcommand command = COMMANDS.contains(first) ? create(first, terminal) : null;
+        Subcommand command = COMMANDS.containsKey(first) ? COMMANDS.get(first).apply(terminal) : null;
         CommandLine line = command == null ? commandLine(terminal) : commandLine(command, "blindfold " + first);
         try {
             line.parseArgs(command == null ? arguments : Arrays.copyOfRange(arguments, 1, arguments.length));
@@ -75,7 +81,8 @@ public final class Main {
                             + "\nTry '" + line.getCommandName() + " --help'.");
         }
         if (line.isVersionHelpRequested()) {
-            terminal.println("blindfold " + version());
+            String version = Main.class.getPackage().getImplementationVersion();
+            terminal.println("blindfold " + Objects.requireNonNullElse(version, "(not packaged)"));
         } else if (line.isUsageHelpRequested()) {
             terminal.print(
                     line.getUsageMessage(terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
@@ -83,7 +90,7 @@ public final class Main {
             terminal.warn(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         } else {
-            command.usage.bind();
+
             return command.run();
         }
         return Exit.OK;
@@ -91,7 +98,7 @@ public final class Main {
 
     /** The whole command line, with every command. */
     static CommandLine commandLine(Terminal terminal) {
-        CommandSpec spec = new Usage(
+        CommandSpec spec = Usage.of(
                         "Verifies ATL* under imperfect information and perfect recall, on JSON and ISPL models.",
                         "  blindfold check models/rover.json",
                         "  blindfold check --help",
@@ -99,38 +106,18 @@ public final class Main {
                         "Exit status: 0 all was checked; 1 a formula is not true (with --require-true), there is a warning",
                         "(with --fail-on-warning), a strategy is refused or MCMAS differs; 2 bad input or usage; 3 time or",
                         "memory ran out; 4 Java cannot start, or a fault in Blindfold; 130 interrupted.")
-                .spec();
-        spec.addOption(OptionSpec.builder("-V", "--version")
+                .spec;
+        spec.addOption(Usage.option("-V --version", "Show the version.")
                 .versionHelp(true)
-                .description("Show the version.")
                 .build());
         CommandLine root = new CommandLine(spec.name("blindfold"));
-        COMMANDS.forEach(name -> root.addSubcommand(name, commandLine(create(name, terminal), name)));
+        COMMANDS.forEach((name, command) -> root.addSubcommand(name, commandLine(command.apply(terminal), name)));
         return root.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
     }
 
     private static CommandLine commandLine(Subcommand command, String name) {
-        CommandSpec spec = command.usage.spec().name(name);
+        CommandSpec spec = command.spec().name(name);
         spec.usageMessage().width(HELP_WIDTH).abbreviateSynopsis(true).longOptionsMaxWidth(HELP_WIDTH / 3);
         return new CommandLine(spec).setExpandAtFiles(false);
-    }
-
-    private static Subcommand create(String name, Terminal terminal) {
-        return switch (name) {
-            case "check" -> new CheckCommand(terminal);
-            case "certify" -> new CertifyCommand(terminal);
-            case "info" -> new InfoCommand(terminal);
-            case "submodels" -> new SubmodelsCommand(terminal);
-            case "export" -> new ExportCommand(terminal);
-            case "compare" -> new CompareCommand(terminal);
-            case "simulate" -> new SimulateCommand(terminal);
-            case "generate" -> new GenerateCommand(terminal);
-            case "tuning" -> new TuningCommand(terminal);
-            default -> new ExperimentCommand(terminal);
-        };
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
     }
 }

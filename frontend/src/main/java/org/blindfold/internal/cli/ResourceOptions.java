@@ -9,45 +9,36 @@ import java.util.regex.Pattern;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.run.Resources;
-import org.jspecify.annotations.Nullable;
 
 /** The options that choose a back end and set limits. */
 final class ResourceOptions {
     private static final double LONGEST_SECONDS = 1e9;
     private static final long LEAST_MEMORY = 1 << 20;
 
-    private String backend = "auto";
-    private @Nullable String timeout;
-    private @Nullable String memory;
+    private final Argument<String> backend;
+    private final Argument<String> timeout;
+    private final Argument<String> memory;
 
     ResourceOptions(Usage usage) {
-        usage.value(
-                "--backend=auto|java|buddy",
-                String.class,
-                "The BDD library (default: auto).",
-                value -> backend = value);
-        usage.value(
+        backend = usage.value("--backend=auto|java|buddy", "auto", "The BDD library (default: auto).");
+        timeout = usage.optional(
                 "--timeout=SECONDS",
                 String.class,
-                "The time for each formula, for reading a file, and for building the model.",
-                value -> timeout = value);
-        usage.value(
-                "--memory=SIZE",
-                String.class,
-                "The memory for all BDDs together, such as 500M or 4G.",
-                value -> memory = value);
+                "The time for each formula, for reading a file, and for building the model.");
+        memory = usage.optional("--memory=SIZE", String.class, "The memory for all BDDs together, such as 500M or 4G.");
     }
 
     Resources resources() {
-        Backend chosen = Subcommand.oneOf("--backend", backend, List.of(Backend.AUTO, Backend.JAVA, Backend.BUDDY));
+        Backend chosen =
+                Subcommand.oneOf("--backend", backend.get(), List.of(Backend.AUTO, Backend.JAVA, Backend.BUDDY));
         Optional<String> problem = chosen.problem();
         if (problem.isPresent()) {
             throw new InputError(problem.get());
         }
         return new Resources(
                 chosen,
-                timeout == null ? null : duration(timeout),
-                memory == null ? Resources.DEFAULT.memoryBytes() : bytes(memory));
+                timeout.isGiven() ? duration(timeout.get()) : null,
+                memory.isGiven() ? bytes(memory.get()) : Resources.DEFAULT.memoryBytes());
     }
 
     private static Duration duration(String text) {

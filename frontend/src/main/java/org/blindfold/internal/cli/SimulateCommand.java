@@ -1,8 +1,5 @@
 package org.blindfold.internal.cli;
 
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -11,95 +8,76 @@ import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
-import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Progress;
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.run.SavedStrategy;
 import org.blindfold.internal.run.Session;
 import org.blindfold.internal.simulate.Dialogue;
 import org.blindfold.internal.strategy.Certificate;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code simulate}. */
-final class SimulateCommand extends Subcommand {
+final class SimulateCommand extends ModelCommand {
     private static final String PROMPT = "> ";
 
-    private String path = "";
-    private @Nullable String strategy;
-    private @Nullable String script;
-    private long seed;
-    private @Nullable Integer steps;
-    private final ConstantOptions constants;
-    private final ResourceOptions options;
+    private final Argument<String> path = usage.parameter("MODEL", "A model file.");
+    private final Argument<String> strategy =
+            usage.optional("--strategy=FILE", String.class, "Let a saved strategy play its agents.");
+    private final Argument<String> script =
+            usage.optional("--script=FILE", String.class, "Take the commands from a file; # starts a comment line.");
+    private final Argument<Long> seed =
+            usage.value("--seed=N", 0L, "The seed of everything left to chance (default: 0).");
+    private final Argument<Integer> steps =
+            usage.optional("--steps=N", Integer.class, "Take N steps by chance, and stop.");
 
     SimulateCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "Step through a model, seeing what each agent sees. Type help for the commands.",
-                        "  blindfold simulate models/rover.json",
-                        "  blindfold simulate models/rover.json --strategy s.json",
-                        "  blindfold simulate models/rover.json --seed 7 --steps 10"));
-        usage.parameter("MODEL", "A model file.", value -> path = value);
-        usage.value(
-                "--strategy=FILE", String.class, "Let a saved strategy play its agents.", value -> strategy = value);
-        usage.value(
-                "--script=FILE",
-                String.class,
-                "Take the commands from a file; # starts a comment line.",
-                value -> script = value);
-        usage.value(
-                "--seed=N", Long.class, "The seed of everything left to chance (default: 0).", value -> seed = value);
-        usage.value("--steps=N", Integer.class, "Take N steps by chance, and stop.", value -> steps = value);
-        constants = new ConstantOptions(usage);
-        options = new ResourceOptions(usage);
+                "Step through a model, seeing what each agent sees. Type help for the commands.",
+                "  blindfold simulate models/rover.json",
+                "  blindfold simulate models/rover.json --strategy s.json",
+                "  blindfold simulate models/rover.json --seed 7 --steps 10");
     }
 
     @Override
     Exit run() {
-        Resources resources = options.resources();
-        if (script != null && steps != null) {
+        if (script.isGiven() && steps.isGiven()) {
             throw new InputError("give either --script or --steps");
         }
-        return forEach(List.of(path), false, file -> {
-            LoadedModel loaded = constants.read(file, resources);
-            loaded.warnings().forEach(warning -> warn(file, warning));
-            if (strategy == null) {
-                return simulate(loaded.model(), null, resources);
-            }
-            return forEach(List.of(strategy), false, name -> {
-                SavedStrategy saved =
-                        constants.read(name, loaded, List.of(), resources, warning -> warn(name, warning));
-                return simulate(saved.model(), saved.certificate(), resources);
-            });
-        });
+        return forEachModel(
+                List.of(path.get()),
+                false,
+                file -> strategy.isGiven()
+                        ? withStrategy(
+                                strategy.get(),
+                                load(file),
+                                List.of(),
+                                false,
+                                saved -> simulate(saved.model(), saved.certificate()))
+                        : simulate(load(file).model(), null));
     }
 
-    private Exit simulate(Model model, @Nullable Certificate certificate, Resources resources) {
-        try (Session session = new Session(model, resources, Progress.SILENT)) {
-            return session.call(checker -> {
-                Dialogue dialogue = new Dialogue(checker.game(), certificate, seed, terminal::println);
-                if (steps != null) {
-                    dialogue.execute("random " + between("--steps", steps, 1, Integer.MAX_VALUE));
-                    return Exit.OK;
-                }
-                if (script != null) {
-                    return forEach(
-                            List.of(script),
-                            false,
-                            file -> follow(
-                                    dialogue,
-                                    SourceText.read(file).text().lines().iterator()));
-                }
-                Iterator<String> typed = new BufferedReader(
-                                new InputStreamReader(terminal.input(), StandardCharsets.UTF_8))
-                        .lines()
-                        .iterator();
-                return terminal.isTerminal(Terminal.Stream.IN)
-                        ? converse(dialogue, typed)
-                        : forEach(List.of("-"), false, file -> follow(dialogue, typed));
-            });
+    private Exit simulate(Model model, @Nullable Certificate certificate) {
+        try (Session session = new Session(model, resources(), Progress.SILENT)) {
+            return session.call(
+                    checker -> play(new Dialogue(checker.game(), certificate, seed.get(), terminal::println)));
         }
+    }
+
+    private Exit play(Dialogue dialogue) {
+        if (steps.isGiven()) {
+            dialogue.execute("random " + between("--steps", steps.get(), 1, Integer.MAX_VALUE));
+            return Exit.OK;
+        }
+        if (script.isGiven()) {
+            return forEach(
+                    List.of(script.get()),
+                    false,
+                    file -> follow(
+                            dialogue, SourceText.read(file).text().lines().iterator()));
+        }
+        Iterator<String> typed = terminal.typed();
+        return terminal.isTerminal(Terminal.Stream.IN)
+                ? converse(dialogue, typed)
+                : forEach(List.of("-"), false, file -> follow(dialogue, typed));
     }
 
     /** A script stops at its first mistake. */

@@ -19,10 +19,6 @@ final class StatusLine implements Progress, AutoCloseable {
     private volatile @Nullable Statistics watched;
     private boolean closed;
 
-    StatusLine(Terminal terminal) {
-        this(terminal, true);
-    }
-
     StatusLine(Terminal terminal, boolean shown) {
         this.terminal = terminal;
         if (shown && terminal.isTerminal(Terminal.Stream.ERR)) {

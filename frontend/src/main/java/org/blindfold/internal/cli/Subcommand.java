@@ -1,28 +1,28 @@
 package org.blindfold.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.model.Model;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.OutputFile;
-import org.blindfold.internal.run.Resources;
-import org.blindfold.internal.run.Session;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What all commands share: the terminal, help, and going on after a bad file. */
 abstract class Subcommand {
     final Terminal terminal;
     final Usage usage;
 
-    Subcommand(Terminal terminal, Usage usage) {
+    Subcommand(Terminal terminal, String description, String... examples) {
         this.terminal = terminal;
-        this.usage = usage;
+        this.usage = Usage.of(description, examples);
+    }
+
+    CommandSpec spec() {
+        return usage.spec;
     }
 
     /** Throws {@link InputError} for a mistake in the usage. */
@@ -38,7 +38,8 @@ abstract class Subcommand {
                 Failure failure = Failure.of(e);
                 terminal.warn(failure.text(file));
                 if (json) {
-                    terminal.print(JsonReport.error(file, Map.of(), failure.problems()) + "\n");
+                    terminal.print(
+                            JsonReport.error(file, Map.of(), failure.problems()).line());
                 }
                 exit = exit.orWorse(failure.exit());
             }
@@ -46,15 +47,7 @@ abstract class Subcommand {
         return exit;
     }
 
-    /** Runs {@code task} on the encoded model, within the limits and with a status line. */
-    final <T> T withChecker(Model model, Resources resources, Function<Checker, T> task) {
-        try (StatusLine status = new StatusLine(terminal);
-                Session session = new Session(model, resources, status)) {
-            return session.call(task);
-        }
-    }
-
-    final void warn(String file, String warning) {
+    void warn(String file, String warning) {
         terminal.warn(file + ": warning: " + warning);
     }
 
@@ -76,10 +69,7 @@ abstract class Subcommand {
 
     /** The constant whose name is {@code value} in lower case. */
     static <E extends Enum<E>> E oneOf(String option, String value, List<E> constants) {
-        List<String> names = new ArrayList<>();
-        for (E constant : constants) {
-            names.add(JsonReport.lower(constant));
-        }
+        List<String> names = constants.stream().map(JsonReport::lower).toList();
         int index = names.indexOf(value.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new InputError(option + " must be " + String.join(" or ", names) + ", not '" + value + "'");

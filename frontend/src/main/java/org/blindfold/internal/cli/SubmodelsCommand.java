@@ -2,7 +2,6 @@ package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
@@ -12,40 +11,30 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.input.Limits;
-import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.json.JsonObject;
 import org.blindfold.internal.report.JsonReport;
 import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.LoadedModel;
-import org.blindfold.internal.run.Resources;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.submodel.Candidates;
 import org.blindfold.internal.submodel.SubmodelAbilities;
 
 /** The command {@code submodels}. */
-final class SubmodelsCommand extends Subcommand {
-    private List<String> models = List.of();
-    private List<String> formulas = List.of();
-    private int limit = 20;
-    private boolean json;
-    private final ConstantOptions constants;
-    private final ResourceOptions options;
+final class SubmodelsCommand extends ModelCommand {
+
+    private final Argument<List<String>> models = usage.parameters("MODEL", "A model file, or - for standard input.");
+    private final Argument<List<String>> formulas = usage.repeated(
+            "-f --formula=TEXT",
+            "Consider its agents only, and show where each strategic sub-formula holds; repeatable.");
+    private final Argument<Integer> limit = usage.value("--limit=N", 20, "List at most N candidates (default: 20).");
+    private final Argument<Boolean> json = usage.flag("--json", "Print one line of JSON for each model.");
 
     SubmodelsCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "List the candidates: the maximal sets of states in which the coalitions confuse nothing.",
-                        "  blindfold submodels models/rover.json",
-                        "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1"));
-        usage.parameters("MODEL", "A model file, or - for standard input.", value -> models = value);
-        usage.repeated(
-                "-f --formula=TEXT",
-                "Consider its agents only, and show where each strategic sub-formula holds; repeatable.",
-                value -> formulas = value);
-        usage.value("--limit=N", Integer.class, "List at most N candidates (default: 20).", value -> limit = value);
-        usage.flag("--json", "Print one line of JSON for each model.", value -> json = value);
-        constants = new ConstantOptions(usage);
-        options = new ResourceOptions(usage);
+                "List the candidates: the maximal sets of states in which the coalitions confuse nothing.",
+                "  blindfold submodels models/rover.json",
+                "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1");
     }
 
     private record Row(String formula, FormulaResult.Sample negative, FormulaResult.Sample positive) {}
@@ -59,24 +48,26 @@ final class SubmodelsCommand extends Subcommand {
 
     @Override
     Exit run() {
-        Resources resources = options.resources();
-        between("--limit", limit, 1, Integer.MAX_VALUE - 1);
-        return forEach(models, json, path -> {
-            LoadedModel loaded = constants.read(path, resources);
-            loaded.warnings().forEach(warning -> warn(path, warning));
-            List<Formula> given = resources.read(() ->
-                    formulas.stream().map(text -> loaded.query(text).formula()).toList());
+        int most = between("--limit", limit.get(), 1, Integer.MAX_VALUE - 1);
+        return forEachModel(models.get(), json.get(), path -> {
+            LoadedModel loaded = load(path);
+            List<Formula> given = resources()
+                    .read(() -> formulas.get().stream()
+                            .map(text -> loaded.query(text).formula())
+                            .toList());
             List<Entry> found = withChecker(
                     loaded.modelWith(given),
-                    resources,
-                    checker -> candidates(checker.game(), given, limit + 1).stream()
+                    checker -> candidates(checker.game(), given, most + 1).stream()
                             .map(kept -> entry(checker.game(), kept, given))
                             .toList());
-            List<Entry> entries = found.subList(0, Math.min(limit, found.size()));
-            if (json) {
-                json(JsonReport.head(path, loaded.constants()), entries, found.size() <= limit);
+            List<Entry> entries = found.subList(0, Math.min(most, found.size()));
+            if (json.get()) {
+                terminal.print(JsonReport.head(path, loaded.constants())
+                        .with("complete", found.size() <= most)
+                        .with("candidates", entries, SubmodelsCommand::json)
+                        .line());
             } else {
-                text(path, entries, found.size() <= limit);
+                text(path, entries, found.size() <= most);
             }
             return Exit.OK;
         });
@@ -96,25 +87,18 @@ final class SubmodelsCommand extends Subcommand {
         }
     }
 
-    private void json(Map<String, Object> report, List<Entry> entries, boolean complete) {
-        List<Object> candidates = new ArrayList<>();
-        for (Entry entry : entries) {
-            List<Map<String, Object>> rows = entry.rows.stream()
-                    .map(row -> JsonOutput.object(
-                            "formula", row.formula, "negative", row.negative.names(), "positive", row.positive.names()))
-                    .toList();
-            candidates.add(JsonOutput.object(
-                    "states",
-                    entry.kept.names(),
-                    "state_count",
-                    entry.kept.count().toString(),
-                    "left_out",
-                    entry.dropped.names(),
-                    "subformulas",
-                    rows));
-        }
-        report.putAll(JsonOutput.object("complete", complete, "candidates", candidates));
-        terminal.print(JsonOutput.line(report) + "\n");
+    private static JsonObject json(Entry entry) {
+        return new JsonObject()
+                .with("states", entry.kept.names())
+                .with("state_count", entry.kept.count().toString())
+                .with("left_out", entry.dropped.names())
+                .with(
+                        "subformulas",
+                        entry.rows,
+                        row -> new JsonObject()
+                                .with("formula", row.formula)
+                                .with("negative", row.negative.names())
+                                .with("positive", row.positive.names()));
     }
 
     private void text(String path, List<Entry> entries, boolean complete) {

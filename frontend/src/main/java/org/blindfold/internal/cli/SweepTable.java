@@ -24,46 +24,35 @@ final class SweepTable {
         boolean severalModels = rows.stream().map(Row::path).distinct().count() > 1;
         List<List<String>> table = new ArrayList<>();
         List<String> head = new ArrayList<>(severalModels ? List.of("model") : List.of());
-        rows.get(0)
-                .size
-                .given()
-                .forEach(definition -> head.add(definition
-                        .substring(0, Math.max(0, definition.indexOf('=')))
-                        .strip()));
+        for (String definition : rows.get(0).size.given()) {
+            head.add(definition
+                    .substring(0, Math.max(0, definition.indexOf('=')))
+                    .strip());
+        }
         head.addAll(List.of("states", "verdicts", "seconds"));
         table.add(head);
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(severalModels ? List.of(row.path) : List.of());
-            row.size
-                    .given()
-                    .forEach(definition -> cells.add(
-                            definition.substring(definition.indexOf('=') + 1).strip()));
+            for (String definition : row.size.given()) {
+                cells.add(definition.substring(definition.indexOf('=') + 1).strip());
+            }
             cells.add(Objects.toString(row.states, "-"));
-            cells.add(
-                    row.outcomes.isEmpty()
-                            ? "-"
-                            : row.outcomes.stream().map(SweepTable::letter).collect(Collectors.joining(" ")));
+            String verdicts = row.outcomes.stream().map(SweepTable::letter).collect(Collectors.joining(" "));
+            cells.add(verdicts.isEmpty() ? "-" : verdicts);
             cells.add(String.format(Locale.ROOT, "%.2f", row.seconds));
             table.add(cells);
         }
         int[] widths = new int[head.size()];
-        Arrays.setAll(
-                widths,
-                column -> table.stream()
-                        .mapToInt(cells -> cells.get(column).length())
-                        .max()
-                        .orElseThrow());
-        List<String> lines = new ArrayList<>();
-        for (List<String> cells : table) {
-            StringJoiner line = new StringJoiner("  ");
-            for (int column = 0; column < widths.length; column++) {
-                String gap = " ".repeat(widths[column] - cells.get(column).length());
-                boolean isText = column == widths.length - 2 || (severalModels && column == 0);
-                line.add(isText ? cells.get(column) + gap : gap + cells.get(column));
-            }
-            lines.add(line.toString());
+        table.forEach(cells -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], cells.get(column).length())));
+        StringJoiner layout = new StringJoiner("  ");
+        for (int column = 0; column < widths.length; column++) {
+            boolean isText = column == widths.length - 2 || (severalModels && column == 0);
+            layout.add((isText ? "%-" : "%") + Math.max(1, widths[column]) + "s");
         }
-        return lines;
+        return table.stream()
+                .map(cells -> layout.toString().formatted(cells.toArray()))
+                .toList();
     }
 
     private static String letter(FormulaResult outcome) {

@@ -1,26 +1,31 @@
 package org.blindfold.internal.cli;
 
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.run.OutputError;
 
 /** Standard output and error, in UTF-8. Colour and the status line appear only on a terminal. */
 public final class Terminal {
     private static final String CLEAR_LINE = "\r\033[K";
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final InputStream in;
     private final OutputStream out;
-    private final OutputStream err;
+    private final PrintStream err;
     private final Set<Stream> terminals;
     private final boolean colour;
     private boolean statusShown;
@@ -37,7 +42,8 @@ public final class Terminal {
     public Terminal(InputStream in, OutputStream out, OutputStream err, Set<Stream> terminals, boolean colour) {
         this.in = in;
         this.out = out;
-        this.err = err;
+        // A PrintStream drops what it cannot write; there is nowhere left to report that.
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.terminals = terminals;
         this.colour = colour && terminals.contains(Stream.OUT);
     }
@@ -45,13 +51,9 @@ public final class Terminal {
     /** The JVM cannot tell which of its streams are terminals, so the launcher lists their descriptors. */
     static Terminal system() {
         String descriptors = System.getProperty("blindfold.terminals", "");
-        Set<Stream> terminals = new HashSet<>();
-        List<Stream> streams = List.of(Stream.IN, Stream.OUT, Stream.ERR);
-        for (int descriptor = 0; descriptor < streams.size(); descriptor++) {
-            if (descriptors.contains(String.valueOf(descriptor))) {
-                terminals.add(streams.get(descriptor));
-            }
-        }
+        Set<Stream> terminals = EnumSet.allOf(Stream.class);
+        terminals.removeIf(stream ->
+                !descriptors.contains(String.valueOf(List.of(Stream.values()).indexOf(stream))));
         String noColour = System.getenv("NO_COLOR");
         boolean dumb = "dumb".equals(System.getenv("TERM"));
         if (dumb) {
@@ -65,8 +67,11 @@ public final class Terminal {
                 !dumb && (noColour == null || noColour.isEmpty()));
     }
 
-    InputStream input() {
-        return in;
+    /** The lines of standard input. */
+    Iterator<String> typed() {
+        return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+                .lines()
+                .iterator();
     }
 
     boolean isTerminal(Stream stream) {
@@ -87,16 +92,9 @@ public final class Terminal {
 
     /** Text from a model, with its control characters spelt out so that it cannot steer the terminal. */
     static String plain(String text) {
-        StringBuilder plain = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isISOControl(c)) {
-                plain.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            } else {
-                plain.append(c);
-            }
-        }
-        return plain.toString();
+        return CONTROL.matcher(text)
+                .replaceAll(match -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
     }
 
     /** One line on standard output. */
@@ -120,7 +118,7 @@ public final class Terminal {
     /** Some lines on standard error. */
     synchronized void warn(String lines) {
         status("");
-        lines.lines().forEach(line -> toError(plain(line) + "\n"));
+        lines.lines().forEach(line -> err.print(plain(line) + "\n"));
     }
 
     /** Reports output that could not be written, unless its reader has just seen enough, as {@code head} does. */
@@ -133,15 +131,8 @@ public final class Terminal {
     /** Replaces the status line; empty text removes it. */
     synchronized void status(String text) {
         if (isTerminal(Stream.ERR) && (statusShown || !text.isEmpty())) {
-            toError(CLEAR_LINE + plain(text));
+            err.print(CLEAR_LINE + plain(text));
             statusShown = !text.isEmpty();
         }
-    }
-
-    private void toError(String text) {
-        // A PrintStream drops what it cannot write; there is nowhere left to report that.
-        PrintStream stream = new PrintStream(err, true, StandardCharsets.UTF_8);
-        stream.print(text);
-        stream.flush();
     }
 }

@@ -10,13 +10,13 @@ import org.blindfold.internal.tuning.Tuning;
 
 /** The command {@code tuning}. */
 final class TuningCommand extends Subcommand {
+
     TuningCommand(Terminal terminal) {
         super(
                 terminal,
-                new Usage(
-                        "List the techniques, heuristics and thresholds that check can be given by name.",
-                        "  blindfold tuning",
-                        "  blindfold check models/link.ispl --only bounded-synthesis --without sifting --stats"));
+                "List the techniques, heuristics and thresholds that check can be given by name.",
+                "  blindfold tuning",
+                "  blindfold check models/link.ispl --only bounded-synthesis --without sifting --stats");
     }
 
     @Override

@@ -19,48 +19,40 @@ final class TuningOptions {
             .filter(technique -> technique != Technique.PERFECT_INFORMATION)
             .toList();
 
-    private double effort = 1;
-    private List<String> only = List.of();
-    private List<String> without = List.of();
-    private List<String> thresholds = List.of();
+    private final Argument<Double> effort;
+    private final Argument<List<String>> only;
+    private final Argument<List<String>> without;
+    private final Argument<List<String>> thresholds;
 
     TuningOptions(Usage usage) {
-        usage.value(
-                "--effort=FACTOR",
-                Double.class,
-                "Multiply the work that searches may do under iR (default: 1).",
-                value -> effort = value);
-        usage.repeated(
-                "--only=NAMES",
-                "Use only these techniques; 'blindfold tuning' lists all names.",
-                value -> only = value);
-        usage.repeated("--without=NAMES", "Leave out these techniques and heuristics.", value -> without = value);
-        usage.repeated(
-                "--tune=NAME=VALUE", "Set a threshold, or all of them; repeatable.", value -> thresholds = value);
+        effort = usage.value("--effort=FACTOR", 1.0, "Multiply the work that searches may do under iR (default: 1).");
+        only = usage.repeated("--only=NAMES", "Use only these techniques; 'blindfold tuning' lists all names.");
+        without = usage.repeated("--without=NAMES", "Leave out these techniques and heuristics.");
+        thresholds = usage.repeated("--tune=NAME=VALUE", "Set a threshold, or all of them; repeatable.");
     }
 
     Tuning tuning() {
         Tuning tuning;
         try {
-            tuning = Tuning.DEFAULT.withEffort(effort);
+            tuning = Tuning.DEFAULT.withEffort(effort.get());
         } catch (IllegalArgumentException e) {
             throw new InputError(String.valueOf(e.getMessage()));
         }
-        if (!only.isEmpty()) {
+        if (only.isGiven()) {
             List<Technique> others = new ArrayList<>(TECHNIQUES);
-            others.removeAll(named("--only", "technique", only, List.of(Technique.values())));
+            others.removeAll(named("--only", "technique", only.get(), List.of(Technique.values())));
             tuning = tuning.without(others);
         }
-        if (!without.isEmpty()) {
+        if (without.isGiven()) {
             List<Named> optional = new ArrayList<>(List.of(Technique.values()));
             optional.addAll(List.of(Heuristic.values()));
-            List<Named> leftOut = named("--without", "technique or heuristic", without, optional);
+            List<Named> leftOut = named("--without", "technique or heuristic", without.get(), optional);
             if (leftOut.contains(Technique.PERFECT_INFORMATION)) {
                 throw new InputError("--without cannot leave out perfect-information, from which every search starts");
             }
             tuning = tuning.without(leftOut);
         }
-        for (String setting : thresholds) {
+        for (String setting : thresholds.get()) {
             String[] sides = setting.split("=", 2);
             if (sides.length < 2 || !sides[1].matches("\\d+(\\.\\d+)?(e\\d\\d?)?")) {
                 throw new InputError(

@@ -1,8 +1,7 @@
 package org.blindfold.internal.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -10,75 +9,57 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * Describes one command to picocli. Annotations would do the same, but reading them takes longer than checking a small
- * model. Names are given as {@code "-f --formula=TEXT"}; the setter is called only if the user gives the argument.
+ * model. Names are given as {@code "-f --formula=TEXT"}, and the help lists the arguments in the order of the calls.
  */
 final class Usage {
-    private final CommandSpec spec = CommandSpec.create();
-    private final List<Runnable> bindings = new ArrayList<>();
-    private int positions;
+    final CommandSpec spec = CommandSpec.create();
 
-    Usage(String description, String... examples) {
-        spec.usageMessage()
+    static Usage of(String description, String... examples) {
+        Usage usage = new Usage();
+        usage.spec
+                .usageMessage()
                 .description(description)
                 .footerHeading("%nExamples:%n")
                 .footer(examples)
                 .sortOptions(false);
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
+        usage.spec.addOption(
+                option("-h --help", "Show this help.").usageHelp(true).build());
+        return usage;
     }
 
-    CommandSpec spec() {
-        return spec;
+    Argument<Boolean> flag(String names, String description) {
+        return add(option(names, description).type(boolean.class).build(), false);
     }
 
-    void flag(String names, String description, Consumer<Boolean> setter) {
-        add(option(names, description).type(boolean.class).build(), setter);
+    <T> Argument<T> value(String names, T preset, String description) {
+        return add(option(names, description).type(preset.getClass()).build(), preset);
     }
 
-    <T> void value(String names, Class<T> type, String description, Consumer<T> setter) {
-        add(option(names, description).type(type).build(), setter);
+    <T> Argument<T> optional(String names, Class<T> type, String description) {
+        return add(option(names, description).type(type).build(), null);
     }
 
-    void required(String names, String description, Consumer<String> setter) {
-        add(option(names, description).type(String.class).required(true).build(), setter);
+    Argument<String> required(String names, String description) {
+        return add(option(names, description).type(String.class).required(true).build(), null);
     }
 
-    void repeated(String names, String description, Consumer<List<String>> setter) {
-        add(
-                option(names, description)
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .build(),
-                setter);
+    Argument<List<String>> repeated(String names, String description) {
+        OptionSpec.Builder option = option(names, description);
+        return add(option.type(List.class).auxiliaryTypes(String.class).build(), List.of());
     }
 
-    void parameter(String label, String description, Consumer<String> setter) {
-        add(
-                positional(label, description)
-                        .index(String.valueOf(positions++))
-                        .type(String.class)
-                        .build(),
-                setter);
+    Argument<String> parameter(String label, String description) {
+        String index = String.valueOf(spec.positionalParameters().size());
+        return add(
+                positional(label, description).index(index).type(String.class).build(), null);
     }
 
-    void parameters(String label, String description, Consumer<List<String>> setter) {
-        add(
-                positional(label, description)
-                        .arity("1..*")
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .build(),
-                setter);
+    Argument<List<String>> parameters(String label, String description) {
+        PositionalParamSpec.Builder all = positional(label, description).arity("1..*");
+        return add(all.type(List.class).auxiliaryTypes(String.class).build(), null);
     }
 
-    /** Passes the parsed values to their setters. */
-    void bind() {
-        bindings.forEach(Runnable::run);
-    }
-
-    private static OptionSpec.Builder option(String names, String description) {
+    static OptionSpec.Builder option(String names, String description) {
         int label = names.indexOf('=');
         OptionSpec.Builder option = OptionSpec.builder((label < 0 ? names : names.substring(0, label)).split(" ", -1));
         return (label < 0 ? option : option.paramLabel(names.substring(label + 1))).description(description);
@@ -91,13 +72,8 @@ final class Usage {
                 .required(true);
     }
 
-    private <T> void add(ArgSpec argument, Consumer<T> setter) {
+    private <T> Argument<T> add(ArgSpec argument, @Nullable T preset) {
         spec.add(argument);
-        bindings.add(() -> {
-            T value = argument.getValue();
-            if (value != null) {
-                setter.accept(value);
-            }
-        });
+        return new Argument<>(argument, preset);
     }
 }

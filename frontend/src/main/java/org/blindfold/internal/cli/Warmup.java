@@ -12,24 +12,15 @@ public final class Warmup {
     private Warmup() {}
 
     public static void main(String[] arguments) throws IOException {
-        Terminal silent = new Terminal(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                Set.of(),
-                false);
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Terminal silent = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Set.of(), false);
         Path file = Files.createTempFile("blindfold", ".txt");
         file.toFile().deleteOnExit();
         String model = file.toString();
         try {
             Main.run(silent, "generate", "random", "-o", model);
-            Main.run(
-                    silent,
-                    "check",
-                    model,
-                    "--json",
-                    "-f",
-                    "<<a0,a1>> (G F p -> G (q -> X F r)) & A F G p & K(a0, E F q)");
+            String formula = "<<a0,a1>> (G F p -> G (q -> X F r)) & A F G p & K(a0, E F q)";
+            Main.run(silent, "check", model, "--json", "-f", formula);
             Main.run(silent, "generate", "rover", "-o", model);
             Main.run(silent, "check", model, "--method", "submodels");
             Main.run(silent, "check", model, "--explain", "--json");

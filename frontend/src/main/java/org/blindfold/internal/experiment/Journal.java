@@ -79,8 +79,8 @@ public final class Journal {
         }
     }
 
-    public synchronized boolean has(Design.Block block) {
-        return all.containsKey(block);
+    public synchronized List<Design.Block> missing(List<Design.Block> blocks) {
+        return blocks.stream().filter(block -> !all.containsKey(block)).toList();
     }
 
     /** Saves one more block. The file is replaced whole, so an interruption cannot damage it. */

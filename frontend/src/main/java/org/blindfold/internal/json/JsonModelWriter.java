@@ -2,7 +2,6 @@ package org.blindfold.internal.json;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.model.ExplicitModel;
@@ -12,47 +11,48 @@ public final class JsonModelWriter {
     private JsonModelWriter() {}
 
     public static String write(ExplicitModel model, List<Formula> formulas) {
-        List<Object> states = new ArrayList<>();
-        for (ExplicitModel.State state : model.states()) {
-            Map<String, Object> entry = JsonOutput.object("name", state.name());
-            if (state.initial()) {
-                entry.put("initial", true);
-            }
-            entry.put("labels", state.labels());
-            states.add(new JsonOutput.Inline(entry));
-        }
-        List<Object> agents = new ArrayList<>();
-        for (ExplicitModel.Actor agent : model.agents()) {
-            List<List<String>> classes = agent.confused().stream()
-                    .map(list -> list.stream()
-                            .map(state -> model.states().get(state).name())
-                            .toList())
-                    .toList();
-            agents.add(new JsonOutput.Inline(JsonOutput.object(
-                    "name", agent.name(), "actions", agent.actions(), "indistinguishableStates", classes)));
-        }
         List<Object> transitions = new ArrayList<>();
         for (ExplicitModel.Transition transition : model.transitions()) {
-            transition
-                    .products()
-                    .forEach(product -> transitions.add(new JsonOutput.Inline(transition(model, transition, product))));
+            transition.products().forEach(product -> transitions.add(transition(model, transition, product)));
         }
         List<Object> groups = new ArrayList<>();
         model.groups()
-                .forEach((name, members) ->
-                        groups.add(new JsonOutput.Inline(JsonOutput.object("name", name, "agents", members))));
-        Map<String, Object> file =
-                JsonOutput.object("states", states, "agents", agents, "transitions", transitions, "groups", groups);
-        if (!model.atoms().isEmpty()) {
-            file.put("atoms", new JsonOutput.Inline(model.atoms()));
-        }
-        if (!model.fairness().isEmpty()) {
-            file.put(
-                    "fairness",
-                    model.fairness().stream().map(FormulaPrinter::print).toList());
-        }
-        file.put("formulas", formulas.stream().map(FormulaPrinter::print).toList());
-        return JsonOutput.pretty(file);
+                .forEach((name, members) -> groups.add(new JsonObject()
+                        .with("name", name)
+                        .with("agents", members)
+                        .inline()));
+        List<String> fairness =
+                model.fairness().stream().map(FormulaPrinter::print).toList();
+        return new JsonObject()
+                .with("states", model.states(), JsonModelWriter::state)
+                .with("agents", model.agents(), agent -> agent(model, agent))
+                .with("transitions", transitions)
+                .with("groups", groups)
+                .withIf(!model.atoms().isEmpty(), "atoms", new JsonObject.Inline(model.atoms()))
+                .withIf(!fairness.isEmpty(), "fairness", fairness)
+                .with("formulas", formulas, FormulaPrinter::print)
+                .pretty();
+    }
+
+    private static Object state(ExplicitModel.State state) {
+        return new JsonObject()
+                .with("name", state.name())
+                .withIf(state.initial(), "initial", true)
+                .with("labels", state.labels())
+                .inline();
+    }
+
+    private static Object agent(ExplicitModel model, ExplicitModel.Actor agent) {
+        return new JsonObject()
+                .with("name", agent.name())
+                .with("actions", agent.actions())
+                .with(
+                        "indistinguishableStates",
+                        agent.confused(),
+                        list -> list.stream()
+                                .map(state -> model.states().get(state).name())
+                                .toList())
+                .inline();
     }
 
     private static Object transition(
@@ -60,23 +60,16 @@ public final class JsonModelWriter {
         List<Object> parts = new ArrayList<>();
         for (int i = 0; i < model.agents().size(); i++) {
             ExplicitModel.Actor agent = model.agents().get(i);
-            if (!product.actions().get(i).isEmpty()) {
-                parts.add(JsonOutput.object(
-                        "agent",
-                        agent.name(),
-                        "actions",
-                        product.actions().get(i).stream()
-                                .map(agent.actions()::get)
-                                .toList()));
+            List<Integer> actions = product.actions().get(i);
+            if (!actions.isEmpty()) {
+                parts.add(new JsonObject().with("agent", agent.name()).with("actions", actions, agent.actions()::get));
             }
         }
-        Map<String, Object> entry = JsonOutput.object(
-                "fromState", model.states().get(transition.from()).name(),
-                "toState", model.states().get(transition.to()).name(),
-                "multipleAgentActions", parts);
-        if (transition.fallback()) {
-            entry.put("defaultTransition", true);
-        }
-        return entry;
+        return new JsonObject()
+                .with("fromState", model.states().get(transition.from()).name())
+                .with("toState", model.states().get(transition.to()).name())
+                .with("multipleAgentActions", parts)
+                .withIf(transition.fallback(), "defaultTransition", true)
+                .inline();
     }
 }

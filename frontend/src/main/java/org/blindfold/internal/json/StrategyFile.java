@@ -55,90 +55,68 @@ public final class StrategyFile {
 
     /** {@code constants} are those of the model. */
     public static String write(Certificate certificate, Map<String, Long> constants) {
-        List<Object> strategies = new ArrayList<>();
-        for (Certificate.Strategy strategy : certificate.strategies()) {
-            Map<String, Object> entry = JsonOutput.object("formula", FormulaPrinter.print(strategy.formula()));
-            List<Cube> from = strategy.from();
-            if (from != null) {
-                entry.put(
-                        "from",
-                        from.stream()
-                                .map(cube -> new JsonOutput.Inline(cube.values()))
-                                .toList());
-            }
-            entry.put(
-                    "controllers",
-                    strategy.controllers().stream().map(StrategyFile::machine).toList());
-            strategies.add(entry);
-        }
         boolean hasVariables = certificate.strategies().stream()
                 .flatMap(strategy -> strategy.controllers().stream())
                 .anyMatch(machine -> !machine.variables().isEmpty());
-        Map<String, Object> file =
-                JsonOutput.object("format", FORMAT, "version", hasVariables || !constants.isEmpty() ? VERSION : 1);
-        if (!constants.isEmpty()) {
-            file.put("constants", new JsonOutput.Inline(constants));
-        }
-        file.putAll(JsonOutput.object(
-                "semantics",
-                certificate.semantics().code(),
-                "subjective",
-                certificate.subjective(),
-                "formulas",
-                certificate.claims().stream().map(FormulaPrinter::print).toList(),
-                "strategies",
-                strategies));
-        return JsonOutput.pretty(file);
+        return new JsonObject()
+                .with("format", FORMAT)
+                .with("version", hasVariables || !constants.isEmpty() ? VERSION : 1)
+                .withIf(!constants.isEmpty(), "constants", new JsonObject.Inline(constants))
+                .with("semantics", certificate.semantics().code())
+                .with("subjective", certificate.subjective())
+                .with("formulas", certificate.claims(), FormulaPrinter::print)
+                .with("strategies", certificate.strategies(), StrategyFile::written)
+                .pretty();
     }
 
-    private static Object machine(Certificate.Machine machine) {
-        List<Object> rules = new ArrayList<>();
-        for (Certificate.Rule rule : machine.rules()) {
-            Map<String, Object> entry = JsonOutput.object(
-                    "memory",
-                    rule.memory(),
-                    "when",
-                    rule.when().values(),
-                    "action",
-                    rule.action(),
-                    "next",
-                    rule.next());
-            entry.values().removeIf(value -> value.equals(Certificate.ANY));
-            rules.add(new JsonOutput.Inline(entry));
+    private static Object written(Certificate.Strategy strategy) {
+        JsonObject entry = new JsonObject().with("formula", FormulaPrinter.print(strategy.formula()));
+        List<Cube> from = strategy.from();
+        if (from != null) {
+            entry.with("from", from, cube -> new JsonObject.Inline(cube.values()));
         }
-        Map<String, Object> entry = JsonOutput.object("agent", machine.agent(), "memory", machine.memory());
-        if (!machine.variables().isEmpty()) {
-            entry.put(
-                    "variables",
-                    machine.variables().stream().map(StrategyFile::variable).toList());
-        }
-        entry.put("rules", rules);
-        return entry;
+        return entry.with("controllers", strategy.controllers(), StrategyFile::written);
     }
 
-    private static Object variable(Certificate.MemoryVariable variable) {
-        List<Object> updates = new ArrayList<>();
-        for (Certificate.Update update : variable.updates()) {
-            Map<String, Object> entry = JsonOutput.object(
-                    "when",
-                    update.when().values(),
-                    "played",
-                    update.played(),
-                    "sees",
-                    update.sees().values(),
-                    "value",
-                    update.value());
-            entry.values().removeIf(value -> value.equals(Map.of()) || value.equals(List.of()));
-            updates.add(new JsonOutput.Inline(entry));
-        }
-        Map<String, Object> entry = JsonOutput.object("name", variable.name());
-        String about = variable.about();
-        if (about != null) {
-            entry.put("about", about);
-        }
-        entry.putAll(JsonOutput.object(
-                "values", new JsonOutput.Inline(variable.values()), "initial", variable.initial(), "updates", updates));
-        return entry;
+    private static Object written(Certificate.Machine machine) {
+        List<Object> variables =
+                machine.variables().stream().map(StrategyFile::written).toList();
+        return new JsonObject()
+                .with("agent", machine.agent())
+                .with("memory", machine.memory())
+                .withIf(!variables.isEmpty(), "variables", variables)
+                .with(
+                        "rules",
+                        machine.rules(),
+                        rule -> new JsonObject()
+                                .withIf(rule.memory() != Certificate.ANY, "memory", rule.memory())
+                                .with("when", rule.when().values())
+                                .with("action", rule.action())
+                                .withIf(rule.next() != Certificate.ANY, "next", rule.next())
+                                .inline());
+    }
+
+    private static Object written(Certificate.MemoryVariable variable) {
+        return new JsonObject()
+                .with("name", variable.name())
+                .with("about", variable.about())
+                .with("values", new JsonObject.Inline(variable.values()))
+                .with("initial", variable.initial())
+                .with(
+                        "updates",
+                        variable.updates(),
+                        update -> new JsonObject()
+                                .withIf(
+                                        !update.when().values().isEmpty(),
+                                        "when",
+                                        update.when().values())
+                                .withIf(!update.played().isEmpty(), "played", update.played())
+                                .withIf(
+                                        !update.sees().values().isEmpty(),
+                                        "sees",
+                                        update.sees().values())
+                                .with("value", update.value())
+                                .inline());
     }
 
     /** The constants that a file records. They are needed first, since its formulas are read against the model. */

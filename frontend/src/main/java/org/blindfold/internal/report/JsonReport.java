@@ -1,7 +1,5 @@
 package org.blindfold.internal.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +8,7 @@ import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.game.Trace;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Problem;
-import org.blindfold.internal.json.JsonOutput;
+import org.blindfold.internal.json.JsonObject;
 import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Profile;
 import org.blindfold.internal.run.Verification;
@@ -22,131 +20,102 @@ public final class JsonReport {
     private JsonReport() {}
 
     /** The start of every line. */
-    public static Map<String, Object> head(String model, Map<String, Long> constants) {
-        Map<String, Object> head = JsonOutput.object("schema", 1, "model", model);
-        if (!constants.isEmpty()) {
-            head.put("constants", constants);
-        }
-        return head;
+    public static JsonObject head(String model, Map<String, Long> constants) {
+        return new JsonObject()
+                .with("schema", 1)
+                .with("model", model)
+                .withIf(!constants.isEmpty(), "constants", constants);
     }
 
     /** {@code survey} is null if the model could not be built within the limits, and {@code profile} unless it is wanted. */
     public static String of(
-            String model,
-            Map<String, Long> constants,
+            JsonObject report,
             Settings settings,
             Verification.@Nullable Survey survey,
             List<String> warnings,
             List<FormulaResult> outcomes,
             @Nullable Profile profile) {
-        Map<String, Object> report = head(model, constants);
-        report.put("semantics", settings.semantics().code());
-        report.put("method", lower(settings.method()));
-        report.put("subjective", settings.subjective());
+        report.with("semantics", settings.semantics().code())
+                .with("method", lower(settings.method()))
+                .with("subjective", settings.subjective());
         if (survey != null) {
-            report.put("backend", lower(survey.backend()));
-            report.put("reachable_states", survey.reachable().toString());
+            report.with("backend", lower(survey.backend()))
+                    .with("reachable_states", survey.reachable().toString());
         }
-        report.put("warnings", warnings);
-        report.put("results", outcomes.stream().map(JsonReport::result).toList());
+        report.with("warnings", warnings).with("results", outcomes, JsonReport::result);
         if (profile != null) {
-            report.put(
-                    "statistics",
-                    JsonOutput.object("phases", accounts(profile.phases()), "formulas", accounts(profile.formulas())));
+            JsonObject statistics = new JsonObject().with("phases", profile.phases(), JsonReport::account);
+            report.with("statistics", statistics.with("formulas", profile.formulas(), JsonReport::account));
         }
-        return JsonOutput.line(report);
+        return report.line();
     }
 
     /** {@code error} is the first problem; {@code errors} lists all where there are several. */
-    public static String error(String model, Map<String, Long> constants, List<Problem> problems) {
-        Map<String, Object> report = head(model, constants);
-        report.put("error", problem(problems.get(0)));
-        if (problems.size() > 1) {
-            report.put("errors", problems.stream().map(JsonReport::problem).toList());
-        }
-        return JsonOutput.line(report);
+    public static JsonObject error(String model, Map<String, Long> constants, List<Problem> problems) {
+        List<Object> errors = problems.stream().map(JsonReport::problem).toList();
+        return head(model, constants).with("error", errors.get(0)).withIf(errors.size() > 1, "errors", errors);
     }
 
-    private static List<Object> accounts(List<Account> accounts) {
-        List<Object> entries = new ArrayList<>();
-        for (Account account : accounts) {
-            Map<String, Long> adaptations = new LinkedHashMap<>();
-            account.adaptations().forEach((heuristic, times) -> adaptations.put(heuristic.label(), times));
-            entries.add(JsonOutput.object(
-                    "name", account.activity().label(),
-                    "seconds", account.seconds(),
-                    "work", account.work(),
-                    "images", account.images(),
-                    "peak_nodes", account.peakNodes(),
-                    "adaptations", adaptations,
-                    "parts", accounts(account.parts())));
-        }
-        return entries;
+    private static Object account(Account account) {
+        JsonObject adaptations = new JsonObject();
+        account.adaptations().forEach((heuristic, times) -> adaptations.with(heuristic.label(), times));
+        return new JsonObject()
+                .with("name", account.activity().label())
+                .with("seconds", account.seconds())
+                .with("work", account.work())
+                .with("images", account.images())
+                .with("peak_nodes", account.peakNodes())
+                .with("adaptations", adaptations)
+                .with("parts", account.parts(), JsonReport::account);
     }
 
     private static Object problem(Problem problem) {
         Place place = problem.place();
-        return place.line() == 0
-                ? JsonOutput.object("message", problem.message())
-                : JsonOutput.object("message", problem.message(), "line", place.line(), "column", place.column());
+        JsonObject entry = new JsonObject().with("message", problem.message());
+        return place.line() == 0 ? entry : entry.with("line", place.line()).with("column", place.column());
     }
 
     private static Object result(FormulaResult outcome) {
-        Map<String, Object> result = JsonOutput.object(
-                "formula",
-                outcome.query().text(),
-                "verdict",
-                outcome.word(),
-                "reason",
-                outcome.reason(),
-                "seconds",
-                outcome.seconds());
+        JsonObject result = new JsonObject()
+                .with("formula", outcome.query().text())
+                .with("verdict", outcome.word())
+                .with("reason", outcome.reason())
+                .with("seconds", outcome.seconds());
         FormulaResult.Extent states = outcome.states();
         if (states != null) {
-            result.put("states", states.holds().names());
-            result.put("state_count", states.holds().count().toString());
-            result.put("unknown_states", states.open().names());
-            result.put("unknown_state_count", states.open().count().toString());
+            result.with("states", states.holds().names())
+                    .with("state_count", states.holds().count().toString())
+                    .with("unknown_states", states.open().names())
+                    .with("unknown_state_count", states.open().count().toString());
         }
-        if (!outcome.evidence().isEmpty()) {
-            result.put(
-                    "explanation",
-                    outcome.evidence().stream().map(JsonReport::evidence).toList());
-        }
-        return result;
+        List<Evidence> parts = outcome.evidence();
+        return parts.isEmpty() ? result : result.with("explanation", parts, JsonReport::evidence);
     }
 
     private static Object evidence(Evidence evidence) {
-        List<Object> plays = new ArrayList<>();
-        for (Evidence.Play play : evidence.plays()) {
-            Map<String, Object> entry = JsonOutput.object("caption", play.caption());
-            entry.putAll(trace(play.trace()));
-            plays.add(entry);
-        }
-        return JsonOutput.object(
-                "kind", lower(evidence.kind()),
-                "formula", evidence.formula(),
-                "depth", evidence.depth(),
-                "summary", evidence.summary(),
-                "details", evidence.details(),
-                "plays", plays);
+        return new JsonObject()
+                .with("kind", lower(evidence.kind()))
+                .with("formula", evidence.formula())
+                .with("depth", evidence.depth())
+                .with("summary", evidence.summary())
+                .with("details", evidence.details())
+                .with(
+                        "plays",
+                        evidence.plays(),
+                        play -> trace(new JsonObject().with("caption", play.caption()), play.trace()));
     }
 
-    public static Map<String, Object> trace(Trace trace) {
-        List<Object> steps = new ArrayList<>();
-        for (Trace.Step step : trace.steps()) {
-            Map<String, Object> entry = JsonOutput.object("state", step.state(), "actions", step.actions());
-            if (!step.memory().isEmpty()) {
-                entry.put("memory", step.memory());
-            }
-            if (!step.remembered().isEmpty()) {
-                entry.put("remembered", step.remembered());
-            }
-            steps.add(entry);
-        }
-        return trace.loopTo() < 0
-                ? JsonOutput.object("steps", steps)
-                : JsonOutput.object("steps", steps, "loop_to", trace.loopTo());
+    /** Adds the steps of a play to {@code entry}. */
+    public static JsonObject trace(JsonObject entry, Trace trace) {
+        entry.with(
+                "steps",
+                trace.steps(),
+                step -> new JsonObject()
+                        .with("state", step.state())
+                        .with("actions", step.actions())
+                        .withIf(!step.memory().isEmpty(), "memory", step.memory())
+                        .withIf(!step.remembered().isEmpty(), "remembered", step.remembered()));
+        return entry.withIf(trace.loopTo() >= 0, "loop_to", trace.loopTo());
     }
 
     public static String lower(Enum<?> constant) {

@@ -1,23 +1,20 @@
 package org.blindfold.internal.run;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One of {@code count} runs of consecutive items, numbered from 1. Joined in order, the shards are the whole. */
 public record Shard(int number, int count) {
-    public static final Shard WHOLE = new Shard(1, 1);
 
-    /** Reads {@code K/N}, or throws {@link IllegalArgumentException}. */
-    public static Shard parse(String text) {
-        Matcher matcher = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
-        if (matcher.matches()) {
-            Shard shard = new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
-            if (1 <= shard.number && shard.number <= shard.count) {
-                return shard;
-            }
-        }
-        throw new IllegalArgumentException("expected K/N with K from 1 to N, such as 2/8");
+    /** Reads {@code K/N}; empty if that is no shard. */
+    public static Optional<Shard> parse(String text) {
+        return Pattern.compile("\\A(\\d{1,9})/(\\d{1,9})\\z")
+                .matcher(text)
+                .results()
+                .map(match -> new Shard(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))))
+                .filter(shard -> 1 <= shard.number && shard.number <= shard.count)
+                .findFirst();
     }
 
     public <T> List<T> of(List<T> items) {

@@ -11,32 +11,45 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, strings, numbers and Booleans as JSON. */
-public final class JsonOutput {
+/** A JSON object to be written. Its values are objects, maps, lists, strings, numbers and Booleans. */
+public final class JsonObject {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    private JsonOutput() {}
+    private final Map<String, Object> members = new LinkedHashMap<>();
 
     /** A value that {@link #pretty} keeps on one line. */
-    public record Inline(Object value) {}
+    record Inline(Object value) {}
 
-    /** A map with the given keys and values, in order. */
-    public static Map<String, Object> object(Object... keysAndValues) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    /** Adds a member, unless its value is null. */
+    public JsonObject with(String key, @Nullable Object value) {
+        if (value != null) {
+            members.put(key, value);
         }
-        return map;
+        return this;
     }
 
-    public static String line(Object value) {
-        return text(value, false);
+    /** Adds a list with the {@code entry} of each item. */
+    public <T> JsonObject with(String key, Collection<T> items, Function<T, ?> entry) {
+        return with(key, items.stream().map(entry).toList());
     }
 
-    public static String pretty(Object value) {
-        return text(value, true) + "\n";
+    public JsonObject withIf(boolean wanted, String key, Object value) {
+        return wanted ? with(key, value) : this;
+    }
+
+    Inline inline() {
+        return new Inline(this);
+    }
+
+    public String line() {
+        return text(this, false) + "\n";
+    }
+
+    public String pretty() {
+        return text(this, true) + "\n";
     }
 
     private static String text(Object value, boolean pretty) {
@@ -60,7 +73,9 @@ public final class JsonOutput {
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value instanceof Inline inline) {
-            json.writeRawValue(line(inline.value));
+            json.writeRawValue(text(inline.value, false));
+        } else if (value instanceof JsonObject object) {
+            write(object.members, json);
         } else if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
