@@ -75,7 +75,8 @@ class PuzzlesTest extends WithFiles {
             "value":"2"; "value":"3"; 1; this play misses the objective
             "value":"2"; "value":"4"; 2; unknown value '4'
             "sees":{; "sees":{"Environment.crate[1]":"1",; 1; cannot observe
-            "sees":{; "sees":{"crate[1]":"1",; 1; has no variable 'crate[1]'
+            "sees":{; "sees":{"crate[1]":"1",; 1; cannot observe whether Environment.crate[1] is 1
+            "sees":{; "sees":{"barrel[1]":"1",; 1; has no variable 'barrel[1]'
             "sees":{; "played":"peek","sees":{; 1; has no action 'peek'
             "about": "Environment.; "about": "Clerk.; 1; which the model does not have
             "name": "crate[2]"; "name": "crate[1]"; 2; a second memory variable
