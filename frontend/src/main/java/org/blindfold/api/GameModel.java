@@ -108,14 +108,14 @@ public final class GameModel {
     }
 
     private List<Result> check(String origin, List<String> given, Options options) {
-        Inquiry inquiry = reading(origin, () -> options.resources().read(() -> Inquiry.of(loaded, given)));
+        Inquiry inquiry = reading(origin, () -> options.resources.read(() -> Inquiry.of(loaded, given)));
         List<Query> queries = inquiry.queries();
-        Settings settings = options.settings();
+        Settings settings = options.settings;
         Set<Verification.Extra> extras =
                 settings.evidence() ? Set.of(Verification.Extra.EXPLANATION, Verification.Extra.STRATEGIES) : Set.of();
         List<String> warnings = new ArrayList<>(inquiry.warnings());
         try (Verification verification =
-                new Verification(inquiry.model(), queries, settings, options.resources(), extras, Progress.SILENT)) {
+                new Verification(inquiry.model(), queries, settings, options.resources, extras, Progress.SILENT)) {
             verification.survey(warnings);
             return queries.stream()
                     .map(query -> new Result(verification.check(query), settings, constants(), warnings))

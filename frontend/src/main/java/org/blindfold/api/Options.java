@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a check means, and its budget. Start from {@link #defaults()}; each {@code with} method returns a copy. */
 public final class Options {
-    private final Settings settings;
-    private final Resources resources;
+    final Settings settings;
+    final Resources resources;
 
     /** What agents see and remember. */
     public enum Semantics {
@@ -55,11 +55,8 @@ public final class Options {
      * @param semantics not {@code PERFECT_INFORMATION} if subjective, and not {@code MEMORYLESS} by sub-models
      */
     public Options withSemantics(Semantics semantics) {
-        return with(
-                Settings.Semantics.valueOf(semantics.name()),
-                settings.method(),
-                settings.subjective(),
-                settings.evidence());
+        Settings.Semantics meaning = Settings.Semantics.valueOf(semantics.name());
+        return with(meaning, settings.method(), settings.subjective(), settings.evidence());
     }
 
     /**
@@ -68,11 +65,8 @@ public final class Options {
      * @param method how iR is approached
      */
     public Options withMethod(Method method) {
-        return with(
-                settings.semantics(),
-                Settings.Method.valueOf(method.name()),
-                settings.subjective(),
-                settings.evidence());
+        Settings.Method approach = Settings.Method.valueOf(method.name());
+        return with(settings.semantics(), approach, settings.subjective(), settings.evidence());
     }
 
     /**
@@ -146,13 +140,5 @@ public final class Options {
         if (!condition) {
             throw new IllegalArgumentException(message);
         }
-    }
-
-    Settings settings() {
-        return settings;
-    }
-
-    Resources resources() {
-        return resources;
     }
 }

@@ -56,7 +56,7 @@ public final class Result {
 
     /** {@return the lines that {@code --explain-all} prints; none without evidence} */
     public List<String> explanation() {
-        return outcome.evidence().stream()
+        return outcome.findings().evidence().stream()
                 .flatMap(part -> part.lines().stream())
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.blindfold.internal.bench;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.BddManager;
@@ -8,6 +9,7 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
+import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Resources;
@@ -29,6 +31,11 @@ final class Checks {
                 .filter(Query::isCheckable)
                 .map(Query::formula)
                 .toList();
+    }
+
+    /** A model of the gallery. */
+    static SourceText gallery(String name) {
+        return SourceText.read(Path.of(System.getProperty("blindfold.models", "models"), name + ".ispl"));
     }
 
     /** Throws unless the verdicts are the {@code expected} ones, where any are. */

@@ -1,6 +1,5 @@
 package org.blindfold.internal.bench;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.input.Definitions;
-import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.run.LoadedModel;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,8 +44,8 @@ public class KnowledgeBenchmark extends Measured {
     @Setup
     public void read() {
         Puzzle chosen = Objects.requireNonNull(PUZZLES.get(puzzle), "no such puzzle");
-        Path file = Path.of(System.getProperty("blindfold.models", "models"), chosen.model + ".ispl");
-        LoadedModel loaded = LoadedModel.of(SourceText.read(file), new Definitions(chosen.constants));
+
+        LoadedModel loaded = LoadedModel.of(Checks.gallery(chosen.model), new Definitions(chosen.constants));
         formulas = Checks.formulas(loaded);
         model = loaded.modelWith(formulas);
         expected = chosen.expected;

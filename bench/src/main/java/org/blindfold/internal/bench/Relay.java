@@ -2,10 +2,8 @@ package org.blindfold.internal.bench;
 
 import java.util.List;
 import org.blindfold.internal.formula.Formula;
-import org.blindfold.internal.generate.Generated;
 import org.blindfold.internal.generate.RoverMission;
 import org.blindfold.internal.input.SourceText;
-import org.blindfold.internal.json.JsonModelWriter;
 import org.blindfold.internal.run.LoadedModel;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -25,8 +23,7 @@ public class Relay {
 
     @Setup
     public void generate() {
-        Generated generated = new RoverMission(rovers, rovers, 2, 1).relay();
-        text = JsonModelWriter.write(generated.model(), generated.formulas());
+        text = new RoverMission(rovers, rovers, 2, 1).relay().json();
         loaded = LoadedModel.of(SourceText.of(text));
         formulas = Checks.formulas(loaded);
     }

@@ -185,7 +185,7 @@ final class CheckRun {
                     + Terminal.plain(outcome.query().text() + (explained ? "  -- " + outcome.reason() : ""));
             waiting.add(() -> terminal.print(line + "\n"));
         }
-        FormulaResult.Extent states = outcome.states();
+        FormulaResult.Extent states = outcome.findings().states();
         if (states != null) {
             states.holds().lines("   holds in:").forEach(this::say);
             if (states.open().count().signum() > 0) {
@@ -193,9 +193,10 @@ final class CheckRun {
             }
         }
         if (request.voice.evidence == Detail.BRIEF && !request.json) {
-            Brief.of(outcome.evidence(), "(--explain-all shows the rest)").forEach(this::say);
+            Brief.of(outcome.findings().evidence(), "(--explain-all shows the rest)")
+                    .forEach(this::say);
         } else if (request.voice.evidence == Detail.ALL) {
-            outcome.evidence().forEach(part -> part.lines().forEach(line -> say("   " + line)));
+            outcome.findings().evidence().forEach(part -> part.lines().forEach(line -> say("   " + line)));
         }
     }
 

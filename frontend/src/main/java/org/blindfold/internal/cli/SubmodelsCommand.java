@@ -2,7 +2,6 @@ package org.blindfold.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.evaluate.Evaluator;
@@ -10,10 +9,9 @@ import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.FormulaPrinter;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.json.JsonObject;
 import org.blindfold.internal.report.JsonReport;
-import org.blindfold.internal.run.FormulaResult;
+import org.blindfold.internal.run.FormulaResult.Sample;
 import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.submodel.Candidates;
@@ -37,9 +35,9 @@ final class SubmodelsCommand extends ModelCommand {
                 "  blindfold submodels models/rover.json -f '<<rover>> F pl' --limit 1");
     }
 
-    private record Row(String formula, FormulaResult.Sample negative, FormulaResult.Sample positive) {}
+    private record Row(String formula, Sample negative, Sample positive) {}
 
-    private record Entry(FormulaResult.Sample kept, FormulaResult.Sample dropped, List<Row> rows) {}
+    private record Entry(Sample kept, Sample dropped, List<Row> rows) {}
 
     /** For the agents that {@code given} names, or for all if it is empty. {@code export} numbers them alike. */
     static List<Bdd> candidates(Game game, List<Formula> given, int limit) {
@@ -75,15 +73,16 @@ final class SubmodelsCommand extends ModelCommand {
 
     private static Entry entry(Game game, Bdd kept, List<Formula> given) {
         try (Scope scope = game.bdds().scope()) {
-            int shown = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
-            Function<Bdd, FormulaResult.Sample> sample = set -> FormulaResult.Sample.of(game, set, shown);
+
             Evaluator evaluator = new Evaluator(game, new SubmodelAbilities(scope.adopt(kept), Settings.DEFAULT));
             List<Row> rows = new ArrayList<>();
             for (Formula.Strategic formula : Candidates.strategicParts(given)) {
                 Truth truth = SubmodelAbilities.inSubmodels(evaluator, formula, kept);
-                rows.add(new Row(FormulaPrinter.print(formula), sample.apply(truth.low()), sample.apply(truth.high())));
+                rows.add(new Row(
+                        FormulaPrinter.print(formula), Sample.of(game, truth.low()), Sample.of(game, truth.high())));
             }
-            return new Entry(sample.apply(kept), sample.apply(game.states().minus(kept)), rows);
+            return new Entry(
+                    Sample.of(game, kept), Sample.of(game, game.states().minus(kept)), rows);
         }
     }
 

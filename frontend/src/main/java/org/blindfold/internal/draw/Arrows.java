@@ -27,8 +27,7 @@ final class Arrows {
         Mark.Point base = towards(tip, corners.get(last - 1), HEAD_LENGTH);
         double dx = (tip.y() - base.y()) * HEAD_WIDTH / HEAD_LENGTH;
         double dy = (base.x() - tip.x()) * HEAD_WIDTH / HEAD_LENGTH;
-        marks.add(new Mark.Arrowhead(List.of(
-                tip, new Mark.Point(base.x() + dx, base.y() + dy), new Mark.Point(base.x() - dx, base.y() - dy))));
+        marks.add(new Mark.Arrowhead(List.of(tip, base.plus(dx, dy), base.plus(-dx, -dy))));
         corners.set(last, towards(tip, corners.get(last - 1), HEAD_LENGTH - 2));
         List<Mark.Point> points = new ArrayList<>(List.of(corners.get(0)));
         for (int i = 1; i < last; i++) {
@@ -50,6 +49,6 @@ final class Arrows {
 
     private static Mark.Point towards(Mark.Point from, Mark.Point to, double length) {
         double share = length / Math.max(distance(from, to), 0.01);
-        return new Mark.Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+        return from.plus(share * (to.x() - from.x()), share * (to.y() - from.y()));
     }
 }

@@ -1,38 +1,40 @@
 package org.blindfold.internal.draw;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blindfold.internal.picture.Figure;
 
 /** Writes figures for Graphviz to lay out. Every edge is written, and dotted lines join the states that an agent confuses. */
 final class DotWriter {
-    private final StringBuilder dot = new StringBuilder();
+    private final StringJoiner dot = new StringJoiner("\n", "", "\n");
 
     private DotWriter() {}
 
-    static String write(List<Sheet.Section> sections) {
+    /** A figure that stands {@code alone} gets no frame and no title. */
+    static String write(List<Sheet.Section> sections, boolean alone) {
         DotWriter writer = new DotWriter();
-        boolean alone = Sheet.isModel(sections);
-        writer.line("digraph " + (alone ? "model" : "controllers") + " {");
-        writer.line("  graph [fontname=Helvetica];");
-        writer.line("  node [fontname=Helvetica, shape=box, style=rounded];");
-        writer.line("  edge [fontname=Helvetica, fontsize=12];");
+
+        writer.dot.add("digraph " + (alone ? "model" : "controllers") + " {");
+        writer.dot.add("  graph [fontname=Helvetica];");
+        writer.dot.add("  node [fontname=Helvetica, shape=box, style=rounded];");
+        writer.dot.add("  edge [fontname=Helvetica, fontsize=12];");
         int count = 0;
         for (Sheet.Section section : sections) {
             for (Figure figure : section.figures()) {
                 if (alone) {
                     writer.figure(figure, "n");
                 } else {
-                    writer.line("  subgraph cluster" + count + " {");
-                    writer.line("  label=" + quote(List.of(figure.title(), section.heading())) + ";");
+                    writer.dot.add("  subgraph cluster" + count + " {");
+                    writer.dot.add("  label=" + quote(List.of(figure.title(), section.heading())) + ";");
                     writer.figure(figure, "c" + count++ + "n");
-                    writer.line("  }");
+                    writer.dot.add("  }");
                 }
             }
         }
-        writer.line("}");
-        return writer.dot.toString();
+        return writer.dot.add("}").toString();
     }
 
     private void figure(Figure figure, String prefix) {
@@ -45,18 +47,18 @@ final class DotWriter {
             Figure.Node node = graph.nodes().get(i);
             List<String> lines =
                     Stream.concat(node.name().stream(), node.remarks().stream()).toList();
-            line("  " + prefix + i + " [label=" + quote(lines) + ", tooltip=" + quote(List.of(node.description()))
+            dot.add("  " + prefix + i + " [label=" + quote(lines) + ", tooltip=" + quote(List.of(node.description()))
                     + (node.shape() == Figure.Shape.OUTSIDE ? ", style=\"rounded,dashed\"" : "")
                     + (node.initial() ? ", peripheries=2];" : "];"));
         }
         for (Figure.Edge edge : graph.edges()) {
-            line("  " + prefix + edge.from() + " -> " + prefix + edge.to() + " [label="
+            dot.add("  " + prefix + edge.from() + " -> " + prefix + edge.to() + " [label="
                     + quote(edge.label().stream().map(Figure.Line::text).toList()) + "];");
         }
         for (Figure.Confusion confusion : graph.confusions()) {
             for (List<Integer> members : confusion.classes()) {
                 for (int i = 1; i < members.size(); i++) {
-                    line("  " + prefix + members.get(i - 1) + " -> " + prefix + members.get(i) + " [label="
+                    dot.add("  " + prefix + members.get(i - 1) + " -> " + prefix + members.get(i) + " [label="
                             + quote(List.of(confusion.agent())) + ", style=dotted, dir=none, constraint=false];");
                 }
             }
@@ -65,14 +67,16 @@ final class DotWriter {
 
     private void table(Figure.Table table, String name) {
         Markup label = new Markup().open("table", "border", 0, "cellborder", 1, "cellspacing", 0);
-        Stream.concat(Stream.of(table.head()), table.rows().stream().map(Figure.Row::cells))
-                .forEach(cells -> {
-                    label.open("tr");
-                    cells.forEach(cell -> label.element("td", literal(cell), "align", "left"));
-                    label.close();
-                });
+        List<List<String>> rows = new ArrayList<>(List.of(table.head()));
+        table.rows().forEach(row -> rows.add(row.cells()));
+        for (List<String> cells : rows) {
+            label.open("tr");
+            cells.forEach(cell -> label.element("td", literal(cell), "align", "left"));
+            label.close();
+        }
         // Graphviz takes a closing bracket at the end of a cell for the start of XML's "]]>".
-        line("  " + name + " [shape=plain, label=<" + label.close().toString().replace("]", "&#93;") + ">];");
+        dot.add("  " + name + " [shape=plain, label=<"
+                + label.close().toString().replace("]", "&#93;") + ">];");
     }
 
     /** Graphviz expands backslash sequences and HTML entities inside quotes, so both are escaped. */
@@ -85,9 +89,5 @@ final class DotWriter {
 
     private static String literal(String text) {
         return Markup.printable(text).replace("\\", "\\\\");
-    }
-
-    private void line(String line) {
-        dot.append(line).append('\n');
     }
 }

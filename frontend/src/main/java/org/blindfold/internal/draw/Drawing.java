@@ -41,6 +41,10 @@ record Drawing(double width, double height, List<Mark> marks) {
         return new Drawing(width, height, marks);
     }
 
+    Drawing under(Drawing above, double gap) {
+        return column(List.of(above, this), gap);
+    }
+
     Drawing padded(double margin) {
         return new Drawing(width + 2 * margin, height + 2 * margin, List.of(at(margin, margin)));
     }

@@ -63,11 +63,10 @@ final class GraphDrawing {
             }
         }
         for (Figure.Edge edge : graph.edges()) {
+            double width =
+                    ruler.width(edge.label().stream().map(Figure.Line::text).toList(), Mark.Font.LABEL) + 6;
             layout.addEdge(
-                    places[edge.from()],
-                    places[edge.to()],
-                    ruler.width(edge.label().stream().map(Figure.Line::text).toList(), Mark.Font.LABEL) + 6,
-                    edge.label().size() * Mark.Font.LABEL.lineHeight());
+                    places[edge.from()], places[edge.to()], width, edge.label().size() * Mark.Font.LABEL.lineHeight());
         }
         Mark.Rectangle bounds = layout.run();
         List<Mark> marks = new ArrayList<>();
@@ -75,7 +74,7 @@ final class GraphDrawing {
         List<Mark> labels = new ArrayList<>();
         for (int i = 0; i < graph.edges().size(); i++) {
             Figure.Edge edge = graph.edges().get(i);
-            marks.add(new Mark.Group("edge", edge.keys(), "", Arrows.along(layout.route(entries.size() + i))));
+            marks.add(new Mark.Group("edge", edge.keys(), Arrows.along(layout.route(entries.size() + i))));
             if (!edge.label().isEmpty()) {
                 labels.add(label(edge, layout.label(entries.size() + i)));
             }
@@ -180,16 +179,13 @@ final class GraphDrawing {
         double x = middle - badgesWidth(index) / 2;
         for (Badge badge : badges.get(index)) {
             Mark.Rectangle pill = new Mark.Rectangle(x, y + 2, badgeWidth(badge), BADGE_HEIGHT);
-            marks.add(new Mark.Group(
-                    "badge",
-                    List.of(),
-                    "",
-                    List.of(
-                            new Mark.Box(pill, BADGE_HEIGHT / 2, badge.ink, Mark.Border.NONE),
-                            Ruler.text(badge.text, Mark.Font.BADGE, x + pill.width() / 2, y + 3.5, true))));
+            Mark ground = new Mark.Box(pill, BADGE_HEIGHT / 2, badge.ink, Mark.Border.NONE);
+            Mark text = Ruler.text(badge.text, Mark.Font.BADGE, x + pill.width() / 2, y + 3.5, true);
+            marks.add(new Mark.Group("badge", List.of(), List.of(ground, text)));
             x += pill.width() + BADGE_GAP;
         }
-        return new Mark.Group(outside ? "node outside" : "node", List.of(node.key()), node.description(), marks);
+        String role = outside ? "node outside" : "node";
+        return new Mark.Group(role, List.of(node.key()), node.description(), new Mark.Point(0, 0), marks);
     }
 
     private Mark label(Figure.Edge edge, Mark.Rectangle area) {
@@ -200,14 +196,11 @@ final class GraphDrawing {
         double x = area.x() + (centred ? area.width() / 2 : 3);
         for (Figure.Line line : edge.label()) {
             Mark.Rectangle row = new Mark.Rectangle(area.x(), area.y() + marks.size() * height, area.width(), height);
+            Mark ground = new Mark.Box(row, 0, Mark.Ink.WHITE, Mark.Border.NONE);
+            Mark text = Ruler.text(line.text(), Mark.Font.LABEL, x, row.y() + 0.5, centred);
             marks.add(new Mark.Group(
-                    "line",
-                    line.key().isEmpty() ? edge.keys() : List.of(line.key()),
-                    "",
-                    List.of(
-                            new Mark.Box(row, 0, Mark.Ink.WHITE, Mark.Border.NONE),
-                            Ruler.text(line.text(), Mark.Font.LABEL, x, row.y() + 0.5, centred))));
+                    "line", line.key().isEmpty() ? edge.keys() : List.of(line.key()), List.of(ground, text)));
         }
-        return new Mark.Group("label", List.of(), "", marks);
+        return new Mark.Group("label", List.of(), marks);
     }
 }

@@ -25,12 +25,10 @@ final class Junctions {
                 .collect(Collectors.groupingBy(Figure.Edge::from, LinkedHashMap::new, Collectors.toList()));
         Map<List<Figure.Edge>, List<List<Figure.Edge>>> alike = new LinkedHashMap<>();
         for (List<Figure.Edge> own : leaving.values()) {
-            alike.computeIfAbsent(
-                            own.stream()
-                                    .map(edge -> new Figure.Edge(List.of(), 0, edge.to(), edge.label()))
-                                    .toList(),
-                            key -> new ArrayList<>())
-                    .add(own);
+            List<Figure.Edge> arrows = own.stream()
+                    .map(edge -> new Figure.Edge(List.of(), 0, edge.to(), edge.label()))
+                    .toList();
+            alike.computeIfAbsent(arrows, key -> new ArrayList<>()).add(own);
         }
         List<Figure.Node> nodes = new ArrayList<>(graph.nodes());
         List<Figure.Edge> edges = new ArrayList<>();
@@ -45,11 +43,9 @@ final class Junctions {
                     edges.add(new Figure.Edge(keys(own.stream()), own.get(0).from(), bar, List.of())));
             for (int i = 0; i < shared.size(); i++) {
                 int index = i;
+                List<String> keys = keys(members.stream().map(own -> own.get(index)));
                 edges.add(new Figure.Edge(
-                        keys(members.stream().map(own -> own.get(index))),
-                        bar,
-                        shared.get(i).to(),
-                        shared.get(i).label()));
+                        keys, bar, shared.get(i).to(), shared.get(i).label()));
             }
         });
         List<String> notes = new ArrayList<>(graph.notes());

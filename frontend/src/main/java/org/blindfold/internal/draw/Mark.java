@@ -57,7 +57,11 @@ sealed interface Mark {
     }
 
     /** A place. */
-    record Point(double x, double y) {}
+    record Point(double x, double y) {
+        Point plus(double dx, double dy) {
+            return new Point(x + dx, y + dy);
+        }
+    }
 
     /** A rectangle by its top left corner. */
     record Rectangle(double x, double y, double width, double height) {}
@@ -76,8 +80,8 @@ sealed interface Mark {
 
     /** Marks that are moved or lit together; {@code role} says what they are. */
     record Group(String role, List<String> keys, String description, Point offset, List<Mark> marks) implements Mark {
-        Group(String role, List<String> keys, String description, List<Mark> marks) {
-            this(role, keys, description, new Point(0, 0), marks);
+        Group(String role, List<String> keys, List<Mark> marks) {
+            this(role, keys, "", new Point(0, 0), marks);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blindfold.internal.picture.Figure;
 
 /** Figures on one page, in each of the formats. */
@@ -44,17 +45,12 @@ public final class Sheet {
 
     /** Adds the figures to a page as SVG, without titles and notes. */
     public void embed(Markup page) {
-        sections.stream()
-                .flatMap(section -> section.figures.stream())
-                .forEach(figure -> SvgWriter.write(body(figure, SvgWriter.RULER), figure.title(), page));
+        figures().forEach(figure -> SvgWriter.write(body(figure, SvgWriter.RULER), figure.title(), page));
     }
 
     public String svg() {
         Markup file = new Markup();
-        String title = sections.stream()
-                .flatMap(section -> section.figures.stream())
-                .map(Figure::title)
-                .collect(Collectors.joining(", "));
+        String title = figures().map(Figure::title).collect(Collectors.joining(", "));
         SvgWriter.write(draw(SvgWriter.RULER), title, file);
         return file + "\n";
     }
@@ -64,15 +60,18 @@ public final class Sheet {
     }
 
     public String dot() {
-        return DotWriter.write(sections);
+        return DotWriter.write(sections, isModel());
     }
 
     /** A model stands alone and needs no title, but a controller needs its agent's name. */
-    static boolean isModel(List<Section> sections) {
-        return sections.stream()
-                .flatMap(section -> section.figures.stream())
+    private boolean isModel() {
+        return figures()
                 .allMatch(figure -> figure instanceof Figure.Graph graph
                         && graph.nodes().stream().noneMatch(node -> node.shape() == Figure.Shape.MEMORY));
+    }
+
+    private Stream<Figure> figures() {
+        return sections.stream().flatMap(section -> section.figures.stream());
     }
 
     private Drawing body(Figure figure, Ruler ruler) {
@@ -86,25 +85,16 @@ public final class Sheet {
             List<Drawing> panels = new ArrayList<>();
             for (Figure figure : section.figures) {
                 Drawing body = body(figure, ruler);
-                panels.add(
-                        isModel(sections)
-                                ? body
-                                : Drawing.column(
-                                        List.of(Drawing.line(figure.title(), Mark.Font.TITLE, ruler), body), 4));
+                panels.add(isModel() ? body : body.under(Drawing.line(figure.title(), Mark.Font.TITLE, ruler), 4));
                 notes.addAll(notes(figure));
             }
             Drawing figures = Drawing.rows(panels, 32, ROOM);
-            blocks.add(
-                    section.heading.isEmpty()
-                            ? figures
-                            : Drawing.column(
-                                    List.of(Drawing.line(section.heading, Mark.Font.REMARK, ruler), figures), 6));
+            Drawing heading = Drawing.line(section.heading, Mark.Font.REMARK, ruler);
+            blocks.add(section.heading.isEmpty() ? figures : figures.under(heading, 6));
         }
-        Drawing legend = Drawing.column(
-                notes.stream()
-                        .map(note -> Drawing.line(note, Mark.Font.NOTE, ruler))
-                        .toList(),
-                0);
-        return Drawing.column(List.of(Drawing.column(blocks, 24), legend), 10).padded(MARGIN);
+        List<Drawing> legend = notes.stream()
+                .map(note -> Drawing.line(note, Mark.Font.NOTE, ruler))
+                .toList();
+        return Drawing.column(legend, 0).under(Drawing.column(blocks, 24), 10).padded(MARGIN);
     }
 }

@@ -1,37 +1,20 @@
 package org.blindfold.internal.draw;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Writes a drawing as SVG that needs no style sheet. */
-final class SvgWriter {
+record SvgWriter(Markup svg) {
     static final Ruler RULER = new Ruler(UnaryOperator.identity());
-
-    private final Markup svg;
-
-    private SvgWriter(Markup svg) {
-        this.svg = svg;
-    }
 
     static void write(Drawing drawing, String title, Markup page) {
         long width = Math.round(Math.ceil(drawing.width()));
         long height = Math.round(Math.ceil(drawing.height()));
-        page.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "font-family",
-                "Helvetica, Arial, DejaVu Sans, sans-serif",
-                "aria-label",
-                Markup.printable(title));
+        page.open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height)
+                .with("viewBox", "0 0 " + width + " " + height)
+                .with("font-family", "Helvetica, Arial, DejaVu Sans, sans-serif")
+                .with("aria-label", Markup.printable(title));
         page.element("rect", "", "width", width, "height", height, "fill", colour(Mark.Ink.WHITE));
         drawing.marks().forEach(new SvgWriter(page)::mark);
         page.close();
@@ -41,9 +24,18 @@ final class SvgWriter {
         if (mark instanceof Mark.Group group) {
             group(group);
         } else if (mark instanceof Mark.Box box) {
-            box(box);
+            Mark.Rectangle area = box.area();
+            svg.element("rect", "", "x", area.x(), "y", area.y(), "width", area.width(), "height", area.height())
+                    .with("rx", box.radius(), "fill", colour(box.fill()))
+                    .withIf(box.border() != Mark.Border.NONE, "stroke", colour(Mark.Ink.BLACK))
+                    .withIf(box.border() == Mark.Border.DASHED, "stroke-dasharray", "4 3");
         } else if (mark instanceof Mark.Text text) {
-            text(text);
+            Mark.Font font = text.font();
+            svg.element("text", text.text(), "x", text.at().x(), "y", text.at().y())
+                    .with("font-size", font.size, "fill", colour(font.ink))
+                    .withIf(text.centred(), "text-anchor", "middle")
+                    .withIf(font.bold, "font-weight", "bold")
+                    .withIf(font.italic, "font-style", "italic");
         } else if (mark instanceof Mark.Curve curve) {
             List<Mark.Point> points = curve.points();
             StringBuilder path = new StringBuilder("M" + point(points.get(0)));
@@ -61,40 +53,15 @@ final class SvgWriter {
         svg.text("\n");
         if (group.role().isEmpty()) {
             svg.open("g", "transform", "translate(" + point(group.offset()) + ")");
-        } else if (group.keys().isEmpty()) {
-            svg.open("g", "class", group.role());
         } else {
-            svg.open("g", "class", group.role(), "data-key", String.join(" ", group.keys()));
+            svg.open("g", "class", group.role())
+                    .withIf(!group.keys().isEmpty(), "data-key", String.join(" ", group.keys()));
         }
         if (!group.description().isEmpty()) {
             svg.element("title", Markup.printable(group.description()));
         }
         group.marks().forEach(this::mark);
         svg.close();
-    }
-
-    private void box(Mark.Box box) {
-        Mark.Rectangle area = box.area();
-        List<Object> attributes =
-                new ArrayList<>(List.of("x", area.x(), "y", area.y(), "width", area.width(), "height", area.height()));
-        attributes.addAll(List.of("rx", box.radius(), "fill", colour(box.fill())));
-        if (box.border() != Mark.Border.NONE) {
-            attributes.addAll(List.of("stroke", colour(Mark.Ink.BLACK)));
-        }
-        if (box.border() == Mark.Border.DASHED) {
-            attributes.addAll(List.of("stroke-dasharray", "4 3"));
-        }
-        svg.element("rect", "", attributes.toArray());
-    }
-
-    private void text(Mark.Text text) {
-        Mark.Font font = text.font();
-        List<Object> attributes = new ArrayList<>(
-                List.of("x", text.at().x(), "y", text.at().y(), "font-size", font.size, "fill", colour(font.ink)));
-        attributes.addAll(text.centred() ? List.of("text-anchor", "middle") : List.of());
-        attributes.addAll(font.bold ? List.of("font-weight", "bold") : List.of());
-        attributes.addAll(font.italic ? List.of("font-style", "italic") : List.of());
-        svg.element("text", text.text(), attributes.toArray());
     }
 
     private static String colour(Mark.Ink ink) {

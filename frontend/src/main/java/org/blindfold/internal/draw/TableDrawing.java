@@ -29,7 +29,7 @@ final class TableDrawing {
             List<Mark> line = new ArrayList<>(
                     List.of(new Mark.Box(new Mark.Rectangle(0, y, width, ROW), 0, Mark.Ink.WHITE, Mark.Border.NONE)));
             line.addAll(cells(row.cells(), Mark.Font.LABEL, starts, y + 2));
-            marks.add(new Mark.Group("line", List.of(row.key()), "", line));
+            marks.add(new Mark.Group("line", List.of(row.key()), line));
             y += ROW;
         }
         for (double rule : List.of(0.5, ROW + 3, y + 2)) {

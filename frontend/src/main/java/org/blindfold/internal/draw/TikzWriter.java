@@ -2,10 +2,10 @@ package org.blindfold.internal.draw;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** Writes a drawing as a LaTeX document of just its size, whose {@code tikzpicture} also stands on its own. */
-final class TikzWriter {
+record TikzWriter(StringJoiner tex, double scale) {
     static final Ruler RULER = new Ruler(TexText::spelt);
 
     private static final double POINTS_PER_PIXEL = 0.75;
@@ -13,63 +13,55 @@ final class TikzWriter {
     /** Below the greatest length that TeX can hold. */
     private static final double LONGEST_SIDE = 14_000;
 
-    private final StringBuilder tex = new StringBuilder();
-    private final double scale;
-
-    private TikzWriter(double scale) {
-        this.scale = scale;
-    }
-
     static String write(Drawing drawing) {
-        TikzWriter writer =
-                new TikzWriter(Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(drawing.width(), drawing.height())));
-        writer.document(drawing);
-        return writer.tex.toString();
+        double scale = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(drawing.width(), drawing.height()));
+        return new TikzWriter(new StringJoiner("\n", "", "\n"), scale).document(drawing);
     }
 
-    private void document(Drawing drawing) {
-        line("\\documentclass{article}");
-        line("\\usepackage[paperwidth=" + length(drawing.width() + 2) + "pt, paperheight="
+    private String document(Drawing drawing) {
+        tex.add("\\documentclass{article}");
+        tex.add("\\usepackage[paperwidth=" + length(drawing.width() + 2) + "pt, paperheight="
                 + length(drawing.height() + 2) + "pt, margin=0pt]{geometry}");
-        line("\\usepackage{tikz}");
-        line("\\pagestyle{empty}");
-        line("\\setlength{\\parindent}{0pt}");
-        line("\\begin{document}");
-        line("\\begin{tikzpicture}[x=1pt, y=-1pt, line width=" + length(0.8) + "pt,");
+        tex.add("\\usepackage{tikz}");
+        tex.add("\\pagestyle{empty}");
+        tex.add("\\setlength{\\parindent}{0pt}");
+        tex.add("\\begin{document}");
+        tex.add("\\begin{tikzpicture}[x=1pt, y=-1pt, line width=" + length(0.8) + "pt,");
         for (Mark.Font font : Mark.Font.values()) {
             // A standard size is scaled, since not every font has every size.
-            line("  " + style(font) + "/.style={inner sep=0pt, text=" + colour(font.ink) + ", scale="
+            tex.add("  " + style(font) + "/.style={inner sep=0pt, text=" + colour(font.ink) + ", scale="
                     + String.format(Locale.ROOT, "%.3f", font.size * scale / 10)
                     + ", font=\\fontsize{10}{12}\\sffamily" + (font.bold ? "\\bfseries" : "")
                     + (font.italic ? "\\slshape" : "") + "},");
         }
-        line("]");
+        tex.add("]");
         for (Mark.Ink ink : Mark.Ink.values()) {
-            line("\\definecolor{" + colour(ink) + "}{HTML}{" + ink.hex.toUpperCase(Locale.ROOT) + "}");
+            tex.add("\\definecolor{" + colour(ink) + "}{HTML}{" + ink.hex.toUpperCase(Locale.ROOT) + "}");
         }
         Mark.Point origin = new Mark.Point(0, 0);
-        line("\\useasboundingbox (0,0) rectangle " + point(new Mark.Point(drawing.width(), drawing.height()), origin)
-                + ";");
+        tex.add("\\useasboundingbox (0,0) rectangle (" + length(drawing.width()) + "," + length(drawing.height())
+                + ");");
         drawing.marks().forEach(mark -> mark(mark, origin));
-        line("\\end{tikzpicture}");
-        line("\\end{document}");
+        tex.add("\\end{tikzpicture}");
+        return tex.add("\\end{document}").toString();
     }
 
     private void mark(Mark mark, Mark.Point origin) {
         if (mark instanceof Mark.Group group) {
-            Mark.Point moved = new Mark.Point(
-                    origin.x() + group.offset().x(), origin.y() + group.offset().y());
-            group.marks().forEach(inner -> mark(inner, moved));
+            group.marks()
+                    .forEach(inner -> mark(
+                            inner,
+                            origin.plus(group.offset().x(), group.offset().y())));
         } else if (mark instanceof Mark.Box box) {
             Mark.Rectangle area = box.area();
-            line("\\path[fill=" + colour(box.fill())
+            tex.add("\\path[fill=" + colour(box.fill())
                     + (box.border() == Mark.Border.NONE ? "" : ", draw=" + colour(Mark.Ink.BLACK))
                     + (box.border() == Mark.Border.DASHED ? ", dashed" : "")
                     + (box.radius() > 0 ? ", rounded corners=" + length(box.radius() - 0.1) + "pt] " : "] ")
                     + point(new Mark.Point(area.x(), area.y()), origin) + " rectangle "
                     + point(new Mark.Point(area.x() + area.width(), area.y() + area.height()), origin) + ";");
         } else if (mark instanceof Mark.Text text) {
-            line("\\node[" + style(text.font()) + ", anchor=" + (text.centred() ? "base" : "base west") + "] at "
+            tex.add("\\node[" + style(text.font()) + ", anchor=" + (text.centred() ? "base" : "base west") + "] at "
                     + point(text.at(), origin) + " {" + TexText.escape(text.text()) + "};");
         } else if (mark instanceof Mark.Curve curve) {
             List<String> joints = List.of(" .. ", " -- ", " .. controls ");
@@ -77,13 +69,11 @@ final class TikzWriter {
             for (int i = 1; i < curve.points().size(); i++) {
                 path.append(joints.get(i % 3)).append(point(curve.points().get(i), origin));
             }
-            line("\\draw[" + colour(Mark.Ink.GREY) + "] " + path + ";");
+            tex.add("\\draw[" + colour(Mark.Ink.GREY) + "] " + path + ";");
         } else if (mark instanceof Mark.Arrowhead head) {
-            line("\\fill[" + colour(Mark.Ink.GREY) + "] "
-                    + head.corners().stream()
-                            .map(corner -> point(corner, origin))
-                            .collect(Collectors.joining(" -- "))
-                    + " -- cycle;");
+            List<String> corners =
+                    head.corners().stream().map(corner -> point(corner, origin)).toList();
+            tex.add("\\fill[" + colour(Mark.Ink.GREY) + "] " + String.join(" -- ", corners) + " -- cycle;");
         }
     }
 
@@ -101,9 +91,5 @@ final class TikzWriter {
 
     private String length(double pixels) {
         return Markup.number(pixels * scale);
-    }
-
-    private void line(String line) {
-        tex.append(line).append('\n');
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,16 +34,8 @@ public final class Journal {
     /** Reads what all shards have finished so far. */
     public Journal(Path folder, Design design, Shard shard) {
         file = folder.resolve("blocks-" + shard.number() + "-of-" + shard.count() + ".csv");
-        title = String.format(
-                Locale.ROOT,
-                "%s models=%d step=%d states=%d agents=%d actions=%d seed=%d",
-                TITLE,
-                design.models(),
-                design.step(),
-                design.states(),
-                design.agents(),
-                design.actions(),
-                design.seed());
+        title = TITLE + " models=" + design.models() + " step=" + design.step() + " states=" + design.states()
+                + " agents=" + design.agents() + " actions=" + design.actions() + " seed=" + design.seed();
         try {
             Files.createDirectories(folder);
             try (Stream<Path> files = Files.list(folder)) {

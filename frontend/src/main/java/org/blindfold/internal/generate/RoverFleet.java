@@ -7,27 +7,19 @@ import org.blindfold.internal.input.InputError;
 
 /** A {@link RoverMission} whose rovers all work at once, in ISPL. The verdicts are false, true, false. */
 public final class RoverFleet {
-    private final RoverMission mission;
-    private final StringBuilder text = new StringBuilder();
-
-    private RoverFleet(RoverMission mission) {
-        this.mission = mission;
-    }
+    private RoverFleet() {}
 
     /** Each rover needs a mechanic of its own here, or the formulas could not hold. */
     public static String ispl(RoverMission mission) {
         if (mission.mechanics() < mission.rovers()) {
             throw new InputError("rovers that work at once need at least one mechanic each");
         }
-        return new RoverFleet(mission).write();
-    }
-
-    private String write() {
+        StringBuilder text = new StringBuilder();
         int[] passing = mission.passingParts();
         for (int rover = 0; rover < mission.rovers(); rover++) {
-            rover(rover, RoverMission.PARTS.get(passing[rover]));
+            text.append(rover(mission, rover, RoverMission.PARTS.get(passing[rover])));
             for (int mechanic : mission.crewOf(rover)) {
-                mechanic(mechanic, rover);
+                text.append(mechanic(mechanic, rover));
             }
         }
         String rovers = each(mission.rovers(), "Rover#", ", ");
@@ -63,14 +55,14 @@ public final class RoverFleet {
                                 each(mission.mechanics(), "Mechanic#", ", "));
     }
 
-    private void rover(int rover, String passing) {
+    private static String rover(RoverMission mission, int rover, String passing) {
         List<Integer> crew = mission.crewOf(rover);
         String lead = "Mechanic" + crew.get(0) + ".Action";
         String approved = crew.stream()
                 .map(mechanic -> "Mechanic" + mechanic + ".Action = ok")
                 .collect(Collectors.joining(" and "));
         int sites = mission.sites();
-        text.append("""
+        return """
                 Agent Rover%s
                   Vars:
                     at : {start, checking, ready, declined, lost, %s};
@@ -110,11 +102,11 @@ public final class RoverFleet {
                                     at = site# if (at = ready and Action = go#) or at = shot#;
                                     at = lost if at = site# and Action = go#;
                                     at = shot# if at = site# and Action = shoot;\
-                                """, "\n")));
+                                """, "\n"));
     }
 
-    private void mechanic(int mechanic, int rover) {
-        text.append("""
+    private static String mechanic(int mechanic, int rover) {
+        return """
                 Agent Mechanic%s
                   Vars:
                     job : {waiting, checking, done};
@@ -130,7 +122,7 @@ public final class RoverFleet {
                     job = done if job = checking;
                   end Evolution
                 end Agent
-                """.formatted(mechanic, rover));
+                """.formatted(mechanic, rover);
     }
 
     /** {@code pattern} once for each number below {@code count}, which stands where it has a #. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.export.IsplWriter;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.input.ModelFile;
 import org.blindfold.internal.model.Model;
@@ -80,13 +81,8 @@ public record Comparison(
         double seconds = Verification.secondsSince(start);
         List<Row> rows = rows(loaded.file(), outcomes, export.visible(), theirs);
         if (!model.fairness().isEmpty() && rows.stream().anyMatch(Row::differs)) {
-            theirs = rerun(
-                            peer,
-                            export,
-                            List.of("-nobddcache"),
-                            "its cache lets unfair states into some propositions",
-                            notes)
-                    .orElse(theirs);
+            String why = "its cache lets unfair states into some propositions";
+            theirs = rerun(peer, export, List.of("-nobddcache"), why, notes).orElse(theirs);
             rows = rows(loaded.file(), outcomes, export.visible(), theirs);
         }
         BigDecimal count = theirs.states();
@@ -122,16 +118,11 @@ public record Comparison(
                 continue;
             }
             Row row = new Row(outcome, verdicts.hasNext() ? verdicts.next() : null, "");
-            boolean suspect = row.differs()
-                    || (row.theirs == null
-                            && KnownFaults.mishandlesUntil(
-                                    file.model(), outcome.query().formula()));
-            String note = suspect
-                    ? KnownFaults.explain(file, outcome.query().formula())
-                            .map(fault -> "known fault: " + fault)
-                            .orElse("")
-                    : "";
-            rows.add(new Row(outcome, row.theirs, note));
+            Formula formula = outcome.query().formula();
+            boolean suspect =
+                    row.differs() || (row.theirs == null && KnownFaults.mishandlesUntil(file.model(), formula));
+            Optional<String> fault = suspect ? KnownFaults.explain(file, formula) : Optional.empty();
+            rows.add(fault.isEmpty() ? row : new Row(outcome, row.theirs, "known fault: " + fault.get()));
         }
         return rows;
     }

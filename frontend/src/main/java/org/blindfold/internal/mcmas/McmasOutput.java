@@ -30,11 +30,8 @@ public record McmasOutput(
                 .map(match -> match.group(1).equals("TRUE"))
                 .toList();
         BigDecimal seconds = number("execution time", text);
-        return new McmasOutput(
-                verdicts,
-                number("number of reachable states", text),
-                seconds == null ? null : seconds.doubleValue(),
-                text);
+        BigDecimal states = number("number of reachable states", text);
+        return new McmasOutput(verdicts, states, seconds == null ? null : seconds.doubleValue(), text);
     }
 
     private static @Nullable BigDecimal number(String label, String text) {

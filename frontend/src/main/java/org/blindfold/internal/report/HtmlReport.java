@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One self-contained page with the verdicts and their evidence. Its script only moves highlights and views. */
 public final class HtmlReport {
-    private final Markup page = new Markup();
 
     /** The results for one model; {@code reachable} is null if it could not be built. */
     public record Section(
@@ -24,21 +23,16 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static String of(List<Section> sections, Settings settings) {
-        HtmlReport report = new HtmlReport();
-        Markup page = report.page;
+        Markup page = new Markup();
         page.trusted("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
         page.trusted(
                 "<meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
-        page.element(
-                "title",
-                "Blindfold: " + sections.stream().map(Section::model).limit(3).collect(Collectors.joining(", ")));
+        String models = sections.stream().map(Section::model).limit(3).collect(Collectors.joining(", "));
+        page.element("title", "Blindfold: " + models);
         page.open("style").trusted(resource("report.css")).close().close().open("body");
-        sections.forEach(section -> report.section(section, settings));
-        return page.open("script")
-                        .trusted(resource("report.js"))
-                        .close()
-                        .close()
-                        .close() + "\n";
+        sections.forEach(section -> section(page, section, settings));
+        page.open("script").trusted(resource("report.js")).close();
+        return page.close().close() + "\n";
     }
 
     private static String resource(String name) {
@@ -49,15 +43,11 @@ public final class HtmlReport {
         }
     }
 
-    private void section(Section section, Settings settings) {
+    private static void section(Markup page, Section section, Settings settings) {
         page.open("section", "class", "model").open("header").element("h1", section.model);
-        page.element(
-                "p",
-                (section.reachable == null ? "" : section.reachable + " reachable states, ") + "semantics "
-                        + settings.inWords(),
-                "class",
-                "facts");
-        page.close();
+        String states = section.reachable == null ? "" : section.reachable + " reachable states, ";
+        page.element("p", states + "semantics " + settings.inWords(), "class", "facts")
+                .close();
         section.warnings.forEach(warning -> page.element("pre", warning, "class", "warning"));
         page.open("div", "class", "verdicts");
         for (FormulaResult outcome : section.outcomes) {

@@ -81,14 +81,14 @@ public final class JsonReport {
                 .with("verdict", outcome.word())
                 .with("reason", outcome.reason())
                 .with("seconds", outcome.seconds());
-        FormulaResult.Extent states = outcome.states();
+        FormulaResult.Extent states = outcome.findings().states();
         if (states != null) {
             result.with("states", states.holds().names())
                     .with("state_count", states.holds().count().toString())
                     .with("unknown_states", states.open().names())
                     .with("unknown_state_count", states.open().count().toString());
         }
-        List<Evidence> parts = outcome.evidence();
+        List<Evidence> parts = outcome.findings().evidence();
         return parts.isEmpty() ? result : result.with("explanation", parts, JsonReport::evidence);
     }
 

@@ -13,20 +13,13 @@ import org.blindfold.internal.picture.Picture;
 import org.blindfold.internal.run.FormulaResult;
 
 /** The part of the report for one formula: its evidence on the left, and the figures that follow a play on the right. */
-final class ResultPage {
+record ResultPage(Markup page, FormulaResult outcome) {
     private static final int MOST_CONTROLLERS = 12;
     private static final Picture.Scene NO_SCENE = new Picture.Scene(List.of(), Set.of(), List.of());
 
-    private final Markup page;
-    private final FormulaResult outcome;
-
-    ResultPage(Markup page, FormulaResult outcome) {
-        this.page = page;
-        this.outcome = outcome;
-    }
-
     void write() {
-        Picture picture = outcome.picture();
+        List<Evidence> parts = outcome.findings().evidence();
+        Picture picture = outcome.findings().picture();
         List<Picture.Scene> scenes = picture == null ? List.of() : picture.scenes();
         page.open("article", "class", "result").open("div", "class", "side");
         page.open("div", "class", "stepper").open("div", "class", "bar");
@@ -34,10 +27,10 @@ final class ResultPage {
         page.element("button", "Next", "type", "button", "class", "next");
         page.element("output", "").close().element("div", "", "class", "sights").close();
         page.open("div", "class", "evidence");
-        for (int i = 0; i < outcome.evidence().size(); i++) {
-            evidence(outcome.evidence().get(i), i, i < scenes.size() ? scenes.get(i) : NO_SCENE);
+        for (int i = 0; i < parts.size(); i++) {
+            evidence(parts.get(i), i, i < scenes.size() ? scenes.get(i) : NO_SCENE);
         }
-        if (outcome.evidence().isEmpty()) {
+        if (parts.isEmpty()) {
             page.element("p", outcome.reason());
         }
         if (picture != null) {
@@ -62,11 +55,8 @@ final class ResultPage {
         page.open("div", "class", "controllers", "data-part", part);
         figures.stream().limit(MOST_CONTROLLERS).forEach(figure -> figure(figure, "controller"));
         if (figures.size() > MOST_CONTROLLERS) {
-            page.element(
-                    "p",
-                    "and " + (figures.size() - MOST_CONTROLLERS) + " more; export --strategy draws them all",
-                    "class",
-                    "caption");
+            String more = "and " + (figures.size() - MOST_CONTROLLERS) + " more; export --strategy draws them all";
+            page.element("p", more, "class", "caption");
         }
         page.close();
     }
@@ -105,24 +95,16 @@ final class ResultPage {
     }
 
     private void evidence(Evidence part, int index, Picture.Scene scene) {
-        page.open(
-                "div",
-                "class",
-                part.depth() == 0 ? "part" : "part nested",
-                "data-part",
-                index,
-                "data-steps",
-                String.join(" ", scene.steps()));
+        page.open("div", "class", part.depth() == 0 ? "part" : "part nested")
+                .with("data-part", index, "data-steps", String.join(" ", scene.steps()));
         page.element("p", part.brief().heading(), "class", "point");
         boolean drawn = !scene.controllers().isEmpty();
         if (!drawn && !part.details().isEmpty()) {
             page.element("pre", String.join("\n", part.details()));
         }
         for (int i = 0; i < part.plays().size(); i++) {
-            play(
-                    part.plays().get(i),
-                    part.brief().plays().get(i),
-                    i < scene.plays().size() ? scene.plays().get(i) : List.of());
+            List<Moment> moments = i < scene.plays().size() ? scene.plays().get(i) : List.of();
+            play(part.plays().get(i), part.brief().plays().get(i), moments);
         }
         if (drawn) {
             page.open("details").element("summary", "The rules in words");
@@ -139,14 +121,8 @@ final class ResultPage {
             String controllers = moment.controllers().stream()
                     .map(keys -> String.join(" ", keys))
                     .collect(Collectors.joining(","));
-            page.open(
-                    "li",
-                    "tabindex",
-                    0,
-                    "data-model",
-                    String.join(" ", moment.model()),
-                    "data-controllers",
-                    controllers);
+            page.open("li", "tabindex", 0, "data-model", String.join(" ", moment.model()))
+                    .with("data-controllers", controllers);
             page.text(lines.get(i)).open("template");
             sights(moment.perspectives());
             page.close().close();
@@ -182,11 +158,8 @@ final class ResultPage {
         if (count != null) {
             String initially =
                     count.initially() == Verdict.UNKNOWN ? "not decided" : JsonReport.lower(count.initially());
-            page.element(
-                    "span",
-                    initially + " initially; states known true: " + count.holds() + ", false: " + count.fails(),
-                    "class",
-                    "count");
+            String states = "states known true: " + count.holds() + ", false: " + count.fails();
+            page.element("span", initially + " initially; " + states, "class", "count");
         }
         if (!node.children().isEmpty()) {
             page.open("ul");

@@ -10,6 +10,7 @@ import org.blindfold.internal.evaluate.Verdict;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.picture.Picture;
 import org.blindfold.internal.strategy.Certificate;
 import org.jspecify.annotations.Nullable;
@@ -26,20 +27,16 @@ public record FormulaResult(
         String reason,
         double seconds,
         boolean limited,
-        @Nullable Extent states,
-        List<Evidence> evidence,
-        List<Certificate.Strategy> strategies,
-        @Nullable Picture picture,
-        List<String> notes) {
+        List<String> notes,
+        Findings findings) {
 
     /** Some states of a set, and how many it has. */
     public record Sample(BigInteger count, List<String> names) {
-        public static Sample of(Game game, Bdd set, int limit) {
+        public static Sample of(Game game, Bdd set) {
+            List<Bdd> listed =
+                    game.names().list(set, game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES);
             return new Sample(
-                    game.count(set),
-                    game.names().list(set, limit).stream()
-                            .map(game.names()::name)
-                            .toList());
+                    game.count(set), listed.stream().map(game.names()::name).toList());
         }
 
         /** The names after {@code lead}, and how many more there are. States that list several values get a line each. */
@@ -63,28 +60,30 @@ public record FormulaResult(
     /** Where a formula holds, and where that is not known. */
     public record Extent(Sample holds, Sample open) {}
 
+    /** What was wanted beside the verdict. */
+    public record Findings(
+            @Nullable Extent states,
+            List<Evidence> evidence,
+            List<Certificate.Strategy> strategies,
+            @Nullable Picture picture) {
+        static Findings of(List<Evidence> evidence) {
+            return new Findings(null, evidence, List.of(), null);
+        }
+    }
+
     /** A verdict with nothing more. */
     public static FormulaResult bare(Query query, Verdict verdict, String reason, double seconds, boolean limited) {
-        return new FormulaResult(query, verdict, reason, seconds, limited, null, List.of(), List.of(), null, List.of());
+        return new FormulaResult(query, verdict, reason, seconds, limited, List.of(), Findings.of(List.of()));
     }
 
     /** This outcome with more warnings; {@code cut} if a limit has cost it something that was wanted. */
     FormulaResult noting(List<String> more, boolean cut) {
-        return new FormulaResult(
-                query,
-                verdict,
-                reason,
-                seconds,
-                limited || cut,
-                states,
-                evidence,
-                strategies,
-                picture,
-                Stream.concat(notes.stream(), more.stream()).toList());
+        List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+        return new FormulaResult(query, verdict, reason, seconds, limited || cut, all, findings);
     }
 
-    FormulaResult explainedBy(List<Evidence> parts) {
-        return new FormulaResult(query, verdict, reason, seconds, limited, states, parts, strategies, picture, notes);
+    FormulaResult with(Findings found) {
+        return new FormulaResult(query, verdict, reason, seconds, limited, notes, found);
     }
 
     /** The verdict in lower case. */

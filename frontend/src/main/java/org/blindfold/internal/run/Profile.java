@@ -16,7 +16,6 @@ import org.blindfold.internal.work.Phase;
  * @param formulas one account for each formula that was begun
  */
 public record Profile(List<Account> phases, List<Account> formulas) {
-    private static final String ROW = "%-36s %9s %14s %9s %11s  %s";
 
     /** A formula as an activity; the first has the number 1. */
     record Numbered(int number) implements Named {
@@ -39,26 +38,23 @@ public record Profile(List<Account> phases, List<Account> formulas) {
 
     /** A table in which the parts of each account are indented below it. */
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(String.format(
-                Locale.ROOT, ROW, "statistics", "seconds", "work", "images", "peak nodes", "adaptations")));
+        List<String> lines = new ArrayList<>();
+        lines.add(row("statistics", "seconds", "work", "images", "peak nodes", "adaptations"));
         Stream.concat(phases.stream(), formulas.stream()).forEach(account -> add(account, "", lines));
         return lines;
+    }
+
+    private static String row(Object... cells) {
+        return String.format(Locale.ROOT, "%-36s %9s %14s %9s %11s  %s", cells).stripTrailing();
     }
 
     private static void add(Account account, String indent, List<String> lines) {
         List<String> fired = new ArrayList<>();
         account.adaptations()
                 .forEach((heuristic, times) -> fired.add(heuristic.label() + (times > 1 ? " x" + times : "")));
-        lines.add(String.format(
-                        Locale.ROOT,
-                        ROW,
-                        indent + account.activity().label(),
-                        String.format(Locale.ROOT, "%.3f", account.seconds()),
-                        account.work(),
-                        account.images(),
-                        account.peakNodes(),
-                        String.join(", ", fired))
-                .stripTrailing());
+        String name = indent + account.activity().label();
+        String seconds = String.format(Locale.ROOT, "%.3f", account.seconds());
+        lines.add(row(name, seconds, account.work(), account.images(), account.peakNodes(), String.join(", ", fired)));
         account.parts().forEach(part -> add(part, indent + "  ", lines));
     }
 }

@@ -40,9 +40,10 @@ public record SavedStrategy(Model model, Map<String, Long> constants, Certificat
                     + (chosen ? ", and is tried on another size" : ", so the model is read with those values"));
             sized = chosen ? loaded : resized(loaded, recorded);
         }
+        Certificate written = StrategyFile.read(text, sized.names());
         return respelt(
                 sized,
-                StrategyFile.read(text, sized.names()),
+                written,
                 wanted.stream().map(sized::query).map(Query::formula).toList());
     }
 
@@ -58,20 +59,16 @@ public record SavedStrategy(Model model, Map<String, Long> constants, Certificat
                         synonyms.respell(strategy.formula()), strategy.from(), strategy.controllers()))
                 .toList();
         List<Formula> picked = wanted.stream().map(synonyms::respell).toList();
+        List<Formula> present =
+                strategies.stream().<Formula>map(Certificate.Strategy::formula).toList();
         for (Formula formula : picked) {
-            if (strategies.stream().noneMatch(strategy -> strategy.formula().equals(formula))) {
+            if (!present.contains(formula)) {
                 throw new InputError("there is no strategy for " + FormulaPrinter.print(formula) + "; the file has: "
-                        + strategies.stream()
-                                .map(each -> FormulaPrinter.print(each.formula()))
-                                .distinct()
-                                .collect(Collectors.joining("; ")));
+                        + present.stream().map(FormulaPrinter::print).distinct().collect(Collectors.joining("; ")));
             }
         }
-        return new SavedStrategy(
-                model,
-                loaded.constants(),
-                new Certificate(written.semantics(), written.subjective(), claims, strategies),
-                picked);
+        Certificate certificate = new Certificate(written.semantics(), written.subjective(), claims, strategies);
+        return new SavedStrategy(model, loaded.constants(), certificate, picked);
     }
 
     private static LoadedModel resized(LoadedModel loaded, Definitions recorded) {

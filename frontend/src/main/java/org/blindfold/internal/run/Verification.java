@@ -2,12 +2,12 @@ package org.blindfold.internal.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.check.Checker;
@@ -18,10 +18,10 @@ import org.blindfold.internal.evidence.Diagnostics;
 import org.blindfold.internal.evidence.Evidence;
 import org.blindfold.internal.evidence.Explainer;
 import org.blindfold.internal.evidence.review.Review;
+import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.formula.Query;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.TooLarge;
-import org.blindfold.internal.input.Limits;
 import org.blindfold.internal.model.Model;
 import org.blindfold.internal.picture.Picture;
 import org.blindfold.internal.solve.Truth;
@@ -123,21 +123,17 @@ public final class Verification implements AutoCloseable {
         } catch (LimitReached e) {
             FormulaResult bare = reached.get();
             if (bare != null) {
-                return extras.isEmpty()
-                        ? bare
-                        : bare.noting(
-                                List.of(e.getMessage() + " while gathering the evidence for " + query.text()), true);
+                String note = e.getMessage() + " while gathering the evidence for " + query.text();
+                return extras.isEmpty() ? bare : bare.noting(List.of(note), true);
             }
             boolean building = session.isUnbuildable();
             List<Account> accounts = session.accounts();
-            Shortfall shortfall = new Shortfall(
-                    e,
-                    building,
-                    accounts.subList(building ? 0 : begun.get(begun.size() - 1), accounts.size()),
-                    settings);
+            int first = building ? 0 : begun.get(begun.size() - 1);
+            Shortfall shortfall = new Shortfall(e, building, accounts.subList(first, accounts.size()), settings);
+            List<Evidence> evidence =
+                    extras.contains(Extra.EXPLANATION) ? List.of(shortfall.evidence(query.text())) : List.of();
             return FormulaResult.bare(query, Verdict.UNKNOWN, shortfall.reason(), secondsSince(start), true)
-                    .explainedBy(
-                            extras.contains(Extra.EXPLANATION) ? List.of(shortfall.evidence(query.text())) : List.of());
+                    .with(FormulaResult.Findings.of(evidence));
         }
     }
 
@@ -146,12 +142,10 @@ public final class Verification implements AutoCloseable {
         Game game = checker.game();
         Context context = game.context();
         Decision decision = context.measure(Phase.EVALUATION, () -> checker.check(query.formula(), settings));
-        reached.set(bare(query, decision, start)
-                .noting(
-                        Review.isNeeded(game, settings, decision)
-                                ? List.of("the search for warnings about " + query.text() + " was cut short")
-                                : List.of(),
-                        false));
+        List<String> unreviewed = Review.isNeeded(game, settings, decision)
+                ? List.of("the search for warnings about " + query.text() + " was cut short")
+                : List.of();
+        reached.set(bare(query, decision, start).noting(unreviewed, false));
         Review review = context.measure(Phase.WARNINGS, () -> Review.of(checker, settings, decision));
         FormulaResult bare = bare(query, review.decision(), start)
                 .noting(review.warnings(), false)
@@ -167,12 +161,11 @@ public final class Verification implements AutoCloseable {
         List<Integer> ends = new ArrayList<>(begun);
         List<Account> accounts = session.accounts();
         ends.add(accounts.size());
-        return new Profile(
-                accounts.subList(0, ends.get(0)),
-                IntStream.range(1, ends.size())
-                        .mapToObj(i ->
-                                Account.sum(new Profile.Numbered(i), accounts.subList(ends.get(i - 1), ends.get(i))))
-                        .toList());
+        List<Account> formulas = new ArrayList<>();
+        for (int i = 1; i < ends.size(); i++) {
+            formulas.add(Account.sum(new Profile.Numbered(i), accounts.subList(ends.get(i - 1), ends.get(i))));
+        }
+        return new Profile(accounts.subList(0, ends.get(0)), formulas);
     }
 
     private static FormulaResult bare(Query query, Decision decision, long start) {
@@ -187,7 +180,7 @@ public final class Verification implements AutoCloseable {
 
     private FormulaResult enrich(FormulaResult bare, Checker checker, Decision decision) {
         Game game = checker.game();
-        List<String> notes = new ArrayList<>(bare.notes());
+        List<String> notes = new ArrayList<>();
         // Listing and drawing decide more states, so an open formula's states are listed first and explained last.
         boolean open = decision.verdict() == Verdict.UNKNOWN;
         FormulaResult.Extent states = open ? extent(checker, decision) : null;
@@ -209,17 +202,7 @@ public final class Verification implements AutoCloseable {
         } else {
             states = extent(checker, decision);
         }
-        return new FormulaResult(
-                bare.query(),
-                bare.verdict(),
-                bare.reason(),
-                bare.seconds(),
-                false,
-                states,
-                evidence,
-                strategies,
-                picture,
-                notes);
+        return bare.noting(notes, false).with(new FormulaResult.Findings(states, evidence, strategies, picture));
     }
 
     private List<Evidence> explain(Game game, Query query, Decision decision) {
@@ -237,28 +220,24 @@ public final class Verification implements AutoCloseable {
         }
         Game game = checker.game();
         Truth truth = checker.everywhere(decision, settings);
-        int limit = game.model().isExplicit() ? Limits.LISTED_STATES : Limits.SHOWN_STATES;
         return new FormulaResult.Extent(
-                FormulaResult.Sample.of(game, truth.low(), limit), FormulaResult.Sample.of(game, truth.open(), limit));
+                FormulaResult.Sample.of(game, truth.low()), FormulaResult.Sample.of(game, truth.open()));
     }
 
     /** The strategies of all the outcomes that have some; empty if none has. */
     public static Optional<Certificate> certificate(List<FormulaResult> outcomes, Settings settings) {
-        List<FormulaResult> proved = outcomes.stream()
-                .filter(outcome -> !outcome.strategies().isEmpty())
-                .toList();
-        return proved.isEmpty()
+        List<Formula> claims = new ArrayList<>();
+        Set<Certificate.Strategy> strategies = new LinkedHashSet<>();
+        for (FormulaResult outcome : outcomes) {
+            if (!outcome.findings().strategies().isEmpty()) {
+                claims.add(outcome.query().formula());
+                strategies.addAll(outcome.findings().strategies());
+            }
+        }
+        return claims.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Certificate(
-                        settings.semantics(),
-                        settings.subjective(),
-                        proved.stream()
-                                .map(outcome -> outcome.query().formula())
-                                .toList(),
-                        proved.stream()
-                                .flatMap(outcome -> outcome.strategies().stream())
-                                .distinct()
-                                .toList()));
+                : Optional.of(
+                        new Certificate(settings.semantics(), settings.subjective(), claims, List.copyOf(strategies)));
     }
 
     /** Rounded to microseconds. */

@@ -35,11 +35,8 @@ public final class Simulation {
     public Simulation(Game game, long seed) {
         this.game = game;
         this.random = new Random(seed);
-        history.push(new Moment(
-                draw(game.encoding().initial()),
-                game.encoding().initial(),
-                null,
-                game.bdds().full()));
+        Bdd initial = game.encoding().initial();
+        history.push(new Moment(draw(initial), initial, null, game.bdds().full()));
     }
 
     private Moment now() {
@@ -65,11 +62,8 @@ public final class Simulation {
     /** Hands some agents to a strategy from now on, with fresh memory. */
     public void follow(ControlledGame strategy) {
         Moment old = history.pop();
-        history.push(new Moment(
-                old.state,
-                old.alternatives,
-                strategy,
-                strategy.start(game.bdds().full())));
+        Bdd memory = strategy.start(game.bdds().full());
+        history.push(new Moment(old.state, old.alternatives, strategy, memory));
     }
 
     private Optional<EncodedMachine> machine(int agent) {
@@ -128,11 +122,11 @@ public final class Simulation {
         if (machine(agent).isPresent()) {
             int prescribed = prescribed(agent)
                     .orElseThrow(() -> new InputError("the strategy has no rule for " + name(agent) + " here"));
-            if (!enabled.contains(prescribed) || (chosen != null && chosen != prescribed)) {
-                throw new InputError(
-                        enabled.contains(prescribed)
-                                ? name(agent) + " follows the strategy"
-                                : "the strategy's action for " + name(agent) + " is not enabled");
+            if (!enabled.contains(prescribed)) {
+                throw new InputError("the strategy's action for " + name(agent) + " is not enabled");
+            }
+            if (chosen != null && chosen != prescribed) {
+                throw new InputError(name(agent) + " follows the strategy");
             }
             return prescribed;
         }

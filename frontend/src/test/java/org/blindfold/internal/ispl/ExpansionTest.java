@@ -48,8 +48,13 @@ class ExpansionTest {
                 Progress.SILENT)) {
             List<Integer> counts =
                     new ArrayList<>(List.of(verification.survey().reachable().intValue()));
-            queries.forEach(query -> counts.add(
-                    verification.check(query).states().holds().count().intValue()));
+            queries.forEach(query -> counts.add(verification
+                    .check(query)
+                    .findings()
+                    .states()
+                    .holds()
+                    .count()
+                    .intValue()));
             return counts;
         }
     }
