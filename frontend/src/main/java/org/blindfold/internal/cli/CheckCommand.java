@@ -133,12 +133,9 @@ final class CheckCommand extends Subcommand {
 
     /** Warnings that decide the exit status are never kept quiet. */
     private CheckRun.Voice voice() {
-        CheckRun.Detail detail = explain.get() ? CheckRun.Detail.BRIEF : CheckRun.Detail.NONE;
-        return new CheckRun.Voice(
-                explainAll.get() ? CheckRun.Detail.ALL : detail,
-                statistics.get(),
-                quiet.get(),
-                !quiet.get() || failOnWarning.get());
+        CheckRun.Detail brief = explain.get() ? CheckRun.Detail.BRIEF : CheckRun.Detail.NONE;
+        CheckRun.Detail detail = explainAll.get() ? CheckRun.Detail.ALL : brief;
+        return new CheckRun.Voice(detail, statistics.get(), quiet.get(), !quiet.get() || failOnWarning.get());
     }
 
     private List<Path> outputs() {

@@ -12,7 +12,6 @@ import org.blindfold.internal.mcmas.McmasOutput;
 import org.blindfold.internal.mcmas.McmasProcess;
 import org.blindfold.internal.mcmas.Peer;
 import org.blindfold.internal.report.JsonReport;
-import org.blindfold.internal.run.FormulaResult;
 import org.blindfold.internal.run.Inquiry;
 import org.blindfold.internal.run.Resources;
 import org.jspecify.annotations.Nullable;
@@ -83,27 +82,23 @@ final class CompareCommand extends ModelCommand {
         String states = comparison.states().toString();
         String layout = "%-8s %-" + Math.max("Blindfold".length(), states.length()) + "s  %-12s %s";
         terminal.println(path + ": semantics IR");
-        line(layout, "", "Blindfold", "MCMAS", "");
+        line(layout, "", "Blindfold", "MCMAS");
         int number = 0;
         for (Comparison.Row row : comparison.rows()) {
             String theirs = row.theirs() == null ? "-" : row.theirs().toString().toUpperCase(Locale.ROOT);
             String remark = (row.differs() ? "  -- differs" : "") + (row.note().isEmpty() ? "" : "  -- " + row.note());
-            FormulaResult ours = row.ours();
+            String formula = row.ours().query().text() + remark;
             terminal.println(String.format(
-                    Locale.ROOT,
-                    layout,
-                    ++number + ".",
-                    ours.verdict(),
-                    theirs,
-                    ours.query().text() + remark));
+                    Locale.ROOT, layout, ++number + ".", row.ours().verdict(), theirs, formula));
         }
-        line(layout, "states", states, Objects.toString(mcmas.states(), "-"), "");
-        line(layout, "seconds", seconds(comparison.seconds()), seconds(mcmas.seconds()), "");
+        line(layout, "states", states, Objects.toString(mcmas.states(), "-"));
+        line(layout, "seconds", seconds(comparison.seconds()), seconds(mcmas.seconds()));
         comparison.notes().forEach(note -> terminal.println("note: " + note));
     }
 
-    private void line(String layout, Object... cells) {
-        terminal.println(String.format(Locale.ROOT, layout, cells).stripTrailing());
+    private void line(String layout, String title, String ours, String theirs) {
+        terminal.println(
+                String.format(Locale.ROOT, layout, title, ours, theirs, "").stripTrailing());
     }
 
     private static String seconds(@Nullable Double seconds) {

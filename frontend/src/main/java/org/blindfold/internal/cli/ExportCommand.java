@@ -68,7 +68,6 @@ final class ExportCommand extends ModelCommand {
     @Override
     Exit run() {
         Format format = oneOf("--to", to.get(), List.of(Format.values()));
-
         if (positive.get() && !candidate.isGiven()) {
             throw new InputError("--positive needs --submodel");
         }

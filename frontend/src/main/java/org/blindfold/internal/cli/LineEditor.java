@@ -44,13 +44,9 @@ final class LineEditor implements AutoCloseable {
     static Optional<LineEditor> open(UnaryOperator<List<String>> completions) {
         LOG.setLevel(Level.OFF);
         try {
-            return Optional.of(new LineEditor(
-                    TerminalBuilder.builder()
-                            .system(true)
-                            .dumb(false)
-                            .encoding(StandardCharsets.UTF_8)
-                            .build(),
-                    completions));
+            TerminalBuilder own = TerminalBuilder.builder().system(true).dumb(false);
+            return Optional.of(
+                    new LineEditor(own.encoding(StandardCharsets.UTF_8).build(), completions));
         } catch (IOException | IllegalStateException e) {
             return Optional.empty();
         }

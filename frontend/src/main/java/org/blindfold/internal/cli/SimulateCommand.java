@@ -3,12 +3,15 @@ package org.blindfold.internal.cli;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blindfold.internal.input.InputError;
 import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.SourceText;
 import org.blindfold.internal.model.Model;
+import org.blindfold.internal.run.LoadedModel;
 import org.blindfold.internal.run.Progress;
+import org.blindfold.internal.run.SavedStrategy;
 import org.blindfold.internal.run.Session;
 import org.blindfold.internal.simulate.Dialogue;
 import org.blindfold.internal.strategy.Certificate;
@@ -42,17 +45,13 @@ final class SimulateCommand extends ModelCommand {
         if (script.isGiven() && steps.isGiven()) {
             throw new InputError("give either --script or --steps");
         }
-        return forEachModel(
-                List.of(path.get()),
-                false,
-                file -> strategy.isGiven()
-                        ? withStrategy(
-                                strategy.get(),
-                                load(file),
-                                List.of(),
-                                false,
-                                saved -> simulate(saved.model(), saved.certificate()))
-                        : simulate(load(file).model(), null));
+        return forEachModel(List.of(path.get()), false, file -> {
+            LoadedModel loaded = load(file);
+            Function<SavedStrategy, Exit> guided = saved -> simulate(saved.model(), saved.certificate());
+            return strategy.isGiven()
+                    ? withStrategy(strategy.get(), loaded, List.of(), false, guided)
+                    : simulate(loaded.model(), null);
+        });
     }
 
     private Exit simulate(Model model, @Nullable Certificate certificate) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.blindfold.internal.formula.Formula;
+import org.blindfold.internal.formula.Formula.TemporalOperator;
 import org.blindfold.internal.model.ExplicitModel;
 
 /**
@@ -88,15 +89,17 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
         Formula b = operand(random, nesting);
         Formula path =
                 switch (random.nextInt(SHAPES)) {
-                    case 0 -> apply("X", a);
-                    case 1 -> apply("F", a);
-                    case 2 -> apply("G", a);
-                    case 3 -> Formula.temporal(Formula.TemporalOperator.U, a, b);
-                    case 4 -> Formula.temporal(Formula.TemporalOperator.R, a, b);
-                    case 5 -> apply("F", Formula.and(a, apply("F", b)));
-                    case 6 -> apply("G", Formula.or(a, apply("F", b)));
-                    case 7 -> apply("GF", a);
-                    default -> apply("FG", a);
+                    case 0 -> Formula.temporal(TemporalOperator.X, a);
+                    case 1 -> Formula.temporal(TemporalOperator.F, a);
+                    case 2 -> Formula.temporal(TemporalOperator.G, a);
+                    case 3 -> Formula.temporal(TemporalOperator.U, a, b);
+                    case 4 -> Formula.temporal(TemporalOperator.R, a, b);
+                    case 5 ->
+                        Formula.temporal(TemporalOperator.F, Formula.and(a, Formula.temporal(TemporalOperator.F, b)));
+                    case 6 ->
+                        Formula.temporal(TemporalOperator.G, Formula.or(a, Formula.temporal(TemporalOperator.F, b)));
+                    case 7 -> Formula.temporal(TemporalOperator.G, Formula.temporal(TemporalOperator.F, a));
+                    default -> Formula.temporal(TemporalOperator.F, Formula.temporal(TemporalOperator.G, a));
                 };
         return new Formula.Strategic(members, random.nextInt(5) == 0, path);
     }
@@ -115,13 +118,5 @@ public record RandomGame(int states, int agents, int actions, int hiddenPercent)
     private static Formula literal(Random random) {
         Formula atom = new Formula.Atom(ATOMS.get(random.nextInt(ATOMS.size())));
         return random.nextBoolean() ? atom : new Formula.Not(atom);
-    }
-
-    private static Formula apply(String operators, Formula operand) {
-        return operators.isEmpty()
-                ? operand
-                : Formula.temporal(
-                        Formula.TemporalOperator.valueOf(operators.substring(0, 1)),
-                        apply(operators.substring(1), operand));
     }
 }

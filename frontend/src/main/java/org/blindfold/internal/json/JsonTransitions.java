@@ -82,10 +82,8 @@ final class JsonTransitions {
             json.object("an agent's part of a joint action", keys, keys, member);
             int index = agents.number(agent[0]);
             if (!chosen.get(index).isEmpty() || named.isEmpty()) {
-                throw new InputError(
-                        agent[0].place(),
-                        "'" + agent[0].value()
-                                + (named.isEmpty() ? "' has no action here" : "' acts twice in one joint action"));
+                String fault = named.isEmpty() ? "has no action here" : "acts twice in one joint action";
+                throw new InputError(agent[0].place(), "'" + agent[0].value() + "' " + fault);
             }
             chosen.set(index, codes(actions.get(index), named));
             count[0]++;

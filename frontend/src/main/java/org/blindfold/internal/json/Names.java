@@ -3,9 +3,7 @@ package org.blindfold.internal.json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.blindfold.internal.input.InputError;
-import org.blindfold.internal.input.Place;
 import org.blindfold.internal.input.Suggestions;
 
 /** Declared names, numbered in order. */
@@ -27,13 +25,9 @@ final class Names {
     }
 
     int number(JsonCursor.Text name) {
-        return number(name.value(), name::place);
-    }
-
-    int number(String name, Supplier<Place> place) {
-        Integer number = numbers.get(name);
+        Integer number = numbers.get(name.value());
         if (number == null) {
-            throw new InputError(place.get(), Suggestions.unknown(kind, name, numbers.keySet()));
+            throw new InputError(name.place(), Suggestions.unknown(kind, name.value(), numbers.keySet()));
         }
         return number;
     }

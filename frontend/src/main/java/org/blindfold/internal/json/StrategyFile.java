@@ -167,18 +167,13 @@ public final class StrategyFile {
         if (claims.isEmpty()) {
             throw new InputError(Place.START, "'formulas' is empty, so there is nothing to certify");
         }
-        if (subjective && semantics == Settings.Semantics.PERFECT_INFORMATION) {
+        boolean informed = semantics == Settings.Semantics.PERFECT_INFORMATION;
+        if (subjective && informed) {
             throw new InputError(Place.START, "'subjective' needs semantics iR or ir");
         }
-        ShortNames shortNames = new ShortNames(
-                names.model(),
-                semantics == Settings.Semantics.PERFECT_INFORMATION,
-                cube -> places.getOrDefault(cube, Place.START));
-        return new Certificate(
-                semantics,
-                subjective,
-                claims,
-                strategies.stream().map(shortNames::complete).toList());
+        ShortNames shortNames = new ShortNames(names.model(), informed, cube -> places.getOrDefault(cube, Place.START));
+        strategies.replaceAll(shortNames::complete);
+        return new Certificate(semantics, subjective, claims, List.copyOf(strategies));
     }
 
     private void member(String key) {
@@ -276,22 +271,19 @@ public final class StrategyFile {
         });
         String name = Objects.requireNonNull(words.get("name"));
         Set<String> distinct = new HashSet<>(values);
-        if (distinct.size() < values.size() || variables.containsKey(name)) {
-            throw new InputError(
-                    place,
-                    variables.containsKey(name)
-                            ? "a second memory variable is named " + name
-                            : name + " has the same value twice");
+        if (variables.containsKey(name)) {
+            throw new InputError(place, "a second memory variable is named " + name);
+        }
+        if (distinct.size() < values.size()) {
+            throw new InputError(place, name + " has the same value twice");
         }
         assigned.forEach((at, value) -> {
             if (!distinct.contains(value)) {
                 throw new InputError(at, Suggestions.unknown("value", value, values));
             }
         });
-        variables.put(
-                name,
-                new Certificate.MemoryVariable(
-                        name, words.get("about"), values, Objects.requireNonNull(words.get("initial")), updates));
+        String initial = Objects.requireNonNull(words.get("initial"));
+        variables.put(name, new Certificate.MemoryVariable(name, words.get("about"), values, initial, updates));
     }
 
     private String assignedValue(Map<Place, String> assigned) {

@@ -141,24 +141,24 @@ public final class Dialogue {
     private Map.Entry<Integer, Integer> choice(String word) {
         List<Agent> agents = game.model().agents();
         int split = word.indexOf('=');
+        String named = word.substring(0, Math.max(0, split));
         String action = word.substring(split + 1);
         List<Integer> able = game.everyone().stream()
                 .filter(agent -> split < 0
                         ? simulation
                                 .enabled(agent)
                                 .contains(agents.get(agent).action().code(action))
-                        : agents.get(agent).name().equals(word.substring(0, split)))
+                        : agents.get(agent).name().equals(named))
                 .toList();
+        if (able.size() != 1 && split >= 0) {
+            throw new InputError(
+                    Suggestions.unknown("agent", named, game.model().agentNames()));
+        }
         if (able.size() != 1) {
             throw new InputError(
-                    split >= 0
-                            ? Suggestions.unknown(
-                                    "agent",
-                                    word.substring(0, split),
-                                    game.model().agentNames())
-                            : able.isEmpty()
-                                    ? "'" + word + "' is neither a command nor an enabled action; try help"
-                                    : "several agents can play '" + word + "'; write AGENT=" + word);
+                    able.isEmpty()
+                            ? "'" + word + "' is neither a command nor an enabled action; try help"
+                            : "several agents can play '" + word + "'; write AGENT=" + word);
         }
         Variable actions = agents.get(able.get(0)).action();
         if (actions.code(action) < 0) {
