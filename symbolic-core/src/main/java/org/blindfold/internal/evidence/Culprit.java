@@ -37,9 +37,8 @@ final class Culprit {
 
             Set<String> variables = play.steps().get(0).state().keySet();
             return IntStream.range(0, play.steps().size())
-                    .boxed()
-                    .flatMap(
-                            step -> PlayWords.deciding(game, play, step, variables, solved.members()).keySet().stream())
+                    .mapToObj(step -> PlayWords.deciding(game, play, step, variables, solved.members()))
+                    .flatMap(actions -> actions.keySet().stream())
                     .distinct()
                     .filter(name -> opponents.contains(game.model().agentIndex(name)))
                     .limit(MOST_SUSPECTS)

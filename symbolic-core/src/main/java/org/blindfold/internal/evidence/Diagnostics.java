@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.blindfold.internal.bdd.Bdd;
@@ -53,10 +54,10 @@ public final class Diagnostics {
         }
         Bdd deadlocks = game.endings().deadlocks(game.arena());
         if (!deadlocks.isEmpty()) {
-            Bdd blocked = game.endings().blocked();
+
             List<Bdd> path = shortest(game, deadlocks);
             Bdd last = path.get(path.size() - 1);
-            String cause = !blocked.contains(last)
+            String cause = !game.endings().blocked().contains(last)
                     ? "no joint action has a successor"
                     : game.everyone().stream()
                             .filter(agent -> !game.protocol(agent).intersects(last))
@@ -167,11 +168,9 @@ public final class Diagnostics {
         }
         int earlier = parts.get(first).line();
         int line = parts.get(last).line();
-        String names = named.stream()
-                .limit(MOST_EXAMPLES)
-                .map(variable ->
-                        variable + (variable.type() == Variable.Type.INTEGER ? " (" + range(variable) + ")" : ""))
-                .collect(Collectors.joining(", ", "", named.size() > MOST_EXAMPLES ? ", ..." : ""));
+        Function<Variable, String> words =
+                each -> each + (each.type() == Variable.Type.INTEGER ? " (" + range(each) + ")" : "");
+        String names = String.join(", ", Names.first(List.copyOf(named), MOST_EXAMPLES, words, more -> "..."));
         return "; " + (earlier == line ? "line " + line : "with line " + earlier + ", line " + line)
                 + (named.isEmpty() ? " is always false" : " leaves no value for " + names);
     }

@@ -144,7 +144,7 @@ public final class Explainer {
                     ? "every initial state"
                     : "the starts with "
                             + Names.apart(game, states, game.initial().or(claim.states()));
-            Point point = claim.equals(first)
+            Point point = claim.states().equals(first.states())
                     ? from(Kind.STRATEGY, "is won", claim.states(), how)
                     : Point.of(Kind.STRATEGY, "is won from " + where + how);
             met = met.or(strategy(extracted, example, point, depth));
@@ -204,8 +204,7 @@ public final class Explainer {
             return note(claim, depth, informed + claims.reason(claim).inWords());
         }
         InformationEvidence why = found.get();
-        String want = " only for want of " + why.want() + ": " + why.predicate();
-        Point point = from(Kind.INFORMATION, "is lost", claim.states(), want);
+        Point point = from(Kind.INFORMATION, "is lost", claim.states(), " only for want of " + why.want());
         return say(claim, depth, point.with(why.details(), why.plays()));
     }
 

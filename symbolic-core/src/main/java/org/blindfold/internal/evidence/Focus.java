@@ -37,10 +37,11 @@ public final class Focus {
 
     public static Set<String> atoms(Formula formula) {
         Set<String> atoms = new LinkedHashSet<>();
-        if (formula instanceof Formula.Atom atom) {
-            atoms.add(atom.name());
-        }
-        formula.operands().forEach(operand -> atoms.addAll(atoms(operand)));
+        formula.forEachPart(part -> {
+            if (part instanceof Formula.Atom atom) {
+                atoms.add(atom.name());
+            }
+        });
         return atoms;
     }
 

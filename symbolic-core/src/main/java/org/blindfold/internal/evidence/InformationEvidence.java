@@ -22,9 +22,9 @@ import org.blindfold.internal.work.Work;
 /**
  * Why a game that is won with perfect information is lost without.
  *
- * @param want what the coalition lacks
+ * @param want what the coalition lacks, and what shows that
  */
-record InformationEvidence(String want, String predicate, List<String> details, List<Evidence.Play> plays) {
+record InformationEvidence(String want, List<String> details, List<Evidence.Play> plays) {
     private static final int MOST_PLAYS = 16;
     private static final int MOST_CONFUSIONS = 12;
 
@@ -73,22 +73,19 @@ record InformationEvidence(String want, String predicate, List<String> details, 
     /** A member who loses the game however well the others see, if one is found. */
     private static List<Integer> obstacle(SolvedGame solved, Bdd starts, Reason reason) {
         Game game = solved.game();
-        Optional<Reason> found = Optional.of(reason);
+        Reason found = reason;
         if (!(reason instanceof Reason.LostByMember)) {
-
             Budget budget = game.context().budget(Threshold.EVIDENCE_WORK);
             Turns turns = new Turns(game, budget, new KnowledgeBound(solved).eachAlone(starts), technique -> {});
-            found = turns.run(Work.UNLIMITED, Finding::reason);
+            found = turns.run(Work.UNLIMITED, Finding::reason).orElse(reason);
         }
-        return found.orElse(reason) instanceof Reason.LostByMember lost
-                ? List.of(game.model().agentIndex(lost.member()))
-                : List.of();
+        return found instanceof Reason.LostByMember lost ? List.of(game.model().agentIndex(lost.member())) : List.of();
     }
 
     /** {@code predicate} has a {@code %s} for the agent; {@code loss} follows it unless the actions are forced. */
     private static InformationEvidence of(Dilemma dilemma, String want, String predicate, String loss) {
         String words = predicate.replace("%s", dilemma.who()) + (dilemma.forced() ? "" : loss);
-        return new InformationEvidence(want, words, List.of(), dilemma.histories());
+        return new InformationEvidence(want + ": " + words, List.of(), dilemma.histories());
     }
 
     /** One real play with these moves, which ends lost if it can. */
@@ -124,6 +121,6 @@ record InformationEvidence(String want, String predicate, List<String> details, 
                 ? "every strategy goes wrong in this play, or in one that no member can tell from it"
                 : "no strategy survives the opponents of " + (count == 2 ? "both" : "all these " + count)
                         + " plays; the one shown survives all but the last";
-        return new InformationEvidence(INFORMATION, predicate, details, plays);
+        return new InformationEvidence(INFORMATION + ": " + predicate, details, plays);
     }
 }

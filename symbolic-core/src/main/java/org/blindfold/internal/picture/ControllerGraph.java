@@ -12,7 +12,6 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.evidence.Focus;
 import org.blindfold.internal.evidence.Names;
 import org.blindfold.internal.game.Game;
-import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.strategy.Certificate;
@@ -36,7 +35,7 @@ final class ControllerGraph {
     private final Agent agent;
     private final boolean informed;
     private final List<Variable> read;
-    private final View view;
+
     private final Names names;
 
     private final List<Chart.Cue> cues = new ArrayList<>();
@@ -53,7 +52,7 @@ final class ControllerGraph {
         read = game.model().variables().stream()
                 .filter(variable -> game.model().isExplicit() || used.contains(variable.name()))
                 .toList();
-        view = informed ? game.perfectView() : game.view(index);
+
         names = new Names(game.model(), true).within(name);
     }
 
@@ -127,6 +126,7 @@ final class ControllerGraph {
 
     /** What the controller reads in some moves. */
     private Bdd sights(Bdd moves) {
-        return game.model().isExplicit() ? view.blur(plays.statesOf(moves)) : moves.project(game.variablesOf(read));
+        Bdd states = moves.project(game.variablesOf(read));
+        return game.model().isExplicit() && !informed ? game.view(index).blur(states) : states;
     }
 }

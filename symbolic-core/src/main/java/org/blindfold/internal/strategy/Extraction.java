@@ -18,7 +18,6 @@ import org.blindfold.internal.formula.Formula;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes down the strategies behind decided formulas, nested ones included.
@@ -76,18 +75,17 @@ public record Extraction(Game game, Settings settings) {
             }
             return shares.stream()
                     .limit(limit)
-                    .map(share -> new Extracted(
-                            new Certificate.Strategy(formula, from(share.states), machines(share.controllers)),
-                            scope.export(share.states),
-                            scope.export(share.visited)))
+                    .map(share -> written(formula, share, scope))
                     .toList();
         }
     }
 
-    private @Nullable List<Cube> from(Bdd states) {
-        return states.equals(game.initial())
+    private Extracted written(Formula.Strategic formula, Share share, Scope scope) {
+        List<Cube> from = share.states.equals(game.initial())
                 ? null
-                : Cubes.ofStates(game).cover(states, game.states().minus(states));
+                : Cubes.ofStates(game).cover(share.states, game.states().minus(share.states));
+        Certificate.Strategy strategy = new Certificate.Strategy(formula, from, machines(share.controllers));
+        return new Extracted(strategy, scope.export(share.states), scope.export(share.visited));
     }
 
     /** A controller for each of {@code members}, in names. */

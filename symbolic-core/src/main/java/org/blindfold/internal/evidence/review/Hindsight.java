@@ -131,7 +131,7 @@ final class Hindsight {
     private boolean stands(Checker checker, Settings settings) {
         Evaluator wider = checker.evaluator(
                 new Settings(settings.semantics(), Settings.Method.AUTO, settings.subjective(), false));
-        Supplier<Optional<Truth>> check = () -> {
+        Supplier<Optional<Boolean>> check = () -> {
             for (Formula.Epistemic operator : operators) {
                 Truth body = wider.decide(operator.body(), game.states());
                 Bdd unknown = new EpistemicOperator(game, operator)
@@ -142,15 +142,13 @@ final class Hindsight {
                 findings.markExamined(game.states(), Evaluator.Depth.BOUNDS);
                 findings.markExamined(game.states(), Evaluator.Depth.SEARCH);
             }
-            return Optional.of(wider.decide(decision.formula(), game.initial()));
+            Truth truth = wider.decide(decision.formula(), game.initial());
+            return Optional.of(
+                    decision.verdict() == Verdict.TRUE
+                            ? truth.low().contains(game.initial())
+                            : !truth.high().contains(game.initial()));
         };
-        return game.context()
-                .budget(Threshold.EVIDENCE_WORK)
-                .run(check)
-                .filter(truth -> decision.verdict() == Verdict.TRUE
-                        ? truth.low().contains(game.initial())
-                        : !truth.high().contains(game.initial()))
-                .isPresent();
+        return game.context().budget(Threshold.EVIDENCE_WORK).run(check).orElse(false);
     }
 
     /** Where common knowledge holds, each member knows that it does; so the greatest such set bounds it. */
