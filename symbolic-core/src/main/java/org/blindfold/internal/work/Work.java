@@ -38,12 +38,12 @@ public final class Work {
     }
 
     public long done() {
-        return onDiagrams() + elsewhere;
+        return nodesMade + passes + elsewhere;
     }
 
-    /** The part of the work that depends on the variable order. */
+    /** How hard the diagrams have been, for adapting to them: the work of making nodes, or of passes if that is more. */
     public long onDiagrams() {
-        return nodesMade + passes;
+        return Math.max(nodesMade, passes);
     }
 
     /** Takes the kernel's count of all the nodes that it has made. */
