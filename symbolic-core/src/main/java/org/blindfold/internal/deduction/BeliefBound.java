@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Field;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.encode.Reserve;
-import org.blindfold.internal.game.Game;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.tuning.Heuristic;
 import org.blindfold.internal.tuning.Technique;
@@ -26,23 +24,18 @@ import org.jspecify.annotations.Nullable;
  * then with those that they have ruled out. It lists no knowledge sets, so it finds strategies with exponentially many
  * memory states. It forgets how hidden variables depend on each other, so a loss proves nothing.
  */
-public final class BeliefBound implements Search {
+public final class BeliefBound extends Search {
 
-    private final SolvedGame solved;
-    private final Game game;
-    private final Bdd starts;
-    private final Scope owner;
-    private final BitSet seen = new BitSet();
+    private static final int EXCLUSION_DISCOUNT = 16;
+
+ private final BitSet seen = new BitSet();
     private final List<Belief.Hidden> hidden = new ArrayList<>();
     private final Deque<Boolean> byExclusion = new ArrayDeque<>(List.of(false));
     private @Nullable BeliefGame building;
 
     /** The model must have variables, not listed states. */
     public BeliefBound(SolvedGame solved, Bdd starts) {
-        this.solved = solved;
-        this.game = solved.game();
-        this.starts = starts;
-        owner = game.bdds().innermost();
+        super(Technique.BELIEFS, solved.share(Threshold.BELIEF_SHARE), solved, starts);
         solved.members()
                 .forEach(member -> seen.or(game.variablesOf(
                         game.model().agents().get(member).sight().variables())));
@@ -77,15 +70,10 @@ public final class BeliefBound implements Search {
         return Arrays.stream(bits).boxed().toList();
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.BELIEFS;
-    }
 
     @Override
     public double share() {
-        double share = solved.share(Threshold.BELIEF_SHARE);
-        return byExclusion.isEmpty() ? 0 : byExclusion.element() ? share / 16 : share;
+        return byExclusion.isEmpty() ? 0 : super.share() / (byExclusion.element() ? EXCLUSION_DISCOUNT : 1);
     }
 
     @Override

@@ -86,11 +86,7 @@ public final class Deductions {
         }
         Search search = bound.apply(
                 new SolvedGame(solved.parity(), solved.solution(), agent -> Objects.requireNonNull(views.get(agent))));
-        return new Search() {
-            @Override
-            public Technique technique() {
-                return search.technique();
-            }
+        return new Search(search.technique(), search.share(), solved, starts) {
 
             @Override
             public double share() {

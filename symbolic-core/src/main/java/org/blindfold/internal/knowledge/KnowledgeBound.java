@@ -7,6 +7,7 @@ import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
+import org.blindfold.internal.tuning.Heuristic;
 import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Search;
@@ -52,9 +53,10 @@ public final class KnowledgeBound {
     public List<Search> oneObserver(Bdd starts) {
         double share = solved.share(Threshold.KNOWLEDGE_SHARE);
         KnowledgeGraph monotone = strict == null ? pooled : strict;
-        List<Search> searches = new ArrayList<>(List.of(
-                search(monotone, starts, Technique.KNOWLEDGE, share),
-                search(monotone, starts, Technique.KNOWLEDGE, share / 2).restarting()));
+        List<Search> searches = new ArrayList<>(List.of(search(monotone, starts, Technique.KNOWLEDGE, share)));
+ if (solved.context().allows(Heuristic.RESTARTS)) {
+ searches.add(search(monotone, starts, Technique.KNOWLEDGE, share / 2).restarting());
+}
         if (strict != null) {
             searches.add(search(pooled, starts, Technique.KNOWLEDGE, share / 2));
         }

@@ -16,22 +16,17 @@ import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Controller;
 import org.blindfold.internal.uniform.Finding;
 import org.blindfold.internal.uniform.Search;
-import org.blindfold.internal.uniform.SolvedGame;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a knowledge-set game from some states, by depth-first passes with a solution of the explored graph after each.
  * The game gives no member less than it really sees, so with the exact automaton a loss is a loss. A win counts if each member can follow it.
  */
-final class KnowledgeSearch implements Search {
+final class KnowledgeSearch extends Search {
 
     private final KnowledgeGraph graph;
-    private final SolvedGame solved;
-    private final Bdd starts;
-    private final Technique technique;
     private final Reason loss;
     private final Deque<Vertex> toGrow = new ArrayDeque<>();
-    private double share;
     private Vertex.@Nullable Choice root;
     private @Nullable DepthFirstPass pass;
     private int choicesBeforePass;
@@ -41,12 +36,9 @@ final class KnowledgeSearch implements Search {
     private long patience;
 
     KnowledgeSearch(KnowledgeGraph graph, Bdd starts, Technique technique, Reason loss, double share) {
+        super(technique, share, graph.level.solved, starts);
         this.graph = graph;
-        this.solved = graph.level.solved;
-        this.starts = starts;
-        this.technique = technique;
         this.loss = loss;
-        this.share = share;
         ties = TieBreaker.informed(graph);
     }
 
@@ -57,20 +49,12 @@ final class KnowledgeSearch implements Search {
     KnowledgeSearch restarting() {
         ties = TieBreaker.random();
         restarts = true;
-        share = solved.context().allows(Heuristic.RESTARTS) ? share : 0;
+        
         patience = solved.context().value(Threshold.FIRST_RESTART);
         return this;
     }
 
-    @Override
-    public Technique technique() {
-        return technique;
-    }
 
-    @Override
-    public double share() {
-        return share;
-    }
 
     @Override
     public Optional<Finding> step() {
@@ -78,11 +62,11 @@ final class KnowledgeSearch implements Search {
             root = graph.root(starts);
         }
         if (root.isLost()) {
-            share = 0;
+            end();
             return graph.level.automaton.isExact() ? Optional.of(new Finding.Loss(loss)) : Optional.empty();
         } else if (root.isWon()) {
             Optional<Finding> win = win(root);
-            share = 0;
+            end();
             return win;
         } else if (pass != null && !pass.isFinished()) {
             pass.step();
@@ -153,6 +137,6 @@ final class KnowledgeSearch implements Search {
             }
         }
 
-        return new Finding.Win(new Reason.Won(technique), starts, solved.visited(starts, moves), controllers);
+        return new Finding.Win(new Reason.Won(technique()), starts, solved.visited(starts, moves), controllers);
     }
 }

@@ -71,7 +71,7 @@ final class Selectors {
         Map<Variable, Integer> readers = new LinkedHashMap<>();
         for (List<Condition> same : cases) {
             Set<Variable> read = new LinkedHashSet<>();
-            same.forEach(operand -> addVariables(operand, read));
+            same.forEach(operand -> Condition.forEachVariable(operand, read::add));
             read.remove(selector);
             read.forEach(variable -> readers.merge(variable, 1, Integer::sum));
         }
@@ -108,18 +108,6 @@ final class Selectors {
                 .add(whole);
     }
 
-    private static void addVariables(Condition condition, Set<Variable> read) {
-        if (condition instanceof Condition.Is is) {
-            read.add(is.variable());
-        } else if (condition instanceof Condition.SameName same) {
-            read.add(same.left());
-            read.add(same.right());
-        } else if (condition instanceof Condition.Compare compare) {
-            compare.left().forEachVariable(read::add);
-            compare.right().forEachVariable(read::add);
-        }
-        condition.operands().forEach(operand -> addVariables(operand, read));
-    }
 
     /** Moves each selector that has too much of its own data above it to just above the first of them. */
     void hoist(List<List<Variable>> order) {

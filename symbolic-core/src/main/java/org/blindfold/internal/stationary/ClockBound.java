@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.tuning.Technique;
@@ -21,36 +20,22 @@ import org.blindfold.internal.work.Work;
  * coalition resolves every choice there is one position at each step, and this always succeeds: one path
  * is a strategy of members who count.
  */
-public final class ClockBound implements Search {
-    private final SolvedGame solved;
-    private final Bdd starts;
-    private final Scope owner;
+public final class ClockBound extends Search {
     private final List<Player> players;
     private final List<Bdd> layers = new ArrayList<>();
     private final List<Bdd> moves = new ArrayList<>();
     private Bdd visited;
     private Bdd layer;
     private int lastStall = -1;
-    private boolean stuck;
 
     public ClockBound(SolvedGame solved, Bdd starts) {
-        this.solved = solved;
-        this.starts = starts;
-        owner = solved.arena().bdds().innermost();
+        super(Technique.CLOCK, 1, solved, starts);
         players = Player.forgetful(solved);
         visited = solved.parity().start(starts);
         layer = solved.open(visited);
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.CLOCK;
-    }
 
-    @Override
-    public double share() {
-        return stuck ? 0 : 1;
-    }
 
     @Override
     public Optional<Finding> step() {
@@ -61,7 +46,7 @@ public final class ClockBound implements Search {
         UniformChoice choice =
                 new UniformChoice(solved, players, layer, arena.bdds().empty());
         if (!choice.trouble().isEmpty()) {
-            stuck = true;
+            end();
             return Optional.empty();
         }
         Bdd next = arena.post(choice.moves());
@@ -75,7 +60,9 @@ public final class ClockBound implements Search {
         if (loopTo > lastStall || layer.isEmpty()) {
             return Optional.of(win(loopTo));
         }
-        stuck = loopTo >= 0 && layers.get(loopTo).equals(layer);
+        if (loopTo >= 0 && layers.get(loopTo).equals(layer)) {
+ end();
+}
         return Optional.empty();
     }
 

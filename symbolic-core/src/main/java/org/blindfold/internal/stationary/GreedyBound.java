@@ -11,34 +11,22 @@ import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /** A lower bound: a stationary strategy, found without backtracking, is a uniform strategy. It takes one step. */
-public final class GreedyBound implements Search {
-    private final SolvedGame solved;
-    private final Bdd starts;
+public final class GreedyBound extends Search {
     private final boolean withAutomaton;
-    private boolean tried;
 
     /** If {@code withAutomaton}, each member remembers how far the objective has come; otherwise nothing. */
     public GreedyBound(SolvedGame solved, Bdd starts, boolean withAutomaton) {
-        this.solved = solved;
-        this.starts = starts;
+        super(withAutomaton ? Technique.GREEDY_WITH_AUTOMATON : Technique.GREEDY, 1, solved, starts);
         this.withAutomaton = withAutomaton;
     }
 
-    @Override
-    public Technique technique() {
-        return withAutomaton ? Technique.GREEDY_WITH_AUTOMATON : Technique.GREEDY;
-    }
 
-    @Override
-    public double share() {
-        return tried ? 0 : 1;
-    }
 
     @Override
     public Optional<Finding> step() {
         List<Player> players = withAutomaton ? Player.withAutomaton(solved, solved::view) : Player.forgetful(solved);
         Optional<Finding.Win> win = new StationaryStrategy(solved, players, starts).win(new Reason.Won(technique()));
-        tried = true;
+        end();
         return win.map(found -> found);
     }
 }

@@ -4,13 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
-import org.blindfold.internal.game.View;
 import org.blindfold.internal.reason.Reason;
-import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Finding;
@@ -26,50 +22,39 @@ import org.blindfold.internal.uniform.SolvedGame;
  * branch fails, some observation on its way still has several actions, since with one move at each position the greedy
  * strategy is the winning one; the search splits on that observation.
  */
-public final class MemorylessBound implements Search {
+public final class MemorylessBound extends Search {
 
-    private final ParityGame parity;
-    private final IntFunction<View> views;
-    private final Bdd starts;
     private final boolean exact;
-    private final double share;
-    private final Scope owner;
 
     /** The moves that each branch still to be searched allows. */
     private final Deque<Bdd> branches = new ArrayDeque<>();
 
     public MemorylessBound(SolvedGame solved, Bdd starts, boolean exact) {
-        this.parity = solved.parity();
-        this.views = solved.views();
-        this.starts = starts;
+        super(Technique.MEMORYLESS_SEARCH, exact ? 1 : solved.share(Threshold.SIDE_SHARE), solved, starts);
+        
         this.exact = exact;
-        share = exact ? 1 : solved.share(Threshold.SIDE_SHARE);
-        owner = starts.manager().innermost();
+        
         branches.push(solved.solution().moves().copy());
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.MEMORYLESS_SEARCH;
-    }
 
     @Override
     public double share() {
-        return branches.isEmpty() ? 0 : share;
+        return branches.isEmpty() ? 0 : super.share();
     }
 
     @Override
     public Optional<Finding> step() {
         Bdd moves = branches.element();
-        SolvedGame solved = new SolvedGame(parity, parity.solve(moves), views);
+        SolvedGame branch = new SolvedGame(solved.parity(), solved.parity().solve(moves), solved.views());
         List<Bdd> narrower = List.of();
-        if (solved.solution().winning().contains(parity.start(starts))) {
-            List<Player> players = Player.forgetful(solved);
-            StationaryStrategy greedy = new StationaryStrategy(solved, players, starts);
+        if (branch.solution().winning().contains(branch.parity().start(starts))) {
+            List<Player> players = Player.forgetful(branch);
+            StationaryStrategy greedy = new StationaryStrategy(branch, players, starts);
             if (greedy.trouble().isEmpty()) {
                 return Optional.of(greedy.win(new Reason.Won(technique())).orElseThrow());
             }
-            narrower = branches(solved, players, greedy);
+            narrower = branches(branch, players, greedy);
         }
         branches.pop();
         for (int i = narrower.size() - 1; i >= 0; i--) {
@@ -81,8 +66,8 @@ public final class MemorylessBound implements Search {
                 : Optional.empty();
     }
 
-    private List<Bdd> branches(SolvedGame solved, List<Player> players, StationaryStrategy greedy) {
-        Arena arena = parity.arena();
+    private static List<Bdd> branches(SolvedGame solved, List<Player> players, StationaryStrategy greedy) {
+        Arena arena = solved.arena();
         for (Bdd positions : List.of(greedy.trouble(), solved.open(greedy.visited()))) {
             Bdd moves = solved.solution().moves().and(positions);
             for (Player player : players) {

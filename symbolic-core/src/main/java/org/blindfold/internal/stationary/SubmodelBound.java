@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Paths;
 import org.blindfold.internal.solve.ParityGame;
 import org.blindfold.internal.solve.Solution;
@@ -22,30 +21,21 @@ import org.blindfold.internal.uniform.SolvedGame;
  * in which the game is lost, and otherwise splits on a conflict that the winning plays meet. Positive sub-models are not
  * needed here, as they never refute more than the game with perfect information does.
  */
-public final class SubmodelBound implements Search {
-    private final SolvedGame solved;
-    private final Bdd starts;
+public final class SubmodelBound extends Search {
     private final Conflicts conflicts;
-    private final Scope owner;
     /** The states that each branch still to be searched keeps. */
     private final Deque<Bdd> branches = new ArrayDeque<>();
 
     public SubmodelBound(SolvedGame solved, Bdd starts) {
-        this.solved = solved;
-        this.starts = starts;
+        super(Technique.SUBMODELS, solved.share(Threshold.SIDE_SHARE), solved, starts);
         conflicts = new Conflicts(solved.game(), solved.members());
-        owner = starts.manager().innermost();
         branches.push(solved.game().states().copy());
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.SUBMODELS;
-    }
 
     @Override
     public double share() {
-        return branches.isEmpty() ? 0 : solved.share(Threshold.SIDE_SHARE);
+        return branches.isEmpty() ? 0 : super.share();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.game.Game;
 import org.blindfold.internal.reason.Reason;
 import org.blindfold.internal.sat.Answer;
 import org.blindfold.internal.sat.Cnf;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * and bounds grow, cheapest first, so every strategy with finite memory is found in the end. Without memory there is
  * a last bound, which makes the search exact for ir.
  */
-public final class BoundedSynthesis implements Search {
+public final class BoundedSynthesis extends Search {
 
     /** An attempt is set aside, for one with this many times its budget, once it has used its own. */
     private static final int BUDGET_GROWTH = 4;
@@ -34,11 +33,8 @@ public final class BoundedSynthesis implements Search {
     private static final int WORK_PER_CLAUSE = 40;
 
     private final PlayGraph graph;
-    private final Game game;
-    private final Bdd starts;
     private final long largestSize;
     private final boolean exact;
-    private final double share;
     private final PriorityQueue<Task> tasks = new PriorityQueue<>(Comparator.comparingDouble(Task::budget));
     private @Nullable List<PlayGraph.Node> roots;
     private int expanded;
@@ -67,26 +63,19 @@ public final class BoundedSynthesis implements Search {
 
     /** If {@code exact}, controllers have no memory, as under ir, and failure is a loss. */
     public BoundedSynthesis(SolvedGame solved, Bdd starts, boolean exact, double share) {
+        super(Technique.BOUNDED_SYNTHESIS, share, solved, starts);
         this.graph = new PlayGraph(solved, true);
-        this.game = solved.game();
-        this.starts = starts;
         largestSize = exact ? 1 : game.context().value(Threshold.MOST_MEMORY_STATES);
         this.exact = exact;
-        this.share = share;
-        game.bdds().innermost().onClose(this::endAttempt);
+        owner.onClose(this::endAttempt);
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.BOUNDED_SYNTHESIS;
-    }
 
     @Override
     public double share() {
         return graph.size() > game.context().value(Threshold.MOST_LISTED_POSITIONS)
                         || (annotation != null && attempt == null && tasks.isEmpty())
-                ? 0
-                : share;
+                ? 0 : super.share();
     }
 
     @Override
@@ -109,11 +98,11 @@ public final class BoundedSynthesis implements Search {
         return Optional.empty();
     }
 
-    private Finding win(Attempt solved, BitSet solution, List<PlayGraph.Node> first) {
-        return solved.encoding.win(solution, first, starts).orSimpler(() -> {
-            SoftConstraints soft = new SoftConstraints(game, solved.problem);
-            solved.encoding.preferSimplicity(soft);
-            return Optional.of(solved.encoding.win(soft.grant(solution), first, starts));
+    private Finding win(Attempt won, BitSet solution, List<PlayGraph.Node> first) {
+        return won.encoding.win(solution, first, starts).orSimpler(() -> {
+            SoftConstraints soft = new SoftConstraints(game, won.problem);
+            won.encoding.preferSimplicity(soft);
+            return Optional.of(won.encoding.win(soft.grant(solution), first, starts));
         });
     }
 
@@ -162,7 +151,7 @@ public final class BoundedSynthesis implements Search {
     }
 
     private long memories(int size) {
-        return (long) Math.pow(size, graph.solved.members().size());
+        return (long) Math.pow(size, solved.members().size());
     }
 
     /** The first task of each size brings in the next size. */

@@ -25,15 +25,13 @@ import org.jspecify.annotations.Nullable;
  * counterexample-guided synthesis (Solar-Lezama and others, 2006). Fewer behaviours only help the coalition, and a
  * solution counts only once it has been played against all.
  */
-public final class HorizonBound implements Search {
+public final class HorizonBound extends Search {
     private static final int FEWEST_NEW_COUNTEREXAMPLES = 4;
 
     private static final int GROWTH_WITH_HORIZON = 4;
     private static final int EXACT_FACTOR = 4;
 
     private final PlayGraph graph;
-    private final Bdd starts;
-    private final double share;
     private final SatProblem problem;
     private final List<PlayGraph.Node> roots = new ArrayList<>();
     private @Nullable Unfolding unfolding;
@@ -54,24 +52,19 @@ public final class HorizonBound implements Search {
     private int keeping = Cnf.NONE;
 
     public HorizonBound(SolvedGame solved, Bdd starts, double share) {
+        super(Technique.HORIZON, share, solved, starts);
 
         this.graph = new PlayGraph(solved, false);
-        this.starts = starts;
-        this.share = share;
         problem = new SatProblem(solved.game());
-        starts.manager().innermost().onClose(problem::close);
+        owner.onClose(problem::close);
     }
 
-    @Override
-    public Technique technique() {
-        return Technique.HORIZON;
-    }
 
     @Override
     public double share() {
-        return problem.cnf().clauses() > graph.solved.context().value(Threshold.MOST_CLAUSES)
+        return problem.cnf().clauses() > solved.context().value(Threshold.MOST_CLAUSES)
                 ? 0
-                : exact ? EXACT_FACTOR * share : share;
+                : (exact ? EXACT_FACTOR : 1) * super.share();
     }
 
     @Override
@@ -140,10 +133,10 @@ public final class HorizonBound implements Search {
             rounds = 0;
             return;
         }
-        keeping = graph.solved.context().fires(Heuristic.SOLUTION_REUSE)
+        keeping = solved.context().fires(Heuristic.SOLUTION_REUSE)
                 ? tree.keeping(failed.solution(), finishing)
                 : Cnf.NONE;
-        if (++rounds > graph.solved.context().value(Threshold.LAZY_HORIZON_ROUNDS)) {
+        if (++rounds > solved.context().value(Threshold.LAZY_HORIZON_ROUNDS)) {
             plays.addAll(failed.won());
             plays.addAll(failed.open());
         }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import net.jqwik.api.Example;
 import org.blindfold.internal.knowledge.KnowledgeBound;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.tuning.Heuristic;
 import org.blindfold.internal.uniform.Search;
 
 /** The knowledge-set games, each alone. */
@@ -15,7 +16,7 @@ class KnowledgeBoundsTest extends BoundsCheck {
     private static final Question.Bound STEADY =
             (solved, starts) -> new KnowledgeBound(solved).oneObserver(starts).get(0);
     private static final Question.Bound RESTARTING =
-            (solved, starts) -> new KnowledgeBound(solved).oneObserver(starts).get(1);
+            (solved, starts) -> new KnowledgeBound(solved).oneObserver(starts).get(solved.context().allows(Heuristic.RESTARTS) ? 1 : 0);
     private static final Question.Bound POOLED = (solved, starts) -> new KnowledgeBound(solved).pooled(starts);
     private static final Question.Bound ALONE =
             (solved, starts) -> new KnowledgeBound(solved).eachAlone(starts).get(0);
