@@ -94,7 +94,7 @@ class TuningTest extends WithFiles {
     @CsvSource({"trains, iR", "castles, IR", "voting, ir", "tian-ji, IR", "scheduler, IR", "connect, IR", "safe, iR"})
     void noVerdictOrCountDependsOnTheTuning(String model, String semantics) {
         String heuristics = Stream.of(Heuristic.values()).map(Named::label).collect(Collectors.joining(","));
-        List<String> results = Stream.of("--effort=1", "--tune=all=0", "--without=" + heuristics)
+        List<String> results = Stream.of("--effort=1", "--tune=all=0", "--tune=all=1", "--without=" + heuristics)
                 .map(option -> Run.of("check", "models/" + model + ".ispl", "--semantics", semantics, "--json", option)
                         .ok())
                 .map(run -> run.report().get("reachable_states").asText() + " "

@@ -114,15 +114,4 @@ final class Blocks {
             exchange(to > from ? at : at - 1, () -> false);
         }
     }
-
-    /** Sorts single bits so that {@link #places} are the {@code wanted} ones. */
-    void arrange(int[] wanted) {
-        for (int place = 0; place < wanted.length; place++) {
-            int at = place;
-            while (line.get(at).places[0] != wanted[place]) {
-                at++;
-            }
-            move(at, place);
-        }
-    }
 }

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reordering {
 
-    /** Until so much work is done, diagrams that are large on purpose count by half. */
-    private static final int TOLERANT_WORK = 600_000;
-
     /** One unit of work takes as long as so many steps of sifting. */
     private static final int STEPS_PER_UNIT = 30;
 
@@ -38,7 +35,6 @@ public final class Reordering {
     private static final double MIDWAY_GAIN = 1.1;
 
     private static final int BYTES_PER_COPIED_NODE = 200;
-    private static final int MOST_COPIED_NODES = 8_000_000;
 
     private final BddManager bdds;
     private final Context context;
@@ -52,7 +48,7 @@ public final class Reordering {
     private @Nullable Copy proposal;
 
     /** The first diagrams of the forest are those of {@code held}. */
-    private record Copy(List<Bdd> held, Forest forest, Blocks blocks) {}
+    record Copy(List<Bdd> held, Forest forest, Blocks blocks) {}
 
     Reordering(BddManager bdds, Kernel kernel, Order order) {
         this.bdds = bdds;
@@ -102,7 +98,7 @@ public final class Reordering {
         long fewest = Math.max(
                         context.value(Threshold.SIFTING_NODES),
                         context.value(Threshold.SIFTING_NODES_PER_BIT) * order.size())
-                + (work < TOLERANT_WORK ? tolerated / 2 : 0);
+                + (work < context.value(Threshold.TOLERANT_WORK) ? tolerated / 2 : 0);
         long kernelSize = size;
         long patience = context.value(Threshold.SIFTING_GROWTH) + failures;
         Optional<Copy> better = Optional.empty();
@@ -134,7 +130,7 @@ public final class Reordering {
     }
 
     private boolean fits(long size) {
-        return size <= Math.min(MOST_COPIED_NODES, bdds.maxBytes() / BYTES_PER_COPIED_NODE);
+        return size <= Math.min(context.value(Threshold.MOST_SIFTED_NODES), bdds.maxBytes() / BYTES_PER_COPIED_NODE);
     }
 
     private Optional<Copy> search(List<Bdd> held, long work, long size, boolean midway) {
@@ -157,18 +153,11 @@ public final class Reordering {
         }
     }
 
-    /** Takes an order by force, whatever it costs: for each place, the present place of the bit that goes there. */
-    void impose(int[] places) {
-        Copy copy = copy(bdds.held(), new int[0]);
-        copy.blocks.arrange(places);
-        adopt(copy);
-    }
-
     private static int[] handles(List<Bdd> held) {
         return held.stream().mapToInt(Bdd::handle).toArray();
     }
 
-    private Copy copy(List<Bdd> held, int[] more) {
+    Copy copy(List<Bdd> held, int[] more) {
         int[] roots = IntStream.concat(Arrays.stream(handles(held)), Arrays.stream(more))
                 .toArray();
         Forest forest = new Forest(new NodeGraph(kernel, roots, level -> level), 2 * order.size());
@@ -176,7 +165,7 @@ public final class Reordering {
     }
 
     /** The old diagrams and the new stand in the table together; {@link #fits} leaves room for that. */
-    private void adopt(Copy copy) {
+    void adopt(Copy copy) {
         int[] oldPlaces = copy.blocks.places();
         int[] levels = new int[2 * order.size()];
         for (int level = 0; level < levels.length; level++) {

@@ -28,7 +28,7 @@ public final class BeliefBound extends Search {
 
     private static final int EXCLUSION_DISCOUNT = 16;
 
- private final BitSet seen = new BitSet();
+    private final BitSet seen = new BitSet();
     private final List<Belief.Hidden> hidden = new ArrayList<>();
     private final Deque<Boolean> byExclusion = new ArrayDeque<>(List.of(false));
     private @Nullable BeliefGame building;
@@ -69,7 +69,6 @@ public final class BeliefBound extends Search {
     private static List<Integer> boxed(int[] bits) {
         return Arrays.stream(bits).boxed().toList();
     }
-
 
     @Override
     public double share() {

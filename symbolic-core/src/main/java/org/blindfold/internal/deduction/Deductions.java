@@ -33,7 +33,8 @@ import org.blindfold.internal.uniform.SolvedGame;
 import org.blindfold.internal.work.Budget;
 
 /**
- * For each member, the hidden variables whose values always follow from its history. They count as observed: the member
+ * For each member, the hidden variables whose values always follow from its history, as in the knowledge literals of
+ * Palacios and Geffner (2009). They count as observed: the member
  * keeps a copy of each, which starts with the value that all the starts share and is updated from its own observations
  * and action. This lasts as long as the scope that it was found in.
  */

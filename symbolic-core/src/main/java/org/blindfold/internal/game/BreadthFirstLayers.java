@@ -6,13 +6,11 @@ import java.util.Optional;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.work.Context;
 
 /** Watches a breadth-first search, for layers that no step leads back to. What it keeps belongs to the scope that it is given. */
 final class BreadthFirstLayers {
-    private static final int MOST_LAYERS = 200;
-    private static final int MOST_GROWTH = 12;
-    private static final int FEW_NODES = 20_000;
 
     private final Context context;
     private final Scope keeper;
@@ -48,7 +46,10 @@ final class BreadthFirstLayers {
 
     /** Layers count steps, so together they can have many times the nodes of their union. */
     private boolean isTooLarge(Bdd reached) {
-        return layers.size() > MOST_LAYERS || nodes > FEW_NODES + (long) MOST_GROWTH * reached.nodeCount();
+        return layers.size() > context.value(Threshold.MOST_LAYERS)
+                || nodes
+                        > context.value(Threshold.LAYER_NODES)
+                                + (long) context.value(Threshold.LAYER_GROWTH) * reached.nodeCount();
     }
 
     /** The states that their own depth leads to, such as final ones, get a layer apart: the rest need one look only. */

@@ -18,7 +18,6 @@ import org.blindfold.internal.work.Phase;
 /** Merges the parts of a relation into few, as far as the result stays small (Ranjan and others, 1995). */
 public final class Clusters {
 
-    private static final int MOST_GROWTH = 3;
     private static final long WORK_PER_NODE = 5;
 
     /** Attempts that fail may also cost one in so many parts of all the work done before. */
@@ -110,8 +109,9 @@ public final class Clusters {
     private Optional<Part> both(Part left, Part right, boolean last) {
         long sum = left.relation().nodeCount() + right.relation().nodeCount();
         // The last merge is worth more: it rids every image of the hidden variables.
-        long most =
-                last && !hidden.isEmpty() ? MOST_GROWTH * limit : Math.min(limit, Math.max(small, MOST_GROWTH * sum));
+        long most = last && !hidden.isEmpty()
+                ? bdds.context().value(Threshold.CLUSTER_GROWTH) * limit
+                : Math.min(limit, Math.max(small, bdds.context().value(Threshold.CLUSTER_GROWTH) * sum));
         if (sum > limit) {
             return Optional.empty();
         }

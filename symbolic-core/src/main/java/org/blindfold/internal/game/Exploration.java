@@ -13,7 +13,6 @@ import org.blindfold.internal.work.Context;
 /** The reachable states, as the least fixpoint of the successor operator, and an order for later fixpoints on them. */
 record Exploration(Bdd reached, FixpointOrder order) {
     private static final int CLUSTER_GROWTH = 4;
-    private static final int MOST_CLUSTER_NODES = 1_000_000;
 
     /**
      * Every state stays in the frontier until its successors are added. The results belong to {@code owner}.
@@ -34,7 +33,7 @@ record Exploration(Bdd reached, FixpointOrder order) {
             for (Bdd frontier = known; !frontier.isEmpty(); ) {
                 // Larger clusters are tried once the images have cost several times what those would.
                 if (work > context.value(Threshold.WORK_PER_CLUSTER_NODE) * limit
-                        && limit < MOST_CLUSTER_NODES
+                        && limit < context.value(Threshold.MOST_CLUSTER_NODES)
                         && context.fires(Heuristic.LARGER_CLUSTERS)) {
                     limit = CLUSTER_GROWTH * Math.max(1, limit);
                     arena = arenas.apply(limit);

@@ -13,12 +13,10 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.encode.Encoding;
 import org.blindfold.internal.model.Variable;
 import org.blindfold.internal.tuning.Heuristic;
+import org.blindfold.internal.tuning.Threshold;
 
 /** Looks for a variable that only ever moves one way. Only one near the top of the order splits a diagram. */
 final class MonotoneCounter {
-    private static final int FEWEST_VALUES = 5;
-    private static final int MOST_VALUES = 128;
-    private static final int MOST_BITS_ABOVE = 8;
 
     private MonotoneCounter() {}
 
@@ -30,8 +28,11 @@ final class MonotoneCounter {
         ToIntFunction<Variable> bitsAbove = variable ->
                 Arrays.binarySearch(levels, bdds.level(encoding.field(variable).variable(0)));
         List<Variable> candidates = encoding.model().variables().stream()
-                .filter(variable -> variable.size() >= FEWEST_VALUES && variable.size() <= MOST_VALUES)
-                .filter(variable -> bitsAbove.applyAsInt(variable) <= MOST_BITS_ABOVE)
+                .filter(variable ->
+                        variable.size() >= Math.max(2, bdds.context().value(Threshold.FEWEST_COUNTER_VALUES))
+                                && variable.size() <= bdds.context().value(Threshold.MOST_COUNTER_VALUES))
+                .filter(variable ->
+                        bitsAbove.applyAsInt(variable) <= bdds.context().value(Threshold.BITS_ABOVE_COUNTER))
                 .sorted(Comparator.comparingInt(bitsAbove))
                 .toList();
         try (Scope scope = bdds.scope()) {

@@ -23,7 +23,6 @@ import org.blindfold.internal.work.Phase;
  * known, steps from other states never matter, so the relation may leave them out.
  */
 final class Relation {
-    private static final long MOST_SET_NODES_PER_NODE = 4;
 
     private final BddManager bdds;
     private final Context context;
@@ -114,7 +113,9 @@ final class Relation {
                 clusters.stream().mapToLong(part -> part.relation().nodeCount()).sum();
         return context.allows(Heuristic.MONOLITHIC_RELATION)
                 && reachable.nodeCount()
-                        <= Math.max(context.value(Threshold.SMALL_SET_NODES), MOST_SET_NODES_PER_NODE * size);
+                        <= Math.max(
+                                context.value(Threshold.SMALL_SET_NODES),
+                                context.value(Threshold.MONOLITHIC_RATIO) * size);
     }
 
     /** The steps without actions come first. Where an action is kept, they then bound every diagram on the way. */

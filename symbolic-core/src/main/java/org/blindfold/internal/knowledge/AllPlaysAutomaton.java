@@ -13,7 +13,8 @@ import org.blindfold.internal.uniform.SolvedGame;
 
 /**
  * Watches all the plays that share one history of observations, and emits priorities whose least recurring one is even
- * exactly if every one of those plays is won. That takes Safra trees, which determinise "some play is lost".
+ * exactly if every one of those plays is won. That takes Safra trees (Safra, 1988),
+ * which determinise "some play is lost".
  *
  * <p>The <i>monotone</i> automaton is the breakpoint construction of Miyano and Hayashi (1984) instead: it emits 0 once
  * every play has met priority 0 since the last time, and otherwise the worst other priority in the set. It is exact for

@@ -8,7 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One depth-first pass over the open part of a knowledge graph, which grows it along the most promising choices. A
+ * One depth-first pass over the open part of a knowledge graph, which grows it along the most promising choices, as
+ * in the local fixpoints of Liu and Smolka (1998). A
  * vertex is decided at once where its successors are. Around a cycle the pass only guesses, by the cycle's least
  * priority, and leaves the proof to {@link GraphSolver}; so a wrong guess costs time and nothing else.
  */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what the explored part of a knowledge graph proves, cycles included, by solving it twice as a parity game.
+ * Its sets subsume each other as in Chatterjee, Doyen, Henzinger and Raskin (2006).
  *
  * <p>In the pessimistic game the coalition has only the explored choices, and may move on to a {@link Vertex#harder}
  * vertex. The real knowledge and breakpoint sets then stay within the pretended ones, so a win there is a win. In the optimistic game

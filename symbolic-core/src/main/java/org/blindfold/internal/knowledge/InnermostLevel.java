@@ -5,11 +5,11 @@ import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.View;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /** The level that sees the most, or the only one. It knows all the actions, so an option is one joint action. */
 final class InnermostLevel extends Level {
-    private static final int BATCH = 256;
 
     private final Arena arena;
     private final Bdd setCube;
@@ -49,7 +49,7 @@ final class InnermostLevel extends Level {
         List<Option> options = new ArrayList<>();
         Bdd rest = actions;
         Bdd candidates = rest;
-        while (!rest.isEmpty() && options.size() < BATCH) {
+        while (!rest.isEmpty() && options.size() < Math.max(1, solved.context().value(Threshold.OPTION_BATCH))) {
             Bdd action = arena.pickAction(candidates);
             List<Bdd> images = new ArrayList<>();
             Bdd noBetter = rest;

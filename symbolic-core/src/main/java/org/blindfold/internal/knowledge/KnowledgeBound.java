@@ -54,9 +54,10 @@ public final class KnowledgeBound {
         double share = solved.share(Threshold.KNOWLEDGE_SHARE);
         KnowledgeGraph monotone = strict == null ? pooled : strict;
         List<Search> searches = new ArrayList<>(List.of(search(monotone, starts, Technique.KNOWLEDGE, share)));
- if (solved.context().allows(Heuristic.RESTARTS)) {
- searches.add(search(monotone, starts, Technique.KNOWLEDGE, share / 2).restarting());
-}
+        if (solved.context().allows(Heuristic.RESTARTS)) {
+            searches.add(
+                    search(monotone, starts, Technique.KNOWLEDGE, share / 2).restarting());
+        }
         if (strict != null) {
             searches.add(search(pooled, starts, Technique.KNOWLEDGE, share / 2));
         }

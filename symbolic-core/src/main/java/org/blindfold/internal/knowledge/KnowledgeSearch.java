@@ -49,12 +49,10 @@ final class KnowledgeSearch extends Search {
     KnowledgeSearch restarting() {
         ties = TieBreaker.random();
         restarts = true;
-        
+
         patience = solved.context().value(Threshold.FIRST_RESTART);
         return this;
     }
-
-
 
     @Override
     public Optional<Finding> step() {

@@ -15,7 +15,8 @@ import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
- * Widens won knowledge sets to all the positions of their observation from which the same strategy wins. That forgets
+ * Widens won knowledge sets to all the positions of their observation from which the same strategy wins (Muise,
+ * Belle and McIlraith, 2014). That forgets
  * whatever the strategy no longer depends on, so that many later sets are subsumed.
  */
 final class Regression {

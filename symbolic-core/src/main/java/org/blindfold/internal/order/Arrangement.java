@@ -13,7 +13,8 @@ import java.util.TreeMap;
 
 /**
  * Lays the nodes of a weighted graph on a line, so that strongly linked ones are close. It joins the two runs with the
- * strongest average link, end to end, until no links are left. Unlinked runs keep the order of their first nodes.
+ * strongest average link, end to end, until no links are left (Sokal and Michener, 1958).
+ * Unlinked runs keep the order of their first nodes.
  */
 final class Arrangement {
     private final List<Map<Integer, Double>> links = new ArrayList<>();

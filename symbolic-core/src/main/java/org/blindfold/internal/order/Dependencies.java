@@ -31,11 +31,6 @@ import org.blindfold.internal.work.Context;
  */
 final class Dependencies {
 
-    /** Arranging the values of one variable takes quadratic time. */
-    private static final int MOST_VALUES_TO_SPLIT = 256;
-
-    private static final int LARGEST_CONTEXT = 6;
-    private static final int FEWEST_OTHERS = 8;
     private static final double LABEL_WEIGHT = 0.05;
 
     private final List<Variable> variables;
@@ -87,20 +82,24 @@ final class Dependencies {
      */
     private void addOmissions() {
         List<List<Integer>> wide = edges.keySet().stream()
-                .filter(edge -> edge.size() > FEWEST_OTHERS)
+                .filter(edge -> edge.size() > steering.value(Threshold.FEWEST_OTHERS))
                 .toList();
         int[] uses = new int[nodeCount()];
         wide.forEach(edge -> edge.forEach(node -> uses[node]++));
         List<Integer> pool = IntStream.range(0, variables.size())
-                .filter(node -> uses[node] >= Math.max(FEWEST_OTHERS, wide.size() / 2))
+                .filter(node -> uses[node] >= Math.max(steering.value(Threshold.FEWEST_OTHERS), wide.size() / 2))
                 .boxed()
                 .toList();
-        for (List<Integer> edge : pool.size() < FEWEST_OTHERS ? List.<List<Integer>>of() : wide) {
+        for (List<Integer> edge :
+                pool.size() < steering.value(Threshold.FEWEST_OTHERS) ? List.<List<Integer>>of() : wide) {
             Set<Integer> special = new TreeSet<>(pool);
             edge.forEach(special::remove);
             if (!special.isEmpty()) {
-                edge.stream().filter(node -> uses[node] < FEWEST_OTHERS).forEach(special::add);
-                if (special.size() <= LARGEST_CONTEXT && steering.fires(Heuristic.OMISSIONS)) {
+                edge.stream()
+                        .filter(node -> uses[node] < steering.value(Threshold.FEWEST_OTHERS))
+                        .forEach(special::add);
+                if (special.size() <= steering.value(Threshold.LINKED_VARIABLES)
+                        && steering.fires(Heuristic.OMISSIONS)) {
                     addEdge(special);
                     endLine(1);
                 }
@@ -130,7 +129,7 @@ final class Dependencies {
         }
         formula.operands().forEach(operand -> read.addAll(addFormula(operand, labels)));
         if (formula instanceof Formula.Connected
-                && read.size() <= LARGEST_CONTEXT
+                && read.size() <= steering.value(Threshold.LINKED_VARIABLES)
                 && read.size() > 1
                 && steering.fires(Heuristic.FORMULA_LINKS)) {
             addEdge(read);
@@ -185,7 +184,7 @@ final class Dependencies {
         collect(condition, edge, nested);
         addEdge(edge);
         for (Condition operand : nested) {
-            visit(operand, edge.size() <= LARGEST_CONTEXT ? edge : context);
+            visit(operand, edge.size() <= steering.value(Threshold.LINKED_VARIABLES) ? edge : context);
         }
     }
 
@@ -236,7 +235,7 @@ final class Dependencies {
             edge.add(node(variable));
         }
         if (variable.size() >= steering.value(Threshold.SPLIT_VALUES)
-                && variable.size() <= MOST_VALUES_TO_SPLIT
+                && variable.size() <= steering.value(Threshold.MOST_SPLIT_VALUES)
                 && steering.fires(Heuristic.VALUE_NODES)) {
             int fresh = nodeCount();
             edge.add(valueNodes.computeIfAbsent(code * variables.size() + node(variable), key -> fresh));

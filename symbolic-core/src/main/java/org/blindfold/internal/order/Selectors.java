@@ -27,10 +27,6 @@ import org.blindfold.internal.work.Context;
  * diagram is the sum of the cases; below the data, it must remember all of them (Bryant, 1986).
  */
 final class Selectors {
-    private static final int FEWEST_CASES = 3;
-
-    /** Data of more selectors than this are shared, and rightly stand above them. */
-    private static final int MOST_SELECTORS = 5;
 
     private final Map<Variable, Set<Variable>> data = new LinkedHashMap<>();
 
@@ -48,10 +44,11 @@ final class Selectors {
     }
 
     private void visit(Condition condition) {
-        if (condition instanceof Condition.Any && condition.operands().size() >= FEWEST_CASES) {
+        if (condition instanceof Condition.Any
+                && condition.operands().size() >= context.value(Threshold.SELECTOR_CASES)) {
             Map<Variable, Map<Long, List<Condition>>> cases = new LinkedHashMap<>();
             condition.operands().forEach(operand -> addTests(operand, operand, cases));
-            cases.values().removeIf(byValue -> byValue.size() < FEWEST_CASES);
+            cases.values().removeIf(byValue -> byValue.size() < context.value(Threshold.SELECTOR_CASES));
             Map<Variable, Integer> tested = new HashMap<>();
             cases.forEach((selector, byValue) -> tested.put(
                     selector, byValue.values().stream().mapToInt(List::size).sum()));
@@ -108,7 +105,6 @@ final class Selectors {
                 .add(whole);
     }
 
-
     /** Moves each selector that has too much of its own data above it to just above the first of them. */
     void hoist(List<List<Variable>> order) {
         Map<Variable, Integer> selectors = new HashMap<>();
@@ -119,7 +115,8 @@ final class Selectors {
             int place = 0;
             for (; !order.get(place).contains(selector); place++) {
                 for (Variable variable : order.get(place)) {
-                    if (read.contains(variable) && selectors.getOrDefault(variable, 0) <= MOST_SELECTORS) {
+                    if (read.contains(variable)
+                            && selectors.getOrDefault(variable, 0) <= context.value(Threshold.MOST_SELECTORS)) {
                         first = first < 0 ? place : first;
                         bits += Field.width(variable.size());
                     }

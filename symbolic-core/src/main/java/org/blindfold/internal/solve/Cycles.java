@@ -10,7 +10,8 @@ import org.blindfold.internal.game.Arena;
 import org.blindfold.internal.game.Paths;
 
 /**
- * Finds the paths that meet an Emerson-Lei condition, exactly. Streett and Rabin conditions take polynomially many steps;
+ * Finds the paths that meet an Emerson-Lei condition, exactly (Emerson and Lei, 1987).
+ * Streett and Rabin conditions take polynomially many steps;
  * only a conjunct that leaves a choice of what to avoid is split into cases.
  */
 final class Cycles {

@@ -8,7 +8,7 @@ import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 
-/** CTL, LTL and CTL* on the fair paths of a game. */
+/** CTL, LTL and CTL* on the fair paths of a game (Burch and others, 1992). */
 public final class PathQuantifiers {
     private final Game game;
     private final BddManager bdds;

@@ -12,7 +12,8 @@ import org.blindfold.internal.tuning.Technique;
 import org.blindfold.internal.work.Phase;
 
 /**
- * Where a coalition that sees everything wins. Exact under IR, and an upper bound otherwise because a uniform strategy
+ * Where a coalition that sees everything wins (Alur, Henzinger and Kupferman, 2002).
+ * Exact under IR, and an upper bound otherwise because a uniform strategy
  * is a strategy.
  */
 public final class PerfectInformation {

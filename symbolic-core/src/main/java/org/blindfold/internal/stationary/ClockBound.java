@@ -15,7 +15,8 @@ import org.blindfold.internal.uniform.SolvedGame;
 import org.blindfold.internal.work.Work;
 
 /**
- * A lower bound: every member can count steps, so it may choose afresh at each step. The strategy loops back once a
+ * A lower bound: perfect recall is synchronous (Fagin and others, 1995), so every member can count steps,
+ * and may choose afresh at each step. The strategy loops back once a
  * step's positions are among those of an earlier step, and wins if all moves since then make progress. Where the
  * coalition resolves every choice there is one position at each step, and this always succeeds: one path
  * is a strategy of members who count.
@@ -34,8 +35,6 @@ public final class ClockBound extends Search {
         visited = solved.parity().start(starts);
         layer = solved.open(visited);
     }
-
-
 
     @Override
     public Optional<Finding> step() {
@@ -61,8 +60,8 @@ public final class ClockBound extends Search {
             return Optional.of(win(loopTo));
         }
         if (loopTo >= 0 && layers.get(loopTo).equals(layer)) {
- end();
-}
+            end();
+        }
         return Optional.empty();
     }
 

@@ -10,7 +10,10 @@ import org.blindfold.internal.uniform.Player;
 import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
-/** A lower bound: a stationary strategy, found without backtracking, is a uniform strategy. It takes one step. */
+/**
+ * A lower bound: a stationary strategy, found without backtracking, is a uniform strategy (Schobbens, 2004). It takes one
+ * step.
+ */
 public final class GreedyBound extends Search {
     private final boolean withAutomaton;
 
@@ -19,8 +22,6 @@ public final class GreedyBound extends Search {
         super(withAutomaton ? Technique.GREEDY_WITH_AUTOMATON : Technique.GREEDY, 1, solved, starts);
         this.withAutomaton = withAutomaton;
     }
-
-
 
     @Override
     public Optional<Finding> step() {

@@ -15,7 +15,7 @@ import org.blindfold.internal.uniform.Search;
 import org.blindfold.internal.uniform.SolvedGame;
 
 /**
- * Branch and bound over the strategies without memory. Exact under ir; under iR a lower bound, because such a strategy
+ * Branch and bound (Land and Doig, 1960) over the strategies without memory. Exact under ir; under iR a lower bound, because such a strategy
  * is also one with perfect recall.
  *
  * <p>A branch allows fewer moves, and is cut if it is lost even with perfect information. If the greedy strategy of a
@@ -31,12 +31,11 @@ public final class MemorylessBound extends Search {
 
     public MemorylessBound(SolvedGame solved, Bdd starts, boolean exact) {
         super(Technique.MEMORYLESS_SEARCH, exact ? 1 : solved.share(Threshold.SIDE_SHARE), solved, starts);
-        
+
         this.exact = exact;
-        
+
         branches.push(solved.solution().moves().copy());
     }
-
 
     @Override
     public double share() {

@@ -32,7 +32,6 @@ public final class SubmodelBound extends Search {
         branches.push(solved.game().states().copy());
     }
 
-
     @Override
     public double share() {
         return branches.isEmpty() ? 0 : super.share();

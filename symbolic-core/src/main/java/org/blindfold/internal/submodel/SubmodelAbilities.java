@@ -18,7 +18,8 @@ import org.blindfold.internal.solve.Truth;
 import org.blindfold.internal.tuning.Technique;
 
 /**
- * The bounds of Ferrando and Malvone for one set of kept states. If no member confuses two of them, a strategy of the
+ * The bounds of Ferrando and Malvone (2023)
+ * for one set of kept states. If no member confuses two of them, a strategy of the
  * negative sub-model is uniform, and wins in the model because leaving is allowed only once the objective is met. The
  * positive sub-model only makes winning easier. Both bounds tighten as the set grows.
  */

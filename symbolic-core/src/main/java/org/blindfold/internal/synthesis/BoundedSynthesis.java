@@ -70,12 +70,12 @@ public final class BoundedSynthesis extends Search {
         owner.onClose(this::endAttempt);
     }
 
-
     @Override
     public double share() {
         return graph.size() > game.context().value(Threshold.MOST_LISTED_POSITIONS)
                         || (annotation != null && attempt == null && tasks.isEmpty())
-                ? 0 : super.share();
+                ? 0
+                : super.share();
     }
 
     @Override

@@ -59,7 +59,6 @@ public final class HorizonBound extends Search {
         owner.onClose(problem::close);
     }
 
-
     @Override
     public double share() {
         return problem.cnf().clauses() > solved.context().value(Threshold.MOST_CLAUSES)

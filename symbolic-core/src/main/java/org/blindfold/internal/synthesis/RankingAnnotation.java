@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import org.blindfold.internal.automata.Components;
 
 /**
- * Turns the parity condition on a finite graph into counters. A play is lost if, for some odd priority, it stays from
+ * Turns the parity condition on a finite graph into counters, as the annotations of Finkbeiner and Schewe (2013) do.
+ * A play is lost if, for some odd priority, it stays from
  * some point on among the nodes of no smaller priority and meets that priority for ever. It then stays within one of
  * their strongly connected parts, and passes a counted node again and again. So if no play passes more than some number
  * of counted nodes without leaving the part, all are won. Conversely, a winning strategy with m joint memory states

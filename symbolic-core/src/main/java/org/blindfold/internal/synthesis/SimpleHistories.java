@@ -14,7 +14,6 @@ import org.blindfold.internal.uniform.Finding;
 
 /** Looks for a readable strategy of a game that is known to be won within a horizon. */
 final class SimpleHistories {
-    private static final int MOST_CLAUSES = 300_000;
 
     private SimpleHistories() {}
 
@@ -26,7 +25,7 @@ final class SimpleHistories {
             tree.deepen(horizon);
             long allowance = game.context().value(Threshold.SIMPLIFYING_WORK) / 2;
             Optional<BitSet> first = game.work().budget(allowance).run(() -> {
-                if (!tree.addAll(MOST_CLAUSES)) {
+                if (!tree.addAll(game.context().value(Threshold.MOST_SIMPLIFYING_CLAUSES))) {
                     return Optional.empty();
                 }
                 if (tree.finishing() != Cnf.NONE) {

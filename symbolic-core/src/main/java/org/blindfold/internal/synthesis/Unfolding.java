@@ -142,7 +142,7 @@ final class Unfolding {
     }
 
     /** Writes the layers of all counterexamples; false if that takes more than {@code mostClauses}. */
-    boolean addAll(int mostClauses) {
+    boolean addAll(long mostClauses) {
         Deque<Prefix> waiting = new ArrayDeque<>(List.of(empty));
         while (!waiting.isEmpty() && cnf.clauses() <= mostClauses) {
             Prefix parent = waiting.remove();

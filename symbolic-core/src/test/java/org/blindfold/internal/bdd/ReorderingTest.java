@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -28,11 +29,21 @@ import org.blindfold.internal.work.Work;
 class ReorderingTest extends OnBackend {
     private static final int BITS = 10;
 
+    /** Takes an order by force: for each place, the present place of the bit that goes there. */
+    private static void impose(BddManager bdds, int[] places) {
+        Reordering.Copy copy = bdds.reordering().copy(bdds.held(), new int[0]);
+        for (int place = 0; place < places.length; place++) {
+            copy.blocks()
+                    .move(Arrays.stream(copy.blocks().places()).boxed().toList().indexOf(places[place]), place);
+        }
+        bdds.reordering().adopt(copy);
+    }
+
     static void shuffle(BddManager bdds, Random random) {
         List<Integer> places =
                 new ArrayList<>(IntStream.range(0, bdds.order().size()).boxed().toList());
         Collections.shuffle(places, random);
-        bdds.reordering().impose(places.stream().mapToInt(place -> place).toArray());
+        impose(bdds, places.stream().mapToInt(place -> place).toArray());
     }
 
     /** Some functions of both the current and the next variables. */
@@ -80,7 +91,7 @@ class ReorderingTest extends OnBackend {
             Blocks blocks = new Blocks(forest, bdds.order());
             new Sifter(forest, blocks, 0, () -> false).sift(new Random(seed).nextInt(10_000));
             assertThat(forest.size()).isLessThanOrEqualTo(size);
-            bdds.reordering().impose(blocks.places());
+            impose(bdds, blocks.places());
             assertThat(bdds.kernel()
                             .nodeCount(held.stream().mapToInt(Bdd::handle).toArray()))
                     .isEqualTo(forest.size());
@@ -149,14 +160,16 @@ class ReorderingTest extends OnBackend {
         int width = 12;
         try (BddManager bdds = open(bytes)) {
             bdds.bits().declare(2 * width);
-            bdds.reordering()
-                    .impose(IntStream.range(0, 2 * width)
+            impose(
+                    bdds,
+                    IntStream.range(0, 2 * width)
                             .map(place -> place / 2 + place % 2 * width)
                             .toArray());
             Bdd equal = equality(bdds, width, 0, width);
             try {
-                bdds.reordering()
-                        .impose(IntStream.range(0, 2 * width)
+                impose(
+                        bdds,
+                        IntStream.range(0, 2 * width)
                                 .map(place -> place % width * 2 + place / width)
                                 .toArray());
             } catch (LimitReached e) {

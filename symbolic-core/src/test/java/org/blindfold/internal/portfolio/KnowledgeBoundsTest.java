@@ -15,8 +15,8 @@ import org.blindfold.internal.uniform.Search;
 class KnowledgeBoundsTest extends BoundsCheck {
     private static final Question.Bound STEADY =
             (solved, starts) -> new KnowledgeBound(solved).oneObserver(starts).get(0);
-    private static final Question.Bound RESTARTING =
-            (solved, starts) -> new KnowledgeBound(solved).oneObserver(starts).get(solved.context().allows(Heuristic.RESTARTS) ? 1 : 0);
+    private static final Question.Bound RESTARTING = (solved, starts) ->
+            new KnowledgeBound(solved).oneObserver(starts).get(solved.context().allows(Heuristic.RESTARTS) ? 1 : 0);
     private static final Question.Bound POOLED = (solved, starts) -> new KnowledgeBound(solved).pooled(starts);
     private static final Question.Bound ALONE =
             (solved, starts) -> new KnowledgeBound(solved).eachAlone(starts).get(0);

@@ -27,19 +27,16 @@ import org.blindfold.internal.work.Work;
 class TurnsTest extends OnBackend {
     /** Needs a number of steps that each cost the same. */
     private static final class Worker extends Search {
-        
+
         private final long cost;
-        
+
         private long left;
 
         Worker(SolvedGame solved, long steps, long cost, double share) {
- super(Technique.CLOCK, share, solved, solved.game().initial());
+            super(Technique.CLOCK, share, solved, solved.game().initial());
             this.left = steps;
             this.cost = cost;
-            
         }
-
-
 
         @Override
         public Optional<Finding> step() {
@@ -55,8 +52,9 @@ class TurnsTest extends OnBackend {
         Random random = new Random(seed);
         with(new Table(random, 2, 1, false), checker -> {
             Game game = checker.game();
- SolvedGame solved = SolvedGame.of(new ParityGame(game, List.of(), new Objective(Ltl.leaf(0), List.of(game.states()))));
- Budget budget = game.work().budget(Work.UNLIMITED);
+            SolvedGame solved =
+                    SolvedGame.of(new ParityGame(game, List.of(), new Objective(Ltl.leaf(0), List.of(game.states()))));
+            Budget budget = game.work().budget(Work.UNLIMITED);
             long cost = 500L << random.nextInt(12);
             long steps = 1 + 5_000_000 / cost;
             List<Search> searches = new ArrayList<>(List.of(
