@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ class ManualTest extends WithFiles {
                 "docs/protocols.md",
                 "docs/tutorial.md",
                 "docs/evidence.md",
+                "docs/tuning.md",
                 "docs/formats.md",
                 "docs/language.md"
             })
@@ -51,6 +53,26 @@ class ManualTest extends WithFiles {
             }
         }
         assertThat(commands).isPositive();
+    }
+
+    @Test
+    void everySourceThatACommentCitesIsInTheBibliography() throws IOException {
+        Pattern citation = Pattern.compile("(\\p{Lu}[\\p{L}-]+)(?: and others)?(?:, | \\()((?:19|20)\\d\\d)[);]");
+        List<String> entries = read("docs/bibliography.md").lines().toList();
+        List<MatchResult> cited = new ArrayList<>();
+        for (String module : List.of("symbolic-core", "native", "frontend")) {
+            try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
+                files.filter(Files::isRegularFile)
+                        .forEach(file -> citation.matcher(read(file).replaceAll("\\s*\\n\\s*\\*", ""))
+                                .results()
+                                .forEach(cited::add));
+            }
+        }
+        assertThat(cited)
+                .isNotEmpty()
+                .map(found -> List.of(found.group(1), "(" + found.group(2) + ")"))
+                .allMatch(words ->
+                        entries.stream().anyMatch(entry -> words.stream().allMatch(entry::contains)));
     }
 
     @Test
