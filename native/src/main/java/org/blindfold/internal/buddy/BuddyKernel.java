@@ -3,7 +3,6 @@ package org.blindfold.internal.buddy;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
 import org.blindfold.internal.bdd.CubeTags;
@@ -243,15 +242,12 @@ final class BuddyKernel implements Kernel {
         return table.child(f, value);
     }
 
-    /** A slot can be stale, and then names a node that is either free or as good as any. */
     @Override
     public int[] partialResults() {
         Pointer base = library.getGlobalVariableAddress("bddrefstack").getPointer(0);
         Pointer top = library.getGlobalVariableAddress("bddrefstacktop").getPointer(0);
         int slots = (int) ((Pointer.nativeValue(top) - Pointer.nativeValue(base)) / Integer.BYTES);
-        return Arrays.stream(base.getIntArray(0, slots))
-                .filter(node -> node > TRUE && child(node, false) >= 0)
-                .toArray();
+        return base.getIntArray(0, slots);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.BiPredicate;
 
-/** Tarjan's strongly connected components of a transition table. */
+/** The strongly connected components of a transition table (Tarjan, 1972). */
 public final class Components {
     private final int[][] next;
     private final BiPredicate<Integer, Integer> edges;

@@ -16,8 +16,9 @@ import org.blindfold.internal.bdd.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates a path formula into a {@link ExplicitAutomaton} that reads the reachable states of a model. If no release has
- * an until inside it, breakpoints suffice; if no until has a release inside it, they do for the negation. Any other
+ * Translates a path formula into an {@link ExplicitAutomaton} that reads the reachable states of a model. If no release has
+ * an until inside it, breakpoints suffice (Miyano and Hayashi, 1984);
+ * if no until has a release inside it, they do for the negation. Any other
  * formula takes Safra trees. Either way a state is a tree whose root holds all the obligations that are possible.
  */
 final class Determiniser {

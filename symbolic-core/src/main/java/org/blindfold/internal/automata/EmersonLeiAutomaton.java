@@ -244,7 +244,7 @@ public sealed class EmersonLeiAutomaton permits ParityAutomaton {
 
     /** The fields' values before a play begins. */
     public Bdd start() {
-        return bdds.all(fields.stream().map(field -> field.is(0)).toList());
+        return bdds.all(fields, field -> field.is(0));
     }
 
     /** The positions at which the objective is met whatever follows. */

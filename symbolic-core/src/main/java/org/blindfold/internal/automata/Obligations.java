@@ -66,7 +66,7 @@ final class Obligations {
     }
 
     Bdd nothingOwed() {
-        return bdds.all(bits.values().stream().map(bit -> bit.is(0)).toList());
+        return bdds.all(bits.values(), bit -> bit.is(0));
     }
 
     /** Where {@code formula} holds, given the leaves now and that the obligations will be met. */

@@ -5,8 +5,9 @@ import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
 
 /**
- * A state of Safra's determinisation, with Piterman's priorities and, for several Büchi sets, a rotating index in each
- * node as proposed by Schewe and Varghese. Labels are BDDs, so the automaton that it determinises is never listed.
+ * A state of the determinisation of Safra (1988), with the priorities of Piterman (2007) and, for several Büchi sets, a
+ * rotating index in each node (Schewe and Varghese, 2012).
+ * Labels are BDDs, so the automaton that it determinises is never listed.
  *
  * <p>A node flashes when every run in its label has met the awaited set since the last flash. Some run is accepting
  * exactly if some node stays for ever and flashes infinitely often, which is when the least priority seen infinitely
@@ -72,12 +73,5 @@ public record SafraTree(List<Node> nodes) {
             }
         }
         return new Transition(new SafraTree(kept), priority);
-    }
-
-    /** A key that equal trees share, valid while their labels are alive. */
-    public List<Object> key() {
-        List<Object> key = new ArrayList<>();
-        nodes.forEach(node -> key.addAll(List.of(node.parent, node.label, node.awaited)));
-        return key;
     }
 }

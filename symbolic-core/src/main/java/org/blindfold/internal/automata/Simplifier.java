@@ -7,7 +7,8 @@ import java.util.function.UnaryOperator;
 import org.blindfold.internal.automata.Ltl.Kind;
 
 /**
- * Rewrites a path formula into an equivalent one with less nesting and its Boolean structure further out. No rule
+ * Rewrites a path formula into an equivalent one with less nesting and its Boolean structure further out (Somenzi and
+ * Bloem, 2000). No rule
  * assumes anything of the leaves, so the two agree in the sinks too, where a leaf and its negation have one value.
  * The comments give each law for {@code G}; its dual holds for {@code F}.
  */

@@ -9,7 +9,8 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 
 /**
- * The product of an arena with the obligations of a path formula. A path of the arena satisfies the formula exactly if
+ * The product of an arena with the obligations of a path formula (Burch and others, 1992).
+ * A path of the arena satisfies the formula exactly if
  * it lifts to a product path from {@link #start()} that meets all {@link #recurring()} sets infinitely often: choose as
  * obligations what is true of the rest of the path.
  */

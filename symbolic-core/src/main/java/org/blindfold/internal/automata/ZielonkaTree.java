@@ -13,7 +13,8 @@ import org.blindfold.internal.bdd.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns an Emerson-Lei condition into a parity condition with the least memory. A node is a set of colours; its
+ * Turns an Emerson-Lei condition into a parity condition with the least memory (Zielonka, 1998; Casares,
+ * Colcombet and Fijalkow, 2021). A node is a set of colours; its
  * children are the maximal subsets with the opposite outcome. The memory is a leaf. Each step climbs to the deepest
  * ancestor that has all colours seen, emits its depth and moves on to its next child. So the least depth emitted
  * infinitely often is that of a node which holds the recurring colours while no child does, and has their outcome.

@@ -2,11 +2,14 @@ package org.blindfold.internal.bdd;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.blindfold.internal.work.Context;
 import org.blindfold.internal.work.Work;
 
@@ -109,6 +112,16 @@ public final class BddManager implements AutoCloseable {
         return operands.isEmpty() ? empty : fold(operands, Bdd::or);
     }
 
+    /** The intersection of the sets of some items. */
+    public <T> Bdd all(Collection<T> items, Function<T, Bdd> set) {
+        return all(items.stream().map(set).toList());
+    }
+
+    /** The union of the sets of some items. */
+    public <T> Bdd any(Collection<T> items, Function<T, Bdd> set) {
+        return any(items.stream().map(set).toList());
+    }
+
     /** The part of {@code care} in all the operands. Starting from it avoids their conjunction elsewhere. */
     public Bdd allWithin(Bdd care, List<Bdd> operands) {
         try (Scope scope = scope()) {
@@ -128,12 +141,9 @@ public final class BddManager implements AutoCloseable {
         if (operands.size() == 1) {
             return operands.get(0);
         }
-        try (Scope scope = scope()) {
-            int half = operands.size() / 2;
-            return scope.export(operator.apply(
-                    fold(operands.subList(0, half), operator),
-                    fold(operands.subList(half, operands.size()), operator)));
-        }
+        int half = operands.size() / 2;
+        return scoped(() -> operator.apply(
+                fold(operands.subList(0, half), operator), fold(operands.subList(half, operands.size()), operator)));
     }
 
     public Reordering reordering() {
@@ -183,6 +193,13 @@ public final class BddManager implements AutoCloseable {
     public Scope scope() {
         current = new Scope(this, current);
         return current;
+    }
+
+    /** The result of a computation, whose other diagrams are freed. */
+    public Bdd scoped(Supplier<Bdd> computation) {
+        try (Scope scope = scope()) {
+            return scope.export(computation.get());
+        }
     }
 
     /** The scope that owns the next new diagram. */

@@ -260,9 +260,7 @@ final class JavaBddKernel implements Kernel {
 
     @Override
     public int[] partialResults() {
-        return Arrays.stream(JavaBddInternals.referenceStack(factory))
-                .filter(node -> node > TRUE && child(node, false) >= 0)
-                .toArray();
+        return JavaBddInternals.referenceStack(factory);
     }
 
     @Override

@@ -140,7 +140,7 @@ public final class Reordering {
         long reward = Math.max(Math.min(REWARD_PER_NODE * size, MOST_REWARD_PER_WORK * work), STEPS_PER_WORK * work);
         try {
 
-            Copy copy = copy(held, midway ? kernel.partialResults() : new int[0]);
+            Copy copy = copy(held, midway ? partialResults() : new int[0]);
             int before = copy.forest.size();
             double wanted = before / (context.tuning().value(Threshold.SIFTING_GAIN) * (midway ? MIDWAY_GAIN : 1));
             new Sifter(copy.forest, copy.blocks, reward, bdds::isCancelled).sift(allowance);
@@ -151,6 +151,13 @@ public final class Reordering {
         } catch (OutOfMemoryError noRoomForACopy) {
             return Optional.empty();
         }
+    }
+
+    /** A slot of the kernel's stack can be stale, and then names a node that is either free or as good as any. */
+    private int[] partialResults() {
+        return Arrays.stream(kernel.partialResults())
+                .filter(node -> node > Kernel.TRUE && kernel.child(node, false) >= 0)
+                .toArray();
     }
 
     private static int[] handles(List<Bdd> held) {

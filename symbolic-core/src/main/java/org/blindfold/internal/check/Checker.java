@@ -77,9 +77,7 @@ public final class Checker {
         List<Truth> truths = decision.grounds().stream()
                 .map(ground -> ground.evaluator().on(budget).decide(decision.formula(), game.states()))
                 .toList();
-        return new Truth(
-                game.bdds().any(truths.stream().map(Truth::low).toList()),
-                game.bdds().all(truths.stream().map(Truth::high).toList()));
+        return new Truth(game.bdds().any(truths, Truth::low), game.bdds().all(truths, Truth::high));
     }
 
     /** A candidate by which the paper's procedure reaches the same verdict under iR, if it does. */

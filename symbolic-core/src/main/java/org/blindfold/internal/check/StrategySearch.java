@@ -59,10 +59,7 @@ final class StrategySearch {
 
     /** The states in which the leaves must be proved for the conditional wins to count. */
     Bdd visitedByConditionalWins() {
-        return game.bdds()
-                .any(conditional.stream()
-                        .map(candidate -> candidate.win.visited())
-                        .toList());
+        return game.bdds().any(conditional, candidate -> candidate.win.visited());
     }
 
     /** Takes the conditional wins whose assumptions are proved in {@code refined}. */
@@ -73,9 +70,7 @@ final class StrategySearch {
     }
 
     private Bdd undecided() {
-        return bounds.stillOpen(open)
-                .minus(game.bdds()
-                        .any(conditional.stream().map(ConditionalWin::states).toList()));
+        return bounds.stillOpen(open).minus(game.bdds().any(conditional, ConditionalWin::states));
     }
 
     /** Tries stand-ins for a while: one part of the objective may be lost, or more than it asks be won. */

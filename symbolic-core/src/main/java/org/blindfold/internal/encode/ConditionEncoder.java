@@ -34,9 +34,7 @@ public final class ConditionEncoder {
         if (condition instanceof Condition.Is is) {
             return is(is.variable(), is.code());
         }
-        try (Scope scope = bdds.scope()) {
-            return scope.export(build(condition));
-        }
+        return bdds.scoped(() -> build(condition));
     }
 
     private Bdd build(Condition condition) {
@@ -73,13 +71,8 @@ public final class ConditionEncoder {
     }
 
     Bdd is(Variable variable, long code) {
-        Map<Long, Bdd> known = tests.computeIfAbsent(variable, key -> new HashMap<>());
-        Bdd test = known.get(code);
-        if (test == null) {
-            test = home.adopt(layout.field(variable).is(code));
-            known.put(code, test);
-        }
-        return test;
+        return tests.computeIfAbsent(variable, key -> new HashMap<>())
+                .computeIfAbsent(code, key -> home.adopt(layout.field(variable).is(code)));
     }
 
     /** {@code left}, now or after the step, has a value of the same name as {@code right} has now. */

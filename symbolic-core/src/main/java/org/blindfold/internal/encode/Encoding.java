@@ -36,8 +36,7 @@ public final class Encoding {
         stateVariables = variablesOf(model.variables());
         actionVariables = variablesOf(model.agents().stream().map(Agent::action).toList());
         try (Scope scope = bdds.scope()) {
-            Bdd valid =
-                    bdds.all(model.variables().stream().map(conditions::valid).toList());
+            Bdd valid = bdds.all(model.variables(), conditions::valid);
             initial = scope.export(conditions.encode(model.initial()).and(valid));
         }
     }

@@ -9,7 +9,6 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a game as one coalition sees them, perhaps in product with automata or memories. A <i>position</i>
@@ -31,8 +30,8 @@ public final class Arena implements Predecessor {
     private final boolean passive;
 
     private final Supplier<Optional<TurnPartition>> turns;
-    private @Nullable Bdd positionCube;
-    private @Nullable Bdd fieldCube;
+    private final Lazy<Bdd> positionCube;
+    private final Lazy<Bdd> fieldCube;
 
     /**
      * What an arena shares with its products.
@@ -66,6 +65,8 @@ public final class Arena implements Predecessor {
         this.fields = fields;
         this.extraParts = extraParts;
         images = new Images(base.steps, fields, extraParts, owner);
+        positionCube = new Lazy<>(() -> owner.adopt(bdds.cube(images.positionVariables())));
+        fieldCube = new Lazy<>(() -> owner.adopt(bdds.cube(Field.variablesOf(fields))));
     }
 
     /** The product with more fields, whose steps are constrained by {@code relations}. */
@@ -121,10 +122,7 @@ public final class Arena implements Predecessor {
 
     /** The states of the given positions. */
     public Bdd states(Bdd positions) {
-        if (fieldCube == null) {
-            fieldCube = owner.adopt(bdds.cube(Field.variablesOf(fields)));
-        }
-        return positions.exists(fieldCube);
+        return positions.exists(fieldCube.get());
     }
 
     /** One of the given positions. */
@@ -134,10 +132,7 @@ public final class Arena implements Predecessor {
 
     /** The variables of a position, for quantifying. */
     public Bdd positionCube() {
-        if (positionCube == null) {
-            positionCube = owner.adopt(bdds.cube(images.positionVariables()));
-        }
-        return positionCube;
+        return positionCube.get();
     }
 
     /** One joint action of the coalition that occurs in {@code moves}, all of which start from one position. */

@@ -4,11 +4,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when it is first wanted. A computation that is cut short is begun again next time. */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> computation;
     private @Nullable T value;
 
-    Lazy(Supplier<T> computation) {
+    public Lazy(Supplier<T> computation) {
         this.computation = computation;
     }
 

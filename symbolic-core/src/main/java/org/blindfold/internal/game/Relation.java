@@ -150,9 +150,7 @@ final class Relation {
             both.or(stateVariables);
             Bdd step = from.and(to.toNext());
             Bdd cube = bdds.cube(both);
-            return scope.export(bdds.all(clusters.stream()
-                    .map(part -> part.relation().andExists(step, cube))
-                    .toList()));
+            return scope.export(bdds.all(clusters, part -> part.relation().andExists(step, cube)));
         }
     }
 }

@@ -100,9 +100,7 @@ final class Transitions {
     /** Updates choose independently, so a joint action lacks a successor exactly if one update does. */
     private Bdd findDeadEnds(List<Bdd> updates) {
         Bdd next = bdds.cube(Field.next(encoding.stateVariables()));
-        return bdds.any(updates.stream()
-                .map(update -> statesWith(update.exists(next).not()))
-                .toList());
+        return bdds.any(updates, update -> statesWith(update.exists(next).not()));
     }
 
     /** The reachable states in which some enabled joint action is among {@code moves}. */

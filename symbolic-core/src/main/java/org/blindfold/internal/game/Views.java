@@ -29,12 +29,7 @@ final class Views {
     }
 
     View pooled(List<Integer> agents) {
-        View view = views.get(agents);
-        if (view == null) {
-            view = build(agents);
-            views.put(agents, view);
-        }
-        return view;
+        return views.computeIfAbsent(agents, this::build);
     }
 
     View everything() {
@@ -59,7 +54,7 @@ final class Views {
         Field field = encoding.field(classes.variable());
         List<Bdd> squares = new ArrayList<>(List.of(field.unchanged()));
         for (List<Integer> codes : classes.classes()) {
-            Bdd members = bdds.any(codes.stream().map(code -> field.is(code)).toList());
+            Bdd members = bdds.any(codes, code -> field.is(code));
             squares.add(members.and(members.toNext()));
         }
         return bdds.any(squares);

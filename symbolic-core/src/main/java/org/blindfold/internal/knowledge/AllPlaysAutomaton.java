@@ -41,11 +41,6 @@ final class AllPlaysAutomaton {
      * @param tree otherwise, the Safra tree
      */
     record State(Bdd positions, Bdd breakpoint, SafraTree tree) {
-        List<Object> key() {
-            List<Object> key = tree.key();
-            key.addAll(List.of(positions, breakpoint));
-            return key;
-        }
 
         /** The sets whose images determine the next state, the knowledge set first. */
         List<Bdd> labels() {

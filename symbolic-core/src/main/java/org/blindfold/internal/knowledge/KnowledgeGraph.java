@@ -22,7 +22,7 @@ final class KnowledgeGraph {
     private final Arena arena;
     private final Scope owner;
     private final List<Vertex> vertices = new ArrayList<>();
-    private final Map<List<Object>, Vertex> known = new HashMap<>();
+    private final Map<AllPlaysAutomaton.State, Vertex> known = new HashMap<>();
     private final Map<Bdd, Antichains> classes = new HashMap<>();
     private final @Nullable Regression regression;
     private int choices;
@@ -129,7 +129,7 @@ final class KnowledgeGraph {
 
     private Vertex vertex(Level.Observed outcome) {
         AllPlaysAutomaton.State state = outcome.step().state();
-        return known.computeIfAbsent(state.key(), key -> {
+        return known.computeIfAbsent(state, key -> {
             state.keepIn(owner);
             Antichains antichains = classes.computeIfAbsent(
                     outcome.observation(), states -> new Antichains(owner.adopt(states), solved.context()));

@@ -35,7 +35,7 @@ final class OuterLevel extends Level {
     private final Bdd innerActions;
     private final Bdd ownActions;
     private final List<AllPlaysAutomaton.State> cells = new ArrayList<>();
-    private final Map<List<Object>, Integer> tags = new HashMap<>();
+    private final Map<AllPlaysAutomaton.State, Integer> tags = new HashMap<>();
     private final Map<List<Object>, Bdd> taggings = new HashMap<>();
 
     /** {@code members} are those of this level and the ones outside it, with whose observations {@code inner} is finer. */
@@ -47,9 +47,8 @@ final class OuterLevel extends Level {
         bdds = game.bdds();
         owner = bdds.innermost();
         tagCube = bdds.cube(tag.variables());
-        BitSet own = Field.variablesOf(members.stream().map(game::action).toList());
-        BitSet others =
-                Field.variablesOf(solved.members().stream().map(game::action).toList());
+        BitSet own = game.encoding().actionsOf(members);
+        BitSet others = game.encoding().actionsOf(solved.members());
         others.andNot(own);
         ownActions = bdds.cube(own);
         innerActions = bdds.cube(others);
@@ -64,7 +63,7 @@ final class OuterLevel extends Level {
         List<Bdd> sets = new ArrayList<>();
         for (Observed outcome : outcomes) {
             AllPlaysAutomaton.State state = outcome.step().state();
-            int number = tags.computeIfAbsent(state.key(), key -> {
+            int number = tags.computeIfAbsent(state, key -> {
                 if (cells.size() == MOST_TAGS) {
                     throw new LimitReached(LimitReached.Kind.MEMORY);
                 }

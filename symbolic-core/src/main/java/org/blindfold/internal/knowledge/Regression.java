@@ -50,9 +50,8 @@ final class Regression {
             Bdd cube = scope.adopt(bdds.cube(number.variables()));
             BiFunction<Bdd, Vertex, Bdd> at =
                     (pairs, vertex) -> pairs.andExists(number.is(cycle.indexOf(vertex)), cube);
-            Function<Function<Vertex, Bdd>, Bdd> pairs = sets -> bdds.any(cycle.stream()
-                    .map(vertex -> number.is(cycle.indexOf(vertex)).and(sets.apply(vertex)))
-                    .toList());
+            Function<Function<Vertex, Bdd>, Bdd> pairs = sets ->
+                    bdds.any(cycle, vertex -> number.is(cycle.indexOf(vertex)).and(sets.apply(vertex)));
             Predecessor force = (target, candidates) -> candidates.and(pairs.apply(vertex -> leadingInto(
                     vertex, vertex.plan(), next -> cycle.contains(next) ? at.apply(target, next) : next.won.set)));
             Bdd won = new ParitySolver(
@@ -70,9 +69,7 @@ final class Regression {
     private Bdd leadingInto(Vertex vertex, Vertex.Choice choice, Function<Vertex, Bdd> sets) {
         Bdd moves = moves(vertex, choice);
         Bdd after = arena.bdds()
-                .any(choice.edges().stream()
-                        .map(edge -> sets.apply(edge.target().playedAs()))
-                        .toList());
+                .any(choice.edges(), edge -> sets.apply(edge.target().playedAs()));
         Bdd astray = solved.open(arena.post(moves)).minus(after);
         return arena.sources(moves.minus(arena.into(moves, astray))).charged();
     }

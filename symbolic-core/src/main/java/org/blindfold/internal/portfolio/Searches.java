@@ -8,6 +8,7 @@ import org.blindfold.internal.bdd.Bdd;
 import org.blindfold.internal.deduction.BeliefBound;
 import org.blindfold.internal.deduction.Deductions;
 import org.blindfold.internal.game.Game;
+import org.blindfold.internal.game.Lazy;
 import org.blindfold.internal.knowledge.KnowledgeBound;
 import org.blindfold.internal.stationary.ClockBound;
 import org.blindfold.internal.stationary.GreedyBound;
@@ -27,11 +28,12 @@ final class Searches {
     private final SolvedGame solved;
     private final Game game;
     private final @Nullable KnowledgeBound knowledge;
-    private @Nullable Boolean oneObserver;
+    private final Lazy<Boolean> oneObserver;
 
     Searches(SolvedGame solved, boolean recall) {
         this.solved = solved;
         this.game = solved.game();
+        oneObserver = new Lazy<>(() -> game.seeTheSame(solved.members()));
         knowledge = recall ? new KnowledgeBound(solved) : null;
     }
 
@@ -48,7 +50,7 @@ final class Searches {
         List<Search> searches = new ArrayList<>();
         if (knowledge != null) {
             searches.add(new ClockBound(solved, starts));
-            searches.addAll(isOneObserver() ? knowledge.oneObserver(starts) : List.of(knowledge.pooled(starts)));
+            searches.addAll(oneObserver.get() ? knowledge.oneObserver(starts) : List.of(knowledge.pooled(starts)));
         }
         searches.add(new MemorylessBound(solved, starts, knowledge == null));
         return searches;
@@ -67,7 +69,7 @@ final class Searches {
             searches.add(deductions.search(wider -> new ClockBound(wider, starts)));
             searches.add(deductions.search(wider -> new MemorylessBound(wider, starts, false)));
         }
-        if (!isOneObserver()) {
+        if (!oneObserver.get()) {
             List<List<Integer>> levels = levels(deductions);
             if (!levels.isEmpty()) {
                 searches.addAll(
@@ -78,17 +80,10 @@ final class Searches {
         } else if (!game.model().isExplicit()) {
             searches.add(new BeliefBound(solved, starts));
         }
-        double share = solved.share(isOneObserver() ? Threshold.SIDE_SHARE : Threshold.TEAM_SHARE);
+        double share = solved.share(oneObserver.get() ? Threshold.SIDE_SHARE : Threshold.TEAM_SHARE);
         searches.add(deductions.search(wider -> new BoundedSynthesis(wider, starts, false, share)));
         searches.add(new SubmodelBound(solved, starts));
         return searches;
-    }
-
-    private boolean isOneObserver() {
-        if (oneObserver == null) {
-            oneObserver = game.seeTheSame(solved.members());
-        }
-        return oneObserver;
     }
 
     /** The members in groups that know the same, from the least informed on; none unless they form such a chain. */

@@ -181,9 +181,7 @@ final class ConditionSolver {
             return objective.avoidsAny() ? region.and(objective.set()) : outOfReach.apply(objective.set());
         }
         if (objective.kind() == Acceptance.Kind.ALL) {
-            return bdds.any(objective.operands().stream()
-                    .map(operand -> risk(operand, region, outOfReach))
-                    .toList());
+            return bdds.any(objective.operands(), operand -> risk(operand, region, outOfReach));
         }
         // An alternative that avoids nothing is met as soon as one position outside its risk recurs. If none does, the
         // play ends up inside all of those risks, and it is enough that it shuns there the risk of one other

@@ -50,17 +50,14 @@ final class Cycles {
     }
 
     private Bdd hullOfAny(List<Acceptance> conditions, Bdd region) {
-        return bdds.any(conditions.stream().map(one -> hull(one, region)).toList());
+        return bdds.any(conditions, one -> hull(one, region));
     }
 
     private Bdd mayRecur(Acceptance condition, Bdd region) {
         return switch (condition.kind()) {
             case FINITELY -> region.minus(condition.set());
             case INFINITELY, FINALLY -> paths.until(region, region.and(condition.set()));
-            case ANY ->
-                bdds.any(condition.operands().stream()
-                        .map(operand -> mayRecur(operand, region))
-                        .toList());
+            case ANY -> bdds.any(condition.operands(), operand -> mayRecur(operand, region));
             case ALL -> {
                 Bdd kept = region;
                 for (Acceptance operand : condition.operands()) {

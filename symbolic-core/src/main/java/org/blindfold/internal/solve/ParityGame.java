@@ -30,8 +30,7 @@ public final class ParityGame {
         members = base.members;
         automaton = base.automaton;
         arena = base.arena.extend(fields, updates);
-        start = base.start.and(
-                game.bdds().all(fields.stream().map(field -> field.is(0)).toList()));
+        start = base.start.and(game.bdds().all(fields, field -> field.is(0)));
     }
 
     /** The same game with more deterministic fields, which start at 0. */

@@ -121,7 +121,7 @@ public final class Solution {
                 steps = free(findSteps);
                 steps.forEach(step -> List.of(step.region(), step.target()).forEach(owner::adopt));
             }
-            return scope.export(arena.bdds().any(steps.stream().map(movesOf).toList()));
+            return scope.export(arena.bdds().any(steps, movesOf));
         }
     }
 

@@ -233,12 +233,9 @@ final class PlayGraph {
     }
 
     private JointActions jointActions(Bdd actions) {
-        JointActions found = jointActions.get(actions);
-        if (found == null) {
-            found = new JointActions(
-                    actions.isEmpty() ? List.of() : game.encoding().products(actions, solved.members()));
-            jointActions.put(owner.adopt(actions), found);
-        }
-        return found;
+        return jointActions.computeIfAbsent(
+                actions,
+                key -> new JointActions(
+                        owner.adopt(key).isEmpty() ? List.of() : game.encoding().products(key, solved.members())));
     }
 }

@@ -2,7 +2,6 @@ package org.blindfold.internal.uniform;
 
 import java.util.List;
 import org.blindfold.internal.bdd.Bdd;
-import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.Paths;
 
@@ -10,12 +9,8 @@ import org.blindfold.internal.game.Paths;
 public record Conflicts(Game game, List<Integer> agents) {
     /** Those of {@code states} that some agent confuses with another of them. */
     public Bdd among(Bdd states) {
-        try (Scope scope = game.bdds().scope()) {
-            return scope.export(game.bdds()
-                    .any(agents.stream()
-                            .map(agent -> game.view(agent).confused(states))
-                            .toList()));
-        }
+        return game.bdds()
+                .scoped(() -> game.bdds().any(agents, agent -> game.view(agent).confused(states)));
     }
 
     /** {@code states} and all that are confused with one of them. */

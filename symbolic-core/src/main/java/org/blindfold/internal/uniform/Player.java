@@ -10,8 +10,8 @@ import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.bdd.Field;
 import org.blindfold.internal.bdd.Scope;
 import org.blindfold.internal.game.Arena;
+import org.blindfold.internal.game.Lazy;
 import org.blindfold.internal.game.View;
-import org.jspecify.annotations.Nullable;
 
 /** A member of the coalition with what it may base a decision on: its view, and some fields as its memory. */
 public final class Player {
@@ -21,8 +21,7 @@ public final class Player {
     private final List<Field> memory;
     private final List<Bdd> updates;
     private final Bdd unseenFields;
-    private @Nullable Bdd otherActions;
-    private final Scope owner;
+    private final Lazy<Bdd> otherActions;
 
     public Player(SolvedGame solved, int agent, View view, List<Field> memory, List<Bdd> updates) {
         this.solved = solved;
@@ -33,7 +32,12 @@ public final class Player {
         BitSet unseen = Field.variablesOf(solved.arena().fields());
         unseen.andNot(Field.variablesOf(memory));
         unseenFields = solved.arena().bdds().cube(unseen);
-        owner = solved.arena().bdds().innermost();
+        Scope owner = solved.arena().bdds().innermost();
+        otherActions = new Lazy<>(() -> {
+            BitSet others = solved.game().encoding().actionsOf(solved.members());
+            others.andNot(action().variables());
+            return owner.adopt(solved.arena().bdds().cube(others));
+        });
     }
 
     /** Every member with its own view and no memory. */
@@ -66,13 +70,7 @@ public final class Player {
 
     /** The given moves without the other members' actions. */
     public Bdd ownPart(Bdd moves) {
-        if (otherActions == null) {
-            BitSet others = Field.variablesOf(
-                    solved.members().stream().map(solved.game()::action).toList());
-            others.andNot(action().variables());
-            otherActions = owner.adopt(moves.manager().cube(others));
-        }
-        return moves.exists(otherActions);
+        return moves.exists(otherActions.get());
     }
 
     /** Whether, on {@code positions}, the next value of the memory follows from what the player sees and remembers. */
@@ -94,8 +92,7 @@ public final class Player {
     public Controller controller(Bdd moves) {
         BddManager bdds = moves.manager();
         Bdd nextCube = bdds.cube(Field.next(Field.variablesOf(memory)));
-        List<Bdd> values = new ArrayList<>(
-                List.of(bdds.all(memory.stream().map(field -> field.is(0)).toList())));
+        List<Bdd> values = new ArrayList<>(List.of(bdds.all(memory, field -> field.is(0))));
         List<List<Controller.Rule>> rules = new ArrayList<>();
         Bdd own = ownPart(moves);
         for (int state = 0; state < values.size(); state++) {
@@ -106,8 +103,7 @@ public final class Player {
             }
             while (!rest.isEmpty()) {
                 BitSet ones = rest.pick(nextCube).graph().firstAssignment().get(1, Integer.MAX_VALUE);
-                Bdd value = bdds.all(
-                        memory.stream().map(field -> field.is(field.read(ones))).toList());
+                Bdd value = bdds.all(memory, field -> field.is(field.read(ones)));
                 if (!values.contains(value)) {
                     values.add(value);
                 }

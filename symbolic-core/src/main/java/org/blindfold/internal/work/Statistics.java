@@ -54,7 +54,7 @@ public final class Statistics {
             int running = open ? 1 : 0;
             return new Account(
                     activity,
-                    (nanoseconds + running * System.nanoTime()) / 1_000 / 1e6,
+                    Math.round((nanoseconds + running * System.nanoTime()) / 1e3) / 1e6,
                     units + running * work.done(),
                     imagesTaken + running * images,
                     peakNodes,
