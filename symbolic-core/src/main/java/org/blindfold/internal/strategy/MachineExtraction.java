@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.blindfold.internal.bdd.Bdd;
@@ -16,6 +17,7 @@ import org.blindfold.internal.game.Game;
 import org.blindfold.internal.game.View;
 import org.blindfold.internal.model.Agent;
 import org.blindfold.internal.model.Variable;
+import org.blindfold.internal.tuning.Threshold;
 import org.blindfold.internal.uniform.Controller;
 
 /**
@@ -25,9 +27,17 @@ import org.blindfold.internal.uniform.Controller;
  */
 public record MachineExtraction(Game game, boolean informed) {
 
+    /** Rare actions read best first, but spelling out a rare one can take exponentially many rules; then the order stays. */
     public Certificate.Machine machine(Controller raw) {
+        Controller controller = Minimiser.minimise(raw);
+        return game.context()
+                .budget(Threshold.GLANCE_WORK)
+                .runAbortable(() -> Optional.of(written(controller, true)))
+                .orElseGet(() -> written(controller, false));
+    }
+
+    private Certificate.Machine written(Controller controller, boolean sorted) {
         try (Scope scope = game.bdds().scope()) {
-            Controller controller = Minimiser.minimise(raw);
             Agent agent = game.model().agents().get(controller.agent());
 
             View view = informed ? game.perfectView() : game.view(controller.agent());
@@ -41,9 +51,10 @@ public record MachineExtraction(Game game, boolean informed) {
             List<Certificate.Rule> rules = new ArrayList<>();
             Bdd unmatched = game.bdds().empty();
             for (int memory = 0; memory < controller.rules().size(); memory++) {
-                List<Controller.Rule> row = rarestFirst(
-                        controller.rules().get(memory),
-                        guard -> variables.forget(guard).and(occurring));
+                List<Controller.Rule> given = controller.rules().get(memory);
+                List<Controller.Rule> row = sorted
+                        ? rarestFirst(given, guard -> variables.forget(guard).and(occurring))
+                        : given;
                 Bdd free = occurring;
                 List<Bdd> guards = row.stream().map(Controller.Rule::guard).toList();
                 for (int i = 0; i < row.size(); i++) {
