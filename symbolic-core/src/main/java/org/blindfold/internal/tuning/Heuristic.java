@@ -48,11 +48,6 @@ public enum Heuristic implements Named {
         this.meaning = meaning;
     }
 
-    /** Whether it changes how an image or a fixpoint on the relation is computed. */
-    public boolean shapesImages() {
-        return compareTo(CLUSTERING) >= 0 && compareTo(LOCAL_MOVES) < 0;
-    }
-
     @Override
     public String meaning() {
         return meaning;

@@ -3,9 +3,9 @@ package org.blindfold.internal.tuning;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Everything that steers the engine. It decides how fast an answer comes and whether one comes within the effort, but
@@ -15,9 +15,16 @@ public final class Tuning {
     /** Every technique and heuristic, with the default thresholds and effort. */
     public static final Tuning DEFAULT = new Tuning(Set.of(), Map.of(), 1);
 
-    /** For checking a result: every image is taken on the relation as it was encoded, and every fixpoint breadth first. */
-    public static final Tuning PLAIN = DEFAULT.without(
-            Stream.of(Heuristic.values()).filter(Heuristic::shapesImages).toList());
+    /**
+     * For checking a result: images are taken on the plain relation, the conjunction of all protocols and updates, and on no
+     * form that was fitted to the reachable states, their layers or their turns.
+     */
+    public static final Tuning PLAIN = DEFAULT.without(List.of(
+            Heuristic.LARGER_CLUSTERS,
+            Heuristic.MONOLITHIC_RELATION,
+            Heuristic.GUIDED_IMAGES,
+            Heuristic.LAYERS,
+            Heuristic.TURN_BASED));
 
     private final Set<Named> leftOut;
     private final Map<Threshold, Double> changed;

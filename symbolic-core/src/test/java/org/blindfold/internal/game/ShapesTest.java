@@ -131,7 +131,13 @@ class ShapesTest extends OnBackend {
     void thePlainTuningAdaptsNothingInTheRelation() {
         assertThat(found(Tuning.PLAIN, Table::takeTurns, (table, game) -> {
                     assertAttractors(table, game);
-                    return game.context().statistics().adaptations().stream().anyMatch(Heuristic::shapesImages);
+                    return !Set.of(
+                                    Heuristic.CLUSTERING,
+                                    Heuristic.HUBS,
+                                    Heuristic.VALUE_NODES,
+                                    Heuristic.SELECTORS,
+                                    Heuristic.CASE_TREES)
+                            .containsAll(game.context().statistics().adaptations());
                 }))
                 .isZero();
     }
