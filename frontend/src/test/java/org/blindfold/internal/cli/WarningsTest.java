@@ -211,7 +211,7 @@ class WarningsTest extends WithFiles {
         assertThat(result.get("verdict").asText()).isEqualTo("unknown");
         assertThat(result.get("reason").asText()).hasSizeLessThan(80);
         assertThat(result.at("/explanation/0/details").toString())
-                .contains("open in " + result.get("unknown_state_count").asText() + " of", "sub-models");
+                .contains("open in " + result.get("unknown_state_count").asText() + " of", "perfect information");
     }
 
     @Test

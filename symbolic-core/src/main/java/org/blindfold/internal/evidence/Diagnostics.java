@@ -146,9 +146,7 @@ public final class Diagnostics {
     private static String conflict(Game game) {
         List<Provenance.Conjunct> parts = game.model().provenance().initial();
         Bdd valid = game.bdds()
-                .all(game.model().variables().stream()
-                        .map(variable -> game.field(variable).below(variable.size()))
-                        .toList());
+                .all(game.model().variables(), variable -> game.field(variable).below(variable.size()));
         ConditionEncoder encoder = game.encoding().conditions();
         int last = -1;
         for (Bdd left = valid;

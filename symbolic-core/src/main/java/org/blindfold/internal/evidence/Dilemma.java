@@ -274,7 +274,7 @@ record Dilemma(String who, List<Evidence.Play> histories, boolean forced) {
         }
 
         private KnowledgeSets knowledgeSets() {
-            return new KnowledgeSets(solved.game(), solved.arena(), view(), false);
+            return new KnowledgeSets(solved.arena(), view(), false);
         }
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * #next}, and follows those of the observer's actions that it cares about. The sets last as long as the innermost scope.
  */
 public final class KnowledgeSets {
-    private final Game game;
+
     private final Arena arena;
     private final View view;
     private final boolean deepFirst;
@@ -44,8 +44,8 @@ public final class KnowledgeSets {
     private record Unsplit(Bdd positions, @Nullable KnowledgeSet parent, Bdd moves, List<Bdd> parts) {}
 
     /** Unless {@code deepFirst}, each set comes with a shortest history. */
-    public KnowledgeSets(Game game, Arena arena, View view, boolean deepFirst) {
-        this.game = game;
+    public KnowledgeSets(Arena arena, View view, boolean deepFirst) {
+
         this.arena = arena;
         this.view = view;
         this.deepFirst = deepFirst;

@@ -23,9 +23,9 @@ final class Witness {
         Bdd start = controlled.start(state);
         Optional<Paths.Lasso> plain = find(game, controlled.arena(), objective, start, true);
         Bdd remembering = game.bdds()
-                .any(controlled.machines().values().stream()
-                        .map(machine -> machine.memory().is(0).not())
-                        .toList());
+                .any(
+                        controlled.machines().values(),
+                        machine -> machine.memory().is(0).not());
         if (plain.isEmpty()
                 || remembering.isEmpty()
                 || plain.get().positions().stream().anyMatch(remembering::intersects)) {

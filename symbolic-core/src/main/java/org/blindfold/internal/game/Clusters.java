@@ -107,7 +107,7 @@ public final class Clusters {
     }
 
     private Optional<Part> both(Part left, Part right, boolean last) {
-        long sum = left.relation().nodeCount() + right.relation().nodeCount();
+        long sum = (long) left.relation().nodeCount() + right.relation().nodeCount();
         // The last merge is worth more: it rids every image of the hidden variables.
         long most = last && !hidden.isEmpty()
                 ? bdds.context().value(Threshold.CLUSTER_GROWTH) * limit

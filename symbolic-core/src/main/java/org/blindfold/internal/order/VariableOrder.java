@@ -111,7 +111,7 @@ public final class VariableOrder {
         double[] sorted = Arrays.copyOf(degrees, variables);
         Arrays.sort(sorted);
         double threshold = Math.max(
-                context.value(Threshold.HUB_NEIGHBOURS),
+                context.tuning().value(Threshold.HUB_NEIGHBOURS),
                 context.tuning().value(Threshold.HUB_FACTOR) * sorted[variables / 2]);
 
         List<Integer> hubs = new ArrayList<>();

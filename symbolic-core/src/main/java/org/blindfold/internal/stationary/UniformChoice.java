@@ -14,7 +14,7 @@ import org.blindfold.internal.uniform.SolvedGame;
  * cost no search. Moves that make progress are preferred. It never backtracks, so failure proves nothing.
  */
 final class UniformChoice {
-    private final SolvedGame solved;
+
     private final Arena arena;
     private final List<Player> players;
     private Bdd safe;
@@ -23,7 +23,7 @@ final class UniformChoice {
 
     /** Chooses at {@code positions}, consistently with the moves {@code played} earlier. */
     UniformChoice(SolvedGame solved, List<Player> players, Bdd positions, Bdd played) {
-        this.solved = solved;
+
         this.arena = solved.arena();
         this.players = players;
         Solution.Options options = solved.solution().optionsAt(positions);

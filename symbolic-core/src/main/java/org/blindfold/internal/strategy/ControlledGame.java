@@ -84,14 +84,12 @@ public final class ControlledGame {
         Consumer<String> misfit = message -> {
             throw refusal(message, null);
         };
-        return bdds.any(from.stream().map(cube -> cubes.encode(cube, misfit)).toList())
-                .and(game.states());
+        return bdds.any(from, cube -> cubes.encode(cube, misfit)).and(game.states());
     }
 
     /** The positions at which plays from {@code states} begin. */
     public Bdd start(Bdd states) {
-        return states.and(
-                bdds.all(machines.values().stream().map(EncodedMachine::start).toList()));
+        return states.and(bdds.all(machines.values(), EncodedMachine::start));
     }
 
     /** Throws a {@link Refusal} unless, from {@code states}, all actions are enabled and all plays meet the objective. */

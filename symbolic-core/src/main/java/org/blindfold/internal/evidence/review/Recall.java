@@ -119,7 +119,7 @@ final class Recall {
     }
 
     private Optional<List<Bdd>> listAll(Scope scope) {
-        KnowledgeSets construction = new KnowledgeSets(game, arena, view, true);
+        KnowledgeSets construction = new KnowledgeSets(arena, view, true);
         construction.start(game.initial());
         for (KnowledgeSets.KnowledgeSet set = construction.next(); set != null; set = construction.next()) {
             sets.add(scope.export(set.positions()));
