@@ -19,6 +19,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.blindfold.internal.automata.NormalForm;
+import org.blindfold.internal.bdd.Backend;
 import org.blindfold.internal.bdd.BddManager;
 import org.blindfold.internal.check.Checker;
 import org.blindfold.internal.evaluate.Settings;
@@ -36,6 +37,8 @@ import org.blindfold.internal.testing.PathOracle;
 import org.blindfold.internal.testing.Plays;
 import org.blindfold.internal.testing.Replay;
 import org.blindfold.internal.testing.Table;
+import org.blindfold.internal.tuning.Tuning;
+import org.blindfold.internal.work.Context;
 
 /**
  * What an explanation says of a random game is true of its tables. To encode a game costs more than to explain a formula
@@ -103,10 +106,12 @@ class ExplainerTest extends OnBackend {
                 if (!alike) {
                     int[] before = other.clone();
                     Arrays.setAll(other, s -> s);
-                    with(
-                            table,
-                            informed -> assertThat(verdict(informed, formula, Settings.Semantics.PERFECT_RECALL))
-                                    .isNotEqualTo(Verdict.TRUE));
+                    // The caller's manager is still open, and BuDDy has only one.
+                    try (BddManager bdds = Backend.JAVA.open(true, 1L << 30, new Context(Tuning.DEFAULT))) {
+                        assertThat(verdict(
+                                        new Checker(bdds, table.model()), formula, Settings.Semantics.PERFECT_RECALL))
+                                .isNotEqualTo(Verdict.TRUE);
+                    }
                     Arrays.setAll(other, s -> before[s]);
                 }
             }
