@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One model, encoded by a {@link Worker}. Once that has closed itself, the next task encodes the model again. A task
- * for which one share of the memory is too little is
- * repeated with all of it, so that verdicts do not depend on the number of jobs.
+ * for which one share of the memory is too little is repeated with all of it, so that verdicts do not depend on the
+ * number of jobs.
  */
 public final class Session implements AutoCloseable {
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.blindfold.internal.bdd.LimitReached;
 import org.blindfold.internal.evaluate.Settings;
 import org.blindfold.internal.evidence.Evidence;
@@ -69,9 +68,8 @@ final class Shortfall {
         List<String> details = new ArrayList<>();
         dearestFirst.forEach(activity -> details.add(withShare(activity)));
         details.add("--stats shows the work and the nodes of each, and --only or --without chooses among them");
-        Evidence.Text text =
-                new Evidence.Text(limit.getMessage() + " before a verdict; the time went into:", details, List.of());
-        return new Evidence(Evidence.Kind.OPEN, formula, 0, List.of(), text, text, Set.of(), null);
+        return Evidence.ofText(
+                Evidence.Kind.OPEN, formula, limit.getMessage() + " before a verdict; the time went into:", details);
     }
 
     private String advice() {

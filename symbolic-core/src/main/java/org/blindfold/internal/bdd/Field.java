@@ -3,7 +3,6 @@ package org.blindfold.internal.bdd;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 
 /** A whole number held in bits, most significant first, with a copy for the next step. */
@@ -53,15 +52,6 @@ public final class Field {
         BitSet next = new BitSet();
         current.stream().forEach(variable -> next.set(variable + 1));
         return next;
-    }
-
-    /** The topmost bit that {@code bdd} depends on, as an anchor for {@link #borrow}. */
-    public static int anchorOf(Bdd bdd) {
-        return bdd.support().stream()
-                        .boxed()
-                        .min(Comparator.comparingInt(bdd.manager()::level))
-                        .orElse(0)
-                / 2;
     }
 
     public int width() {

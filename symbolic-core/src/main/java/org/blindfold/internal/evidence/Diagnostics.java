@@ -117,9 +117,11 @@ public final class Diagnostics {
             return List.of();
         }
         List<String> details = inWords(game, missing, place(query), any -> true, false);
-        Evidence.Text text = new Evidence.Text("This may rest on a missing value:", details, List.of());
-        return List.of(new Evidence(
-                Evidence.Kind.NOTE, FormulaPrinter.print(query.formula()), 0, List.of(), text, text, Set.of(), null));
+        return List.of(Evidence.ofText(
+                Evidence.Kind.NOTE,
+                FormulaPrinter.print(query.formula()),
+                "This may rest on a missing value:",
+                details));
     }
 
     /** One sentence for each line and cause; {@code formula} is the place of what has no line. */
@@ -145,9 +147,8 @@ public final class Diagnostics {
     /** The first part of InitStates that leaves no state, and the nearest earlier one that it needs for that. */
     private static String conflict(Game game) {
         List<Provenance.Conjunct> parts = game.model().provenance().initial();
-        Bdd valid = game.bdds()
-                .all(game.model().variables(), variable -> game.field(variable).below(variable.size()));
         ConditionEncoder encoder = game.encoding().conditions();
+        Bdd valid = game.bdds().all(game.model().variables(), encoder::valid);
         int last = -1;
         for (Bdd left = valid;
                 !left.isEmpty();

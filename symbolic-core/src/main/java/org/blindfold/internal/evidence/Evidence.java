@@ -65,4 +65,10 @@ public record Evidence(
         }
         return lines;
     }
+
+    /** A part about a whole formula that has no plays, and reads the same in brief. */
+    public static Evidence ofText(Kind kind, String formula, String summary, List<String> details) {
+        Text text = new Text(summary, details, List.of());
+        return new Evidence(kind, formula, 0, List.of(), text, text, Set.of(), null);
+    }
 }

@@ -119,7 +119,7 @@ public final class Game {
 
     /** The BDD variables of these agents' actions. */
     public BitSet actionVariables(List<Integer> agents) {
-        return this.encoding().actionsOf(agents);
+        return encoding.actionsOf(agents);
     }
 
     /** The pairs of a state and an action that is enabled for the agent. */

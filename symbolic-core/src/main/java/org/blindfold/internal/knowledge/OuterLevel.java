@@ -47,8 +47,8 @@ final class OuterLevel extends Level {
         bdds = game.bdds();
         owner = bdds.innermost();
         tagCube = bdds.cube(tag.variables());
-        BitSet own = game.encoding().actionsOf(members);
-        BitSet others = game.encoding().actionsOf(solved.members());
+        BitSet own = game.actionVariables(members);
+        BitSet others = game.actionVariables(solved.members());
         others.andNot(own);
         ownActions = bdds.cube(own);
         innerActions = bdds.cube(others);

@@ -166,7 +166,7 @@ final class MemoryEncoding {
         earlier.add(update);
     }
 
-    /** SoftConstraints for controllers that read few variables, have few states, and seldom change or use them. */
+    /** Soft constraints for controllers that read few variables, have few states, and seldom change or use them. */
     void preferSimplicity(SoftConstraints soft) {
         List<List<PlayGraph.LocalObservation>> sights = IntStream.range(0, members)
                 .mapToObj(member -> nodes.stream()

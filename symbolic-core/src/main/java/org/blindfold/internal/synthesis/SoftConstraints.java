@@ -34,12 +34,12 @@ final class SoftConstraints {
         this.problem = problem;
     }
 
-    /** SoftConstraints for all of some clauses. */
+    /** One constraint: all of some clauses. */
     void add(List<int[]> clauses) {
         soft.add(clauses);
     }
 
-    /** SoftConstraints that selections with the same key, and the same values to select from, select the same. */
+    /** Asks that selections with the same key, and the same values to select from, select the same. */
     <T> void addAlike(Collection<T> items, Function<T, Object> key, Function<T, List<Selection>> selections) {
         Map<Object, T> firsts = new HashMap<>();
         List<int[]> clauses = new ArrayList<>();

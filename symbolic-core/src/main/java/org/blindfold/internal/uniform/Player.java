@@ -34,7 +34,7 @@ public final class Player {
         unseenFields = solved.arena().bdds().cube(unseen);
         Scope owner = solved.arena().bdds().innermost();
         otherActions = new Lazy<>(() -> {
-            BitSet others = solved.game().encoding().actionsOf(solved.members());
+            BitSet others = solved.game().actionVariables(solved.members());
             others.andNot(action().variables());
             return owner.adopt(solved.arena().bdds().cube(others));
         });

@@ -64,14 +64,4 @@ public final class Context {
             statistics.close();
         }
     }
-
-    /** As {@link #measure}, for a task without a result. */
-    public void perform(Named activity, Runnable task) {
-        statistics.open(activity);
-        try {
-            task.run();
-        } finally {
-            statistics.close();
-        }
-    }
 }
